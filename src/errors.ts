@@ -1,0 +1,4 @@
+/** The job cannot be done, for a reason that the user can act on. Front ends print it without a stack trace. */
+export class EverycaseError extends Error {
+  override readonly name: string = "EverycaseError";
+}

@@ -1,0 +1,38 @@
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { fromNative, join } from "./paths.js";
+import type { FileSource, FolderEntry } from "./source.js";
+
+/** The files of this machine. */
+export const diskFiles: FileSource = {
+  // Only regular files are read: a device or a named pipe would never end.
+  read: (path) => (stat(path)?.isFile() ? readFileSync(path) : undefined),
+  list: (path) =>
+    unlessMissing(() =>
+      readdirSync(path, { withFileTypes: true }).map((entry) => ({
+        name: entry.name,
+        kind: kindOf(entry.isSymbolicLink() ? stat(join(path, entry.name)) : entry),
+      })),
+    ),
+  size(path) {
+    const stats = stat(path);
+    return stats?.isFile() ? stats.size : undefined;
+  },
+  realPath: (path) => unlessMissing(() => fromNative(realpathSync.native(path))),
+};
+
+function stat(path: string): Stats | undefined {
+  return unlessMissing(() => statSync(path, { throwIfNoEntry: false }));
+}
+
+function kindOf(entry: Stats | Dirent | undefined): FolderEntry["kind"] {
+  if (entry?.isFile()) return "file";
+  return entry?.isDirectory() ? "folder" : "other";
+}
+
+function unlessMissing<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
