@@ -1,0 +1,23 @@
+import type { Group, Tokens } from "../../../tokens/token.js";
+import type { Attribute } from "../../attribute.js";
+import type { Path } from "./type.js";
+
+/** `tokens` is exactly what the node consumed, attributes included. It is a getter, so do not spread a node. */
+export type Node<Kind extends string, Fields = unknown> = Readonly<{ kind: Kind; tokens: Tokens } & Fields>;
+
+/** A node that outer attributes may precede. */
+export type Attributed<Kind extends string, Fields = unknown> = Node<
+  Kind,
+  { attributes: readonly Attribute[] } & Fields
+>;
+
+/** A fragment that `macro_rules!` captured. It binds as if in parentheses. `inner` is parsed on first use. */
+export interface Sealed<Inner> {
+  readonly group: Group;
+  readonly inner: Inner;
+}
+
+export interface MacroCall {
+  readonly path: Path;
+  readonly input: Group;
+}
