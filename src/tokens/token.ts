@@ -77,6 +77,11 @@ export function isGroup<D extends Delimiter>(
   return token?.kind === "group" && token.delimiter === delimiter;
 }
 
+/** Whether the token is `{ .. }`, written out or captured as a `block`. */
+export function isBlock(token: Token | undefined): boolean {
+  return isGroup(token, "{") || (isGroup(token, "none") && token.fragment === "block");
+}
+
 /** A name without its `r#`. */
 export function nameOf(ident: Ident): string {
   return ident.text.startsWith("r#") ? ident.text.slice(2) : ident.text;

@@ -1,0 +1,133 @@
+// A crate after expansion: its modules, and in each of them every item with what became of it.
+
+import type { Crate } from "../cargo/model.js";
+import type { Predicate, Truth } from "../cfg/predicate.js";
+import type { Remark } from "../macros/emulator.js";
+import type { Attribute } from "../syntax/attribute.js";
+import type { Item } from "../syntax/item.js";
+import type { SourceFile, Span } from "../tokens/span.js";
+import type { Ident, Tokens } from "../tokens/token.js";
+
+export interface CrateExpansion {
+  readonly crate: Crate;
+  /** The modules that were expanded, parents first, from the root. Those under a false `cfg` are not. */
+  readonly modules: readonly Module[];
+  readonly problems: readonly Problem[];
+  /** Unknown macros that are taken to make no test. */
+  readonly assumptions: readonly Assumption[];
+  /** Every file of Rust that the modules were read from, those of `include!` too. */
+  readonly files: readonly SourceFile[];
+  /** Whether a condition holds in the configuration that was followed. */
+  truthOf(condition: Predicate): Truth;
+  /** Unfolds `cfg_attr` and judges `cfg`, for a field or a variant. */
+  configure(attributes: readonly Attribute[]): Configured;
+  /**
+   * Expands the items inside an item: the members of an impl, a trait or an `extern` block, or those in a
+   * function's body or a constant's value. They come as a nameless module, followed by any modules in it.
+   */
+  expandInside(node: Node): readonly Module[];
+  /** The string that a literal, `concat!`, `include_str!`, `env!` or a `macro_rules!` call at `node` gives. */
+  evaluateString(node: Node | Module, expression: Tokens): StringValue | undefined;
+}
+
+export interface StringValue {
+  readonly value: string;
+  /** The file, if the value is that of one `include_str!`. Its path is not tidied. */
+  readonly included?: SourceFile;
+}
+
+export interface Configured {
+  /** With each `cfg_attr` that may hold unfolded. The `cfg`s themselves are in `cfgs`. */
+  readonly attributes: readonly Attribute[];
+  readonly cfgs: readonly Attribute[];
+  /** All of `cfgs` together. */
+  readonly condition: Predicate;
+}
+
+export interface Module {
+  /** The `mod` item. The root has none; a nameless module has the item that it is inside. */
+  readonly node: Node | undefined;
+  /** The names from the root down, as rustc prints them. */
+  readonly path: readonly string[];
+  /** The file of `mod name;` or of the crate root. */
+  readonly file: SourceFile | undefined;
+  /** Its inner attributes, configured. The outer ones are on `node`. */
+  readonly inner: Configured;
+  /** Its own `cfg`s and all that enclose it. */
+  readonly condition: Predicate;
+  /** Every item, written or generated, in no set order. `Node.step` leads from one to what it made. */
+  readonly nodes: readonly Node[];
+}
+
+/** One item at one stage of expansion. */
+export interface Node {
+  /** As it was written or generated. */
+  readonly item: Item;
+  readonly module: Module;
+  /** The item whose macro made this one, in this module. */
+  readonly producer: Node | undefined;
+  /** The outermost item that led to this one: one that is written in a file, perhaps this one itself. */
+  readonly written: Node;
+  /** Its attributes, configured. */
+  readonly own: Configured;
+  /** Its own `cfg`s and all that enclose it. Under a false one nothing more is done with the item. */
+  readonly condition: Predicate;
+  /** The built-in `#[test]` and `#[bench]` that were applied to it. */
+  readonly registrations: readonly Registration[];
+  /** The macro that replaced it. Without one the item is final. A derive only adds, so see `derived`. */
+  readonly step: Step | undefined;
+  readonly derived: readonly Step[];
+  /** Attributes that resolve to no macro that we know. They are passed over. */
+  readonly unknown: readonly Attribute[];
+  /** Set if a macro refused it or could not be found; the reason is among the problems. */
+  readonly failed: boolean;
+  /** For a final `mod` item. */
+  readonly child: Module | undefined;
+}
+
+export interface Step {
+  /** `rstest`, `tokio::test`, `paste!`, `my_macro!`: the macro's own name, whatever it was imported as. */
+  readonly name: string;
+  readonly kind: "attribute" | "function" | "derive" | "rules" | "include";
+  /** The emulated package and the version that counted. */
+  readonly crate?: { readonly name: string; readonly version: string };
+  readonly display?: "names-only" | "as-written";
+  /** The attribute, if the macro is one. */
+  readonly attribute?: Attribute;
+  /** The attribute or the call. */
+  readonly span: Span;
+  readonly output: readonly Node[];
+  readonly remarks: readonly Remark[];
+}
+
+/** What rustc's `#[test]` or `#[bench]` took from a function at its turn. */
+export interface Registration {
+  readonly kind: "test" | "benchmark";
+  readonly attribute: Attribute;
+  readonly name: Ident;
+  /** What the name is in the listing, where a custom test framework gives another. */
+  readonly label?: string;
+  /** The node's condition, and that of any `cfg_attr` around the attribute. */
+  readonly condition: Predicate;
+  readonly ignore: Attribute | undefined;
+  readonly ignoreMessage: string | undefined;
+  readonly shouldPanic: Attribute | undefined;
+}
+
+/** A gap, with its place still a span. */
+export interface Problem {
+  /** `unknown-attribute`, `unknown-macro`, `unknown-cfg`, `macro-error`, `syntax-error`, `limit` and so on. */
+  readonly reason: string;
+  readonly message: string;
+  readonly remedy: string;
+  readonly span: Span;
+  /** The `cfg`s around the place. */
+  readonly condition?: Predicate;
+  /** The item at which it arose. */
+  readonly node?: Node;
+}
+
+export interface Assumption {
+  readonly name: string;
+  readonly span: Span;
+}

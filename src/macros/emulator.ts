@@ -1,0 +1,122 @@
+// Invariant: an emulator maps tokens to tokens and learns all else from its context. It knows nothing of
+// manifests, modules or other macros, and it refuses input by throwing a `Refusal`.
+
+import type { CfgSet } from "../cfg/predicate.js";
+import type { FileSource } from "../files/source.js";
+import { LIMITS } from "../limits.js";
+import type { Attribute } from "../syntax/attribute.js";
+import type { Item } from "../syntax/item.js";
+import type { SimplePath } from "../syntax/simple-path.js";
+import type { Site } from "../tokens/quote.js";
+import { Refusal } from "../tokens/refusal.js";
+import type { Span } from "../tokens/span.js";
+import type { Group, Tokens } from "../tokens/token.js";
+
+/** A package whose macros we apply ourselves, without its source. */
+export interface EmulatedCrate {
+  /** The package's name. */
+  readonly name: string;
+  /** Packages that hold its macros and export them under the same names, such as `ntest_timeout`. */
+  readonly innerCrates?: readonly string[];
+  /** The releases that were compared with the real crate, oldest first, by the version that counts. */
+  readonly checked: readonly string[];
+  /** Whether it invents test names. If so, a release outside the range of `checked` earns a gap. */
+  readonly makesNames: boolean;
+  /** By path inside the crate, such as `test` or `prelude::gtest`. */
+  readonly macros: Readonly<Record<string, Macro>>;
+}
+
+export type Macro = AttributeMacro | FunctionMacro | DeriveMacro;
+
+interface MacroBase {
+  /** The packages whose locked version counts, first match first. The default is the crate itself. */
+  readonly versionFrom?: readonly string[];
+  /**
+   * What `expand` shows. By default, the output. With `names-only` the output has the right tests but not
+   * the real tokens, so the macro stays in place, with a note. With `as-written` it stays without one.
+   */
+  readonly display?: "names-only" | "as-written";
+}
+
+export interface AttributeMacro extends MacroBase {
+  readonly kind: "attribute";
+  /** `item` has all its other attributes, those above included, with `cfg` and `cfg_attr` already applied. */
+  expand(attribute: Attribute, item: Item, context: MacroContext): Tokens;
+}
+
+export interface FunctionMacro extends MacroBase {
+  readonly kind: "function";
+  expand(input: Group, context: MacroContext): Tokens;
+}
+
+export interface DeriveMacro extends MacroBase {
+  readonly kind: "derive";
+  /** Returns the items that it adds, or those of them that are tests. `expand` leaves a derive in place. */
+  expand(item: Item, context: MacroContext): Tokens;
+}
+
+export interface MacroContext {
+  /** The attribute or the call: what the real macro knows as its call site. */
+  readonly site: Site;
+  /** The version that counts. */
+  readonly version: string;
+  /** Whether `version` is this release or a later one. */
+  since(release: string): boolean;
+  /** The emulated crate's features. */
+  readonly features: ReadonlySet<string>;
+  /** The name under which the user's crate has this package as a dependency, if it does. */
+  dependencyName(packageName: string): string | undefined;
+  /** Whether a path that starts with this crate name would resolve here. */
+  hasCrate(name: string): boolean;
+  /** The compiler's environment. `CARGO_MANIFEST_DIR` is the package's folder. */
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly files: FileSource;
+  readonly cfg: CfgSet;
+  readonly rustVersion: { readonly version: string; readonly channel: "stable" | "beta" | "nightly" };
+  readonly constants: Constants;
+  readonly budget: Budget;
+  /** Says that the output is a best effort: something that decides a test cannot be known. */
+  gap(span: Span, reason: string, message: string, remedy: string): void;
+  /** Tells `check` something that the output alone does not show. */
+  remark(remark: Remark): void;
+}
+
+/** The `const` and `static` items in scope at some place. */
+export interface Constants {
+  /** The item that a path names, with the scope in which its own paths are to be looked up. */
+  find(path: SimplePath): { readonly item: Item; readonly scope: Constants } | undefined;
+}
+
+export type Remark =
+  /** The use compiles, but an empty list of values leaves it without tests. */
+  | { readonly kind: "empty-values"; readonly span: Span }
+  /** The declared number of cases. `actual` works out how many there are, if that can be known. */
+  | {
+      readonly kind: "case-count";
+      readonly span: Span;
+      readonly declared: number;
+      readonly actual: () => number | undefined;
+    }
+  /** The cases are files found below this absolute folder, which cargo does not watch. */
+  | { readonly kind: "files"; readonly span: Span; readonly folder: string };
+
+/** What one written macro call may still produce, shared with all the calls that it leads to. */
+export class Budget {
+  #tokens: number = LIMITS.expansionTokens;
+
+  constructor(private readonly call: Span) {}
+
+  spend(tokens: number): void {
+    this.#tokens -= tokens;
+    if (this.#tokens >= 0) return;
+    const limit = LIMITS.expansionTokens.toLocaleString("en");
+    throw new Refusal(this.call, `the expansion is larger than the limit of ${limit} tokens`, "limit");
+  }
+}
+
+/** Refuses a number of cases past the limit. Call it before making any of them. */
+export function checkCaseCount(count: number | bigint, span: Span): void {
+  if (count <= LIMITS.casesPerFunction) return;
+  const limit = LIMITS.casesPerFunction.toLocaleString("en");
+  throw new Refusal(span, `this function has more cases than the limit of ${limit}`, "limit");
+}

@@ -1,0 +1,124 @@
+import { Cursor } from "../tokens/cursor.js";
+import { docValue, isInnerDoc } from "../tokens/literal.js";
+import { group, ident, punct, type Site, stringLiteral } from "../tokens/quote.js";
+import { joinSpans, type Span } from "../tokens/span.js";
+import {
+  type DocComment,
+  type Group,
+  is,
+  isGroup,
+  type Token,
+  type Tokens,
+  unsealed,
+} from "../tokens/token.js";
+import { readSimplePath, type SimplePath, spellPath } from "./simple-path.js";
+
+/** `#[path]`, `#[path(arguments)]`, `#[path = value]`, or a doc comment, which reads as `#[doc = ".."]`. */
+export interface Attribute extends Site {
+  readonly inner: boolean;
+  readonly path: SimplePath;
+  /** The path as it is spelled, such as `test` or `tokio::test`. Only the expander knows what it means. */
+  readonly name: string;
+  readonly arguments: Group | undefined;
+  readonly value: Tokens | undefined;
+  /** What stands between the brackets. */
+  readonly meta: Tokens;
+  /** The whole attribute. Emit these very tokens to pass it on, so that it can be traced. */
+  readonly tokens: Tokens;
+  readonly comment: DocComment | undefined;
+}
+
+/** Reads the outer attributes and doc comments that come next. */
+export function readAttributes(input: Cursor): Attribute[] {
+  return readAll(input, false);
+}
+
+export function readInnerAttributes(input: Cursor): Attribute[] {
+  return readAll(input, true);
+}
+
+/** Makes `#[meta]`. */
+export function attributeOf(site: Site, meta: Tokens, inner = false): Attribute {
+  const marks = inner ? [punct(site, "#"), punct(site, "!")] : [punct(site, "#")];
+  return bracketed([...marks, group(site, "[", meta)], inner);
+}
+
+export function attributeTokens(attributes: readonly Attribute[]): Tokens {
+  return attributes.flatMap((attribute) => attribute.tokens);
+}
+
+export function findAttribute(attributes: readonly Attribute[], name: string): Attribute | undefined {
+  return attributes.find((attribute) => attribute.name === name);
+}
+
+/** A cursor over the attribute's arguments, at its end if there are none. */
+export function argumentsOf(attribute: Attribute): Cursor {
+  return new Cursor(attribute.arguments?.tokens ?? [], attribute.span);
+}
+
+function readAll(input: Cursor, inner: boolean): Attribute[] {
+  const attributes: Attribute[] = [];
+  for (let token = input.peek(); token; token = input.peek()) {
+    if (token.kind === "doc" && isInnerDoc(token) === inner) {
+      attributes.push(new CommentAttribute(input.next() as DocComment));
+    } else if (is(token, "#") && input.at("!", 1) === inner && input.atGroup("[", inner ? 2 : 1)) {
+      const marks = inner ? [input.next(), input.next()] : [input.next()];
+      attributes.push(bracketed([...marks, input.next()], inner));
+    } else break;
+  }
+  return attributes;
+}
+
+function bracketed(tokens: Tokens, inner: boolean): Attribute {
+  const brackets = tokens.at(-1) as Group;
+  const span = joinSpans((tokens[0] as Token).span, brackets.span);
+  const meta = openMeta(brackets.tokens);
+  const input = new Cursor(meta, span);
+  const path = readSimplePath(input);
+  const value = input.eat("=") ? input.rest() : undefined;
+  const next = input.peek();
+  const list = next?.kind === "group" ? (input.next() as Group) : undefined;
+  input.expectEnd();
+  const { edition } = brackets;
+  const name = spellPath(path);
+  return { inner, path, name, arguments: list, value, meta, tokens, span, edition, comment: undefined };
+}
+
+/** Looks through a captured `$meta` and through `unsafe(..)`. */
+function openMeta(tokens: Tokens): Tokens {
+  const open = tokens.length === 1 ? unsealed(tokens) : tokens;
+  return is(open[0], "unsafe") && isGroup(open[1], "(") ? openMeta(open[1].tokens) : open;
+}
+
+/** Most attributes are doc comments, and few are ever read as attributes, so their parts are made on demand. */
+class CommentAttribute implements Attribute {
+  constructor(readonly comment: DocComment) {}
+
+  get name(): string {
+    return "doc";
+  }
+  get arguments(): undefined {
+    return undefined;
+  }
+  get inner(): boolean {
+    return isInnerDoc(this.comment);
+  }
+  get span(): Span {
+    return this.comment.span;
+  }
+  get edition(): Site["edition"] {
+    return this.comment.edition;
+  }
+  get path(): SimplePath {
+    return { global: false, segments: [ident(this, "doc")] };
+  }
+  get value(): Tokens {
+    return [stringLiteral(this, docValue(this.comment))];
+  }
+  get meta(): Tokens {
+    return [ident(this, "doc"), punct(this, "="), ...this.value];
+  }
+  get tokens(): Tokens {
+    return [this.comment];
+  }
+}

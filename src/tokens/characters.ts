@@ -1,0 +1,100 @@
+// Where each kind of lexeme ends. The scan and the lexer both ask here, so they cannot disagree.
+
+const WORD_START = /[\p{XID_Start}_]/uy;
+const WORD_REST = /\p{XID_Continue}*/uy;
+const NUMBER =
+  /0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*(?:\.(?![._\p{XID_Start}])[\d_]*)?(?:[eE][+-]?_*\d[\d_]*)?/uy;
+const CHARACTER = /'(?:\\.[^'\n]*|[^\\\n])'/uy;
+const ATTRIBUTE_START = /#!(?:\s|\/\/[^\n]*\n|\/\*.*?\*\/)*\[/sy;
+
+export function isWhitespace(code: number): boolean {
+  if (code <= 32) return code === 32 || (code >= 9 && code <= 13);
+  return code === 0x85 || code === 0x200e || code === 0x200f || code === 0x2028 || code === 0x2029;
+}
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+export function isAsciiWordPart(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || isDigit(code);
+}
+
+export function startsWord(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code < 128 ? isAsciiWordPart(code) && !isDigit(code) : matchEnd(WORD_START, text, at) > at;
+}
+
+export function wordEnd(text: string, from: number): number {
+  let at = from;
+  while (isAsciiWordPart(text.charCodeAt(at))) at++;
+  return text.charCodeAt(at) >= 128 ? matchEnd(WORD_REST, text, at) : at;
+}
+
+export function numberEnd(text: string, at: number): number {
+  return wordEnd(text, matchEnd(NUMBER, text, at));
+}
+
+/** The end of the character literal at this `'`, or -1 if it starts a lifetime. */
+export function characterEnd(text: string, at: number): number {
+  return matchEnd(CHARACTER, text, at);
+}
+
+export function lineEnd(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
+/** The end of the string whose opening quote is at `quote`, or -1 if it is never closed. */
+export function stringEnd(text: string, quote: number): number {
+  const hashes = rawHashes(text, quote);
+  if (hashes >= 0) {
+    const close = text.indexOf(`"${"#".repeat(hashes)}`, quote + 1);
+    return close < 0 ? -1 : close + 1 + hashes;
+  }
+  for (let at = quote + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 34) return at + 1;
+    if (code === 92) at++;
+  }
+  return -1;
+}
+
+/** The end of the block comment at `start`, or -1 if it is never closed. Such comments nest. */
+export function blockCommentEnd(text: string, start: number): number {
+  let depth = 1;
+  for (let at = start + 2; at < text.length; at++) {
+    const opens = text[at] === "/" && text[at + 1] === "*";
+    if (!opens && !(text[at] === "*" && text[at + 1] === "/")) continue;
+    at++;
+    depth += opens ? 1 : -1;
+    if (depth === 0) return at + 1;
+  }
+  return -1;
+}
+
+export function isDocComment(text: string, start: number): boolean {
+  const [second, third, fourth] = [text[start + 1], text[start + 2], text[start + 3]];
+  return third === "!" || (third === second && fourth !== second && fourth !== "/");
+}
+
+/** Where the code begins: after a byte-order mark and a `#!` line. */
+export function codeStart(text: string): number {
+  const start = text.startsWith("\ufeff") ? 1 : 0;
+  const hasShebang = text.startsWith("#!", start) && matchEnd(ATTRIBUTE_START, text, start) < 0;
+  return hasShebang ? lineEnd(text, start) : start;
+}
+
+/** How many `#` the raw string at this quote has, or -1 if it is not raw. */
+function rawHashes(text: string, quote: number): number {
+  let at = quote - 1;
+  while (text[at] === "#") at--;
+  if (text[at] !== "r") return -1;
+  const before = text[at - 1] === "b" || text[at - 1] === "c" ? at - 2 : at - 1;
+  return isAsciiWordPart(text.charCodeAt(before)) ? -1 : quote - 1 - at;
+}
+
+function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}

@@ -1,0 +1,254 @@
+// One quick pass over a file that pairs its brackets and finds the text that no parser needs to see.
+// It makes no tokens, so that a function body costs nothing until something looks inside.
+
+import { LIMITS } from "../limits.js";
+import {
+  blockCommentEnd,
+  characterEnd,
+  codeStart,
+  isAsciiWordPart,
+  isDocComment,
+  isWhitespace,
+  lineEnd,
+  stringEnd,
+} from "./characters.js";
+import { indentAt, runsIntoCode, startsItem } from "./recovery.js";
+
+export interface Scan {
+  /** Four numbers for each group, in the order in which they open: see `Field`. */
+  readonly groups: Int32Array;
+  /** Start and end of each comment, macro input and unmarked function body, in order. */
+  readonly skipped: readonly number[];
+  /** Strings and comments that were not closed, from their start to the end that they were given. */
+  readonly cutShort: ReadonlyMap<number, number>;
+  readonly faults: readonly Fault[];
+}
+
+export interface Fault {
+  readonly offset: number;
+  readonly message: string;
+  readonly reason: "syntax-error" | "limit";
+}
+
+/** `Close` is where the closing bracket is, or would be. `Next` is the first group that is not inside. */
+export const Field = { Open: 0, Close: 1, Next: 2, Flags: 3, Count: 4 } as const;
+
+export const Flag = { Marked: 1, Unclosed: 2, TooDeep: 4, Body: 8, MacroInput: 16, Attribute: 32 } as const;
+
+/** An array of data this long is treated like a function body. */
+const LONG_TABLE = 2000;
+const LONG_ATTRIBUTE_INPUT = 64;
+const PAIRS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+
+export function scan(text: string): Scan {
+  const strict = new Scanner(text, false).run();
+  if (!strict.faults.some((fault) => fault.reason === "syntax-error")) return strict;
+  const recovered = new Scanner(text, true).run();
+  return recovered.faults.length > 0 ? recovered : strict;
+}
+
+class Scanner {
+  #groups = new Int32Array(256);
+  #used = 0;
+  readonly #open: number[] = [];
+  /** For each open group: how much was skipped before it, and whether a signature led up to it. */
+  readonly #skippedBefore: number[] = [];
+  readonly #signatureBefore: boolean[] = [];
+  readonly #skipped: number[] = [];
+  readonly #cutShort = new Map<number, number>();
+  readonly #faults: Fault[] = [];
+  #inSignature = false;
+  #inMacroDefinition = false;
+
+  /** When `recovering`, indentation decides where a bracket or string that is left open ends. */
+  constructor(
+    private readonly text: string,
+    private readonly recovering: boolean,
+  ) {}
+
+  run(): Scan {
+    const { text } = this;
+    let at = codeStart(text);
+    if (at > 0) this.#skipped.push(0, at);
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      at = code === 32 || (code > 96 && code < 123 && code !== 102) ? at + 1 : this.#step(code, at);
+    }
+    while (this.#open.length > 0) this.#abandon(text.length);
+    const groups = this.#groups.slice(0, this.#used);
+    return { groups, skipped: this.#skipped, cutShort: this.#cutShort, faults: this.#faults };
+  }
+
+  #step(code: number, at: number): number {
+    const { text } = this;
+    switch (code) {
+      case 40: // (
+      case 91: // [
+      case 123: // {
+        this.#opening(code, at);
+        break;
+      case 41: // )
+      case 93: // ]
+      case 125: // }
+        this.#closing(at);
+        break;
+      case 34: // "
+        return this.#string(at);
+      case 39: // '
+        return Math.max(characterEnd(text, at), at + 1);
+      case 47: // /
+        return this.#comment(at);
+      case 59: // ;
+        this.#inSignature = false;
+        break;
+      case 33: // !
+        if (text.charCodeAt(at - 1) === 115 && text.endsWith("macro_rules", at)) this.#macroDefinition();
+        break;
+      case 102: // f
+        if (text.charCodeAt(at + 1) === 110 && this.#isFunctionKeyword(at)) this.#inSignature = true;
+        break;
+      case 10: // line feed
+        if (this.recovering) this.#recoverAtLine(at + 1);
+        break;
+    }
+    return at + 1;
+  }
+
+  #isFunctionKeyword(at: number): boolean {
+    return isWhitespace(this.text.charCodeAt(at + 2)) && !isAsciiWordPart(this.text.charCodeAt(at - 1));
+  }
+
+  #macroDefinition(): void {
+    this.#inMacroDefinition = true;
+    this.#flagInnermost(Flag.Marked);
+  }
+
+  #opening(code: number, at: number): void {
+    if (this.#used === this.#groups.length) {
+      const larger = new Int32Array(this.#used * 4);
+      larger.set(this.#groups);
+      this.#groups = larger;
+    }
+    const flags = this.#roleOf(code, at) | (this.#open.length === LIMITS.nesting ? Flag.TooDeep : 0);
+    if (flags & Flag.Attribute) this.#flagInnermost(Flag.Marked);
+    if (flags & Flag.TooDeep)
+      this.#fault(at, `brackets nest deeper than the limit of ${LIMITS.nesting}`, "limit");
+    this.#groups[this.#used + Field.Open] = at;
+    this.#groups[this.#used + Field.Flags] = flags;
+    this.#open.push(this.#used);
+    this.#skippedBefore.push(this.#skipped.length);
+    this.#signatureBefore.push(this.#inSignature && code !== 123);
+    this.#used += Field.Count;
+    this.#inSignature = this.#inMacroDefinition = false;
+  }
+
+  #roleOf(code: number, at: number): number {
+    const { text } = this;
+    if (this.#inMacroDefinition) return Flag.MacroInput;
+    let before = at - 1;
+    while (isWhitespace(text.charCodeAt(before))) before--;
+    const bang = text[before] === "!";
+    if (code === 91 && text[bang ? before - 1 : before] === "#") return Flag.Attribute;
+    if (bang && isAsciiWordPart(text.charCodeAt(before - 1))) return Flag.MacroInput;
+    return code === 123 && this.#inSignature ? Flag.Body : 0;
+  }
+
+  #closing(at: number): void {
+    const bracket = this.text[at];
+    if (this.#closerOf(this.#open.at(-1)) !== bracket) {
+      const nearby = this.#open.slice(-4);
+      // A brace may end what was left open inside it. A stray `)` must not end a block.
+      const match = nearby.findLastIndex((group) => [bracket, "}"].includes(this.#closerOf(group)));
+      if (this.#closerOf(nearby[match]) !== bracket) {
+        this.#fault(at, `this \`${bracket}\` closes nothing`);
+        return;
+      }
+      for (let inner = nearby.length - 1; inner > match; inner--) this.#abandon(at);
+    }
+    this.#close(at);
+  }
+
+  #close(at: number): void {
+    const group = this.#open.pop() as number;
+    const skippedBefore = this.#skippedBefore.pop() as number;
+    this.#inSignature = this.#signatureBefore.pop() as boolean;
+    this.#groups[group + Field.Close] = at;
+    this.#groups[group + Field.Next] = this.#used;
+    const flags = this.#field(group, Field.Flags);
+    const start = this.#field(group, Field.Open) + 1;
+    this.#flagInnermost(flags & Flag.Marked);
+    if (at > start && this.#canSkip(flags, start, at)) {
+      this.#skipped.length = skippedBefore;
+      this.#skipped.push(start, at);
+    }
+  }
+
+  #canSkip(flags: number, start: number, end: number): boolean {
+    if (flags & (Flag.MacroInput | Flag.TooDeep)) return true;
+    if (flags & (Flag.Marked | Flag.Attribute)) return false;
+    if (flags & Flag.Body) return true;
+    if (end - start > LONG_TABLE && this.text[start - 1] === "[") return true;
+    const parent = this.#open.at(-1);
+    const inAttribute = parent !== undefined && (this.#field(parent, Field.Flags) & Flag.Attribute) !== 0;
+    return inAttribute && end - start > LONG_ATTRIBUTE_INPUT;
+  }
+
+  #abandon(at: number): void {
+    const open = this.#field(this.#open.at(-1) as number, Field.Open);
+    this.#fault(open, `this \`${this.text[open]}\` is never closed`);
+    this.#flagInnermost(Flag.Unclosed);
+    this.#close(at);
+  }
+
+  #recoverAtLine(lineStart: number): void {
+    const indent = indentAt(this.text, lineStart);
+    const first = this.text[lineStart + indent];
+    if (first !== "}" && !startsItem(this.text, lineStart + indent)) return;
+    for (let group = this.#open.at(-1); group !== undefined; group = this.#open.at(-1)) {
+      const opened = indentAt(this.text, this.#field(group, Field.Open));
+      if (opened < indent || (opened === indent && first === this.#closerOf(group))) return;
+      this.#abandon(lineStart - 1);
+    }
+  }
+
+  #string(quote: number): number {
+    const end = stringEnd(this.text, quote);
+    if (end >= 0 && !(this.recovering && runsIntoCode(this.text, quote, end))) return end;
+    return this.#cut(quote, "this string is never closed");
+  }
+
+  #comment(start: number): number {
+    const { text } = this;
+    const second = text[start + 1];
+    if (second !== "/" && second !== "*") return start + 1;
+    let end = second === "/" ? lineEnd(text, start) : blockCommentEnd(text, start);
+    if (end < 0) end = this.#cut(start, "this comment is never closed");
+    if (isDocComment(text, start)) this.#flagInnermost(Flag.Marked);
+    this.#skipped.push(start, end);
+    return end;
+  }
+
+  #cut(start: number, message: string): number {
+    const end = this.recovering ? lineEnd(this.text, start) : this.text.length;
+    this.#cutShort.set(start, end);
+    this.#fault(start, message);
+    return end;
+  }
+
+  #fault(offset: number, message: string, reason: Fault["reason"] = "syntax-error"): void {
+    this.#faults.push({ offset, message, reason });
+  }
+
+  #flagInnermost(flag: number): void {
+    const group = this.#open[this.#open.length - 1];
+    if (group !== undefined) this.#groups[group + Field.Flags] = this.#field(group, Field.Flags) | flag;
+  }
+
+  #closerOf(group: number | undefined): string | undefined {
+    return group === undefined ? undefined : PAIRS[this.text[this.#field(group, Field.Open)] as string];
+  }
+
+  #field(group: number, field: number): number {
+    return this.#groups[group + field] as number;
+  }
+}
