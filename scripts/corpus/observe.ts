@@ -1,0 +1,76 @@
+// What the real toolchain makes of a staged run.
+
+import { lstatSync, readFileSync, readlinkSync } from "node:fs";
+import { join } from "node:path";
+import { splitCommandLine } from "./arguments.js";
+import { type Build, type Built, buildWithCargo, buildWithRustc } from "./build.js";
+import { cached } from "./cache.js";
+import type { RecordedError } from "./diagnostics.js";
+import type { Outcome } from "./recording.js";
+import { maskStage, type Stage, stagedFiles } from "./stage.js";
+
+/** What the round trip compares. */
+export interface Behaviour {
+  readonly expanded: string;
+  /** Each test's name and verdict, sorted. */
+  readonly results: readonly string[];
+}
+
+export interface Observation {
+  readonly outcome: Outcome;
+  /** Absent if it was not asked for, or if the case does not compile. */
+  readonly behaviour?: Behaviour;
+}
+
+export function observe(stage: Stage, depth: "listing" | "behaviour"): Promise<Observation> {
+  const { args, env, headers } = stage.run;
+  return cached([depth, args, env, headers, contentsOf(stage)], async () => {
+    const { cargo, libtest } = splitCommandLine(args);
+    const expands = depth === "behaviour";
+    const build: Build = await (args
+      ? buildWithCargo(stage, cargo, expands)
+      : buildWithRustc(stage, expands));
+    if ("errors" in build) return { outcome: { errors: build.errors } };
+    const outcome = await listingOf(build, libtest);
+    if (!expands || "errors" in outcome) return { outcome };
+    return {
+      outcome,
+      behaviour: { expanded: maskStage(build.expanded, stage), results: await resultsOf(build) },
+    };
+  });
+}
+
+async function listingOf(build: Built, flags: readonly string[]): Promise<Outcome> {
+  const all = await build.test(["--list", ...flags]);
+  if (!all.ok) return { errors: [libtestError(all.stderr)] };
+  const others = flags.filter((flag) => flag !== "--ignored" && flag !== "--include-ignored");
+  const ignored = await build.test(["--list", "--ignored", ...others]);
+  return { listing: all.stdout.split("\n"), ignored: namesIn(ignored.stdout.split("\n")) };
+}
+
+function libtestError(stderr: string): RecordedError {
+  return { message: /^error: (.*)/m.exec(stderr)?.[1] ?? "the test binary failed", at: [] };
+}
+
+/** The names of a listing's entries. */
+export function namesIn(listing: readonly string[]): string[] {
+  return listing.flatMap((line) => /^(.*): (?:test|benchmark)$/.exec(line)?.[1] ?? []);
+}
+
+async function resultsOf(build: Built): Promise<string[]> {
+  const { stdout } = await build.test(["--test-threads=4"]);
+  // A doctest is named after its line, which an expansion moves.
+  return [...stdout.matchAll(/^test (.* \.\.\. (?:ok|FAILED|ignored.*))/gm)]
+    .map(([, result = ""]) => result.replace(/\(line \d+\)/, "(line)"))
+    .sort();
+}
+
+function contentsOf(stage: Stage): string[][] {
+  return stagedFiles(stage.root).map((file) => {
+    const path = join(stage.root, file);
+    return [
+      file,
+      lstatSync(path).isFile() ? maskStage(readFileSync(path, "latin1"), stage) : readlinkSync(path),
+    ];
+  });
+}
