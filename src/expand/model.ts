@@ -21,6 +21,10 @@ export interface CrateExpansion {
   truthOf(condition: Predicate): Truth;
   /** Unfolds `cfg_attr` and judges `cfg`, for a field or a variant. */
   configure(attributes: readonly Attribute[]): Configured;
+  /** The condition of the `cfg_attr` that an attribute came out of, also after macros have passed it on. */
+  conditionOf(attribute: Attribute): Predicate | undefined;
+  /** What to write for a `$crate` token in this crate: `crate`, or the name of a dependency. */
+  crateNameOf(dollarCrate: Ident): string | undefined;
   /**
    * Expands the items inside an item: the members of an impl, a trait or an `extern` block, or those in a
    * function's body or a constant's value. They come as a nameless module, followed by any modules in it.

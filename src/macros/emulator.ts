@@ -10,7 +10,7 @@ import type { SimplePath } from "../syntax/simple-path.js";
 import type { Site } from "../tokens/quote.js";
 import { Refusal } from "../tokens/refusal.js";
 import type { Span } from "../tokens/span.js";
-import type { Group, Tokens } from "../tokens/token.js";
+import type { Group, Ident, Tokens } from "../tokens/token.js";
 
 /** A package whose macros we apply ourselves, without its source. */
 export interface EmulatedCrate {
@@ -77,7 +77,7 @@ export interface MacroContext {
   readonly budget: Budget;
   /** Says that the output is a best effort: something that decides a test cannot be known. */
   gap(span: Span, reason: string, message: string, remedy: string): void;
-  /** Tells `check` something that the output alone does not show. */
+  /** Tells later stages something that the output alone does not show. */
   remark(remark: Remark): void;
 }
 
@@ -88,6 +88,14 @@ export interface Constants {
 }
 
 export type Remark =
+  /** How the item of this very name token is listed, once rustc's unstable `#[test_case]` is applied to it. */
+  | {
+      readonly kind: "custom-test";
+      readonly name: Ident;
+      readonly label: string;
+      readonly ignore: Attribute | undefined;
+      readonly shouldPanic: Attribute | undefined;
+    }
   /** The use compiles, but an empty list of values leaves it without tests. */
   | { readonly kind: "empty-values"; readonly span: Span }
   /** The declared number of cases. `actual` works out how many there are, if that can be known. */
