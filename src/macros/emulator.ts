@@ -46,6 +46,8 @@ export interface AttributeMacro extends MacroBase {
 
 export interface FunctionMacro extends MacroBase {
   readonly kind: "function";
+  /** It is never called for tests. For doctests, the crate's real `macro_rules!` is, if its source is on disk. */
+  readonly makesNoTests?: boolean;
   expand(input: Group, context: MacroContext): Tokens;
 }
 
