@@ -6,7 +6,7 @@ import { splitCommandLine } from "./arguments.js";
 import { type Build, type Built, buildWithCargo, buildWithRustc } from "./build.js";
 import { cached } from "./cache.js";
 import type { RecordedError } from "./diagnostics.js";
-import type { Outcome } from "./recording.js";
+import { namesIn, type Outcome } from "./recording.js";
 import { maskStage, type Stage, stagedFiles } from "./stage.js";
 
 /** What the round trip compares. */
@@ -50,11 +50,6 @@ async function listingOf(build: Built, flags: readonly string[]): Promise<Outcom
 
 function libtestError(stderr: string): RecordedError {
   return { message: /^error: (.*)/m.exec(stderr)?.[1] ?? "the test binary failed", at: [] };
-}
-
-/** The names of a listing's entries. */
-export function namesIn(listing: readonly string[]): string[] {
-  return listing.flatMap((line) => /^(.*): (?:test|benchmark)$/.exec(line)?.[1] ?? []);
 }
 
 async function resultsOf(build: Built): Promise<string[]> {

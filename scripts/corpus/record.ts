@@ -3,8 +3,15 @@
 import { parseArgs } from "node:util";
 import { type Case, findCases } from "./cases.js";
 import { updateLockfile } from "./lockfile.js";
-import { namesIn, observe } from "./observe.js";
-import { linesOf, type Outcome, type RecordedRun, readRecording, writeRecording } from "./recording.js";
+import { observe } from "./observe.js";
+import {
+  linesOf,
+  namesIn,
+  type Outcome,
+  type RecordedRun,
+  readRecording,
+  writeRecording,
+} from "./recording.js";
 import { checkEach, runScript } from "./script.js";
 import { emptyRun, withStage } from "./stage.js";
 

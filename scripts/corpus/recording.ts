@@ -32,6 +32,11 @@ export function linesOf(outcome: Outcome): string[] {
   return [...outcome.listing, ...outcome.ignored.map((name) => `ignored: ${name}`)];
 }
 
+/** The names of a listing's entries. */
+export function namesIn(listing: readonly string[]): string[] {
+  return listing.flatMap((line) => /^(.*): (?:test|benchmark)$/.exec(line)?.[1] ?? []);
+}
+
 function pathOf({ path }: Case): string {
   return `${withoutExtension(path)}.recorded.json`;
 }

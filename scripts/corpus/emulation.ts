@@ -1,0 +1,53 @@
+// What everycase makes of a staged run. It needs no Rust, and sees no downloaded source.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Expansion, Gap, Listing, ListOptions } from "../../src/api/types.js";
+import { fromNative } from "../../src/files/paths.js";
+import { expand, formatListing, list } from "../../src/index.js";
+import { lexText } from "../../src/tokens/lexer.js";
+import { optionsOf, splitCommandLine } from "./arguments.js";
+import { hashOf } from "./cache.js";
+import { flatten } from "./masks.js";
+import { maskStage, type Stage, stagedFiles } from "./stage.js";
+
+export interface StageExpansion {
+  /** The new text of each file that changed, by its path below the root. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly notes: Expansion["notes"];
+  /** Stays the same when only the layout changes. */
+  readonly hash: string;
+}
+
+export function listStage(stage: Stage): Promise<Listing> {
+  return list(stageOptions(stage));
+}
+
+export function printListing(listing: Listing, stage: Stage): string[] {
+  return formatListing(listing, { terse: optionsOf(splitCommandLine(stage.run.args)).terse }).split("\n");
+}
+
+export function gapsOf(listing: Listing): Gap[] {
+  return listing.targets.flatMap((target) => target.gaps);
+}
+
+/** Expands each Rust file that is a crate root of the listing or holds one of its tests. */
+export async function expandStage(stage: Stage, listing: Listing): Promise<StageExpansion> {
+  const crates = listing.targets.filter((target) => target.kind !== "doc");
+  const used = new Set(crates.flatMap(({ file, tests }) => [file, ...tests.map((test) => test.file)]));
+  const files = new Map<string, string>();
+  const notes: Expansion["notes"][] = [];
+  for (const file of stagedFiles(stage.root).filter((path) => used.has(path))) {
+    const path = join(stage.root, file);
+    const expansion = await expand({ ...stageOptions(stage), file: fromNative(path) });
+    if (expansion.code !== readFileSync(path, "utf8")) files.set(file, expansion.code);
+    notes.push(expansion.notes);
+  }
+  const tokens = [...files].map(([file, code]) => [file, flatten(lexText(maskStage(code, stage)))]);
+  return { files, notes: notes.flat(), hash: hashOf(tokens) };
+}
+
+function stageOptions({ run, cwd, scratch }: Stage): ListOptions {
+  const env = { CARGO_HOME: fromNative(join(scratch, "no-cargo-home")), ...run.env };
+  return { ...optionsOf(splitCommandLine(run.args)).options, cwd: fromNative(cwd), env };
+}
