@@ -1,0 +1,262 @@
+import type { Cursor, Mark } from "../../tokens/cursor.js";
+import { type Group, type Ident, is, isGroup, type Tokens } from "../../tokens/token.js";
+import { type Attribute, readAttributes, readInnerAttributes } from "../attribute.js";
+import { parseEnum, parseStruct } from "./data.js";
+import { parseExpression } from "./expression.js";
+import { canBeginPath, canBeginType } from "./first.js";
+import { parseFunction } from "./function.js";
+import { parseBounds, parseColonBounds, parseGenerics, parseWhereClause } from "./generics.js";
+import {
+  commaSeparated,
+  flag,
+  fragmentOf,
+  isName,
+  lazilyWithin,
+  nested,
+  node,
+  SyntaxNode,
+  sealedNode,
+} from "./node.js";
+import type { ItemList, ItemSyntax, UseTree } from "./nodes/item.js";
+import { eatMacroInput, parsePath } from "./path.js";
+import { parseAbi, parseType } from "./type.js";
+
+/** What stands before an item's keyword. */
+export interface ItemHead {
+  readonly attributes: readonly Attribute[];
+  readonly visibility: Tokens;
+  readonly modifiers: readonly string[];
+}
+
+type ItemParser = (cursor: Cursor, start: Mark, head: ItemHead) => ItemSyntax;
+
+const BY_KEYWORD: ReadonlyMap<string, ItemParser> = new Map<string, ItemParser>([
+  ["const", parseConstant],
+  ["enum", parseEnum],
+  ["extern", parseExtern],
+  ["fn", parseFunction],
+  ["impl", parseImpl],
+  ["macro", parseMacroDefinition],
+  ["mod", parseModule],
+  ["static", parseConstant],
+  ["struct", parseStruct],
+  ["trait", parseTrait],
+  ["type", parseTypeAlias],
+  ["use", parseUse],
+]);
+
+/** For each modifier, the words that may follow it. Before any other it is a name or begins something else. */
+const MODIFIES: ReadonlyMap<string, readonly string[]> = new Map([
+  ["default", ["fn", "const", "async", "unsafe", "extern", "type", "impl"]],
+  ["const", ["fn", "async", "unsafe", "extern", "trait", "impl"]],
+  ["async", ["fn", "unsafe", "safe", "extern"]],
+  ["unsafe", ["fn", "extern", "impl", "trait", "auto", "mod", "static"]],
+  ["safe", ["fn", "extern", "static"]],
+  ["auto", ["trait"]],
+]);
+
+/** Any item, or a member of a trait, an impl or a foreign block. */
+export function parseItemSyntax(cursor: Cursor): ItemSyntax {
+  const start = cursor.mark();
+  const [attributes, visibility] = [readAttributes(cursor), parseVisibility(cursor)];
+  const modifiers: string[] = [];
+  while (atModifier(cursor)) modifiers.push(cursor.word().text);
+  const head = { attributes, visibility, modifiers };
+  if (fragmentOf(cursor.peek()) === "item") {
+    return sealedNode(cursor, start, cursor.next() as Group, parseItemSyntax, head);
+  }
+  return (parserFor(cursor) ?? parseMacroCall)(cursor, start, head);
+}
+
+/** The inner attributes and the items up to the end, as in a file or a module. */
+export function parseItemsSyntax(cursor: Cursor): Pick<ItemList, "innerAttributes" | "items"> {
+  const attributes = readInnerAttributes(cursor);
+  const items: ItemSyntax[] = [];
+  while (!cursor.atEnd) items.push(parseItemSyntax(cursor));
+  return { innerAttributes: attributes, items };
+}
+
+/** Whether the statement at the cursor, past its attributes, is an item other than a macro call. */
+export function atItem(cursor: Cursor): boolean {
+  const fragment = fragmentOf(cursor.peek());
+  if (fragment === "item" || fragment === "vis" || cursor.at("pub") || atModifier(cursor)) return true;
+  if (cursor.at("const") || cursor.at("static"))
+    return cursor.peek(1)?.kind === "ident" && !cursor.at("move", 1);
+  return parserFor(cursor) !== undefined;
+}
+
+/** The tokens of a visibility, which may be none. The group in `pub (u8)` is left, as it is a type. */
+export function parseVisibility(cursor: Cursor): Tokens {
+  if (fragmentOf(cursor.peek()) === "vis") return [cursor.next()];
+  const keyword = cursor.eat("pub");
+  if (!keyword) return [];
+  const scope = cursor.peek();
+  if (!isGroup(scope, "(")) return [keyword];
+  const [first, second] = scope.tokens;
+  const isScope =
+    is(first, "in") || (!second && (is(first, "crate") || is(first, "self") || is(first, "super")));
+  return isScope ? [keyword, cursor.next()] : [keyword];
+}
+
+function atModifier(cursor: Cursor): boolean {
+  const token = cursor.peek();
+  return token?.kind === "ident" && (MODIFIES.get(token.text)?.some((word) => cursor.at(word, 1)) ?? false);
+}
+
+function parserFor(cursor: Cursor): ItemParser | undefined {
+  const token = cursor.peek();
+  if (token?.kind !== "ident") return undefined;
+  if (token.text === "union" && isName(cursor.peek(1))) return parseStruct;
+  if (token.text === "macro_rules" && cursor.at("!", 1) && cursor.peek(2)?.kind === "ident")
+    return parseMacroDefinition;
+  return BY_KEYWORD.get(token.text);
+}
+
+function nameOrUnderscore(cursor: Cursor): Ident {
+  return cursor.at("_") ? cursor.word() : cursor.ident();
+}
+
+function parseModule(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  cursor.expect("mod");
+  const name = cursor.ident();
+  return node(cursor, start, "module", {
+    ...head,
+    name,
+    body: cursor.eat(";") ? undefined : parseItemList(cursor),
+  });
+}
+
+function parseUse(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  cursor.expect("use");
+  const tree = parseUseTree(cursor);
+  cursor.expect(";");
+  return node(cursor, start, "use", { ...head, tree });
+}
+
+function parseUseTree(cursor: Cursor): UseTree {
+  const start = cursor.mark();
+  let global = flag(cursor, "::");
+  const prefix: Ident[] = [];
+  do {
+    if (cursor.eat("*")) return node(cursor, start, "glob", { global, prefix });
+    const group = cursor.eatGroup("{");
+    if (group) {
+      const trees = nested(cursor, () => commaSeparated(group, parseUseTree));
+      return node(cursor, start, "list", { global, prefix, group, trees });
+    }
+    if (cursor.atGroup("none")) {
+      const path = parsePath(cursor);
+      global ||= path.global;
+      for (const segment of path.segments) prefix.push(segment.name);
+    } else prefix.push(cursor.word());
+  } while (cursor.eat("::"));
+  return node(cursor, start, "name", {
+    global,
+    prefix,
+    rename: cursor.eat("as") && nameOrUnderscore(cursor),
+  });
+}
+
+function parseExtern(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  const abi = parseAbi(cursor) ?? cursor.fail("`extern`");
+  if (cursor.at("fn")) return parseFunction(cursor, start, head, abi);
+  if (!cursor.eat("crate"))
+    return node(cursor, start, "foreign", { ...head, abi, body: parseItemList(cursor) });
+  const [name, rename] = [cursor.word(), cursor.eat("as") && nameOrUnderscore(cursor)];
+  cursor.expect(";");
+  return node(cursor, start, "extern-crate", { ...head, name, rename });
+}
+
+function parseConstant(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  const kind = is(cursor.next(), "const") ? "const" : "static";
+  const [mutable, name] = [flag(cursor, "mut"), nameOrUnderscore(cursor)];
+  const type = cursor.eat(":") && parseType(cursor);
+  const value = cursor.eat("=") && parseExpression(cursor);
+  cursor.expect(";");
+  return node(cursor, start, kind, { ...head, mutable, name, type, value });
+}
+
+function parseTypeAlias(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  cursor.expect("type");
+  const [name, generics, bounds] = [cursor.ident(), parseGenerics(cursor), parseColonBounds(cursor)];
+  const where = parseWhereClause(cursor);
+  const type = cursor.eat("=") && parseType(cursor);
+  const trailingWhere = parseWhereClause(cursor);
+  cursor.expect(";");
+  return node(cursor, start, "type", { ...head, name, generics, bounds, where, type, trailingWhere });
+}
+
+function parseTrait(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  cursor.expect("trait");
+  const [name, generics, isAlias] = [cursor.ident(), parseGenerics(cursor), flag(cursor, "=")];
+  const bounds = isAlias ? parseBounds(cursor) : parseColonBounds(cursor);
+  const shared = { ...head, name, generics, bounds, where: parseWhereClause(cursor) };
+  if (!isAlias) return node(cursor, start, "trait", { ...shared, body: parseItemList(cursor) });
+  cursor.expect(";");
+  return node(cursor, start, "trait-alias", shared);
+}
+
+function parseImpl(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  cursor.expect("impl");
+  const generics = atQualifiedPath(cursor)
+    ? node(cursor, cursor.mark(), "generics", { parameters: [] })
+    : parseGenerics(cursor);
+  const constant = flag(cursor, "const");
+  const negative = canBeginType(cursor.peek(1)) && flag(cursor, "!");
+  const first = parseType(cursor);
+  const types = cursor.eat("for") ? { trait: first, type: parseType(cursor) } : { type: first };
+  const [where, body] = [parseWhereClause(cursor), parseItemList(cursor)];
+  return node(cursor, start, "impl", { ...head, generics, constant, negative, ...types, where, body });
+}
+
+/** Tells `impl <A as B>::C {}` from `impl<A> B {}`. */
+function atQualifiedPath(cursor: Cursor): boolean {
+  if (!cursor.at("<") || cursor.peek(1)?.kind === "doc") return false;
+  return (
+    !["#", ">", "const"].some((text) => cursor.at(text, 1)) &&
+    ![">", ",", ":", "="].some((text) => cursor.at(text, 2))
+  );
+}
+
+function parseMacroDefinition(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  const isRules = is(cursor.next(), "macro_rules") && flag(cursor, "!");
+  const name = cursor.ident();
+  if (!isRules) cursor.eatGroup("(");
+  const body = cursor.eatGroup("(") ?? cursor.eatGroup("[") ?? cursor.group("{");
+  if (body.delimiter !== "{") cursor.expect(";");
+  return node(cursor, start, "macro-definition", { ...head, name, body });
+}
+
+function parseMacroCall(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  if (!canBeginPath(cursor.peek())) cursor.fail("an item");
+  const path = parsePath(cursor, "module");
+  const input = eatMacroInput(cursor) ?? cursor.fail("`!` or `::`");
+  if (input.delimiter !== "{") cursor.expect(";");
+  return node(cursor, start, "macro", { ...head, path, input });
+}
+
+function parseItemList(cursor: Cursor): ItemList {
+  return new LazyItemList(cursor, cursor.mark(), cursor.group("{"));
+}
+
+class LazyItemList extends SyntaxNode {
+  readonly kind = "items";
+  readonly #contents: () => Pick<ItemList, "innerAttributes" | "items">;
+
+  constructor(
+    cursor: Cursor,
+    start: Mark,
+    readonly group: Group,
+  ) {
+    super(cursor, start);
+    this.#contents = lazilyWithin(group, parseItemsSyntax);
+  }
+
+  get innerAttributes(): readonly Attribute[] {
+    return this.#contents().innerAttributes;
+  }
+
+  get items(): readonly ItemSyntax[] {
+    return this.#contents().items;
+  }
+}

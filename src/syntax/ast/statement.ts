@@ -1,0 +1,88 @@
+import type { Cursor, Mark } from "../../tokens/cursor.js";
+import type { Group } from "../../tokens/token.js";
+import { type Attribute, readAttributes, readInnerAttributes } from "../attribute.js";
+import { isBlockLike, parseExpression, parseLeadingExpression } from "./expression.js";
+import { atItem, parseItemSyntax } from "./item.js";
+import { flag, fragmentOf, lazilyWithin, nested, node, SyntaxNode, sealedNode, within } from "./node.js";
+import type { Block, Expression, Statement } from "./nodes/expression.js";
+import { parsePattern } from "./pattern.js";
+import { parseType } from "./type.js";
+
+export function atBlock(cursor: Cursor): boolean {
+  return cursor.atGroup("{") || fragmentOf(cursor.peek()) === "block";
+}
+
+export function parseBlock(cursor: Cursor): Block {
+  const start = cursor.mark();
+  if (fragmentOf(cursor.peek()) !== "block") return new LazyBlock(cursor, start, cursor.group("{"));
+  return new LazyBlock(cursor, start, nested(cursor, () => within(cursor.next() as Group, parseBlock)).group);
+}
+
+/** A statement with its `;`, which only the last one of a block may lack. */
+export function parseStatement(cursor: Cursor): Statement {
+  return parseStatementUpTo(cursor, (isOptional) => {
+    if (!cursor.at(";") && !cursor.atEnd && !isOptional()) cursor.fail("`;`");
+    return flag(cursor, ";");
+  });
+}
+
+/** A statement as `$s:stmt` takes it: without the `;` after a `let` or an expression. */
+export function parseBareStatement(cursor: Cursor): Statement {
+  return parseStatementUpTo(cursor, () => false);
+}
+
+function parseStatementUpTo(cursor: Cursor, end: (isOptional: () => boolean) => boolean): Statement {
+  const start = cursor.mark();
+  if (cursor.eat(";")) return node(cursor, start, "empty", {});
+  const attributes = readAttributes(cursor);
+  if (fragmentOf(cursor.peek()) === "stmt") {
+    const group = cursor.next() as Group;
+    return sealedNode(cursor, start, group, parseBareStatement, { attributes, semicolon: end(() => true) });
+  }
+  if (cursor.eat("let")) {
+    const pattern = parsePattern(cursor);
+    const type = cursor.eat(":") && parseType(cursor);
+    const value = cursor.eat("=") && parseExpression(cursor);
+    const otherwise = value && cursor.eat("else") && parseBlock(cursor);
+    end(() => false);
+    return node(cursor, start, "let", { attributes, pattern, type, value, otherwise });
+  }
+  const isItem = atItem(cursor);
+  cursor.reset(start);
+  if (isItem) return node(cursor, start, "item", { item: parseItemSyntax(cursor) });
+  const expression = parseLeadingExpression(cursor, endsStatement);
+  return node(cursor, start, "expression", { expression, semicolon: end(() => endsStatement(expression)) });
+}
+
+function endsStatement(expression: Expression): boolean {
+  return expression.kind === "macro" ? expression.input.delimiter === "{" : isBlockLike(expression);
+}
+
+class LazyBlock extends SyntaxNode {
+  readonly kind = "statements";
+  readonly #contents: () => Pick<Block, "innerAttributes" | "statements">;
+
+  constructor(
+    cursor: Cursor,
+    start: Mark,
+    readonly group: Group,
+  ) {
+    super(cursor, start);
+    this.#contents = lazilyWithin(group, parseContents);
+  }
+
+  get innerAttributes(): readonly Attribute[] {
+    return this.#contents().innerAttributes;
+  }
+
+  get statements(): readonly Statement[] {
+    return this.#contents().statements;
+  }
+}
+
+function parseContents(cursor: Cursor): Pick<Block, "innerAttributes" | "statements"> {
+  const attributes = readInnerAttributes(cursor);
+  const statements: Statement[] = [];
+  while (!cursor.atEnd) statements.push(parseStatement(cursor));
+  return { innerAttributes: attributes, statements };
+}
