@@ -14,7 +14,7 @@ import {
   type Tokens,
 } from "../../tokens/token.js";
 import type { Attribute } from "../attribute.js";
-import type { Node, Sealed } from "./nodes/common.js";
+import type { Node } from "./nodes/common.js";
 
 /** Tokens are cut out on first use: doing so for each link of `a + b + c + …` would be quadratic. */
 export class SyntaxNode {
@@ -136,7 +136,7 @@ export function sealedNode<Inner extends object, Fields extends object>(
   group: Group,
   parse: (cursor: Cursor) => Inner,
   fields: Fields,
-): Node<"sealed", Sealed<Inner> & Fields> {
+): Node<"sealed", { group: Group; inner: Inner } & Fields> {
   return Object.assign(new SealedNode(cursor, start, group, parse), fields);
 }
 

@@ -1,3 +1,6 @@
+// Each family has a `sealed` kind: a fragment that `macro_rules!` captured. It binds as if in parentheses,
+// and its `inner` is parsed on first use.
+
 import type { Group, Tokens } from "../../../tokens/token.js";
 import type { Attribute } from "../../attribute.js";
 import type { Path } from "./type.js";
@@ -10,12 +13,6 @@ export type Attributed<Kind extends string, Fields = unknown> = Node<
   Kind,
   { attributes: readonly Attribute[] } & Fields
 >;
-
-/** A fragment that `macro_rules!` captured. It binds as if in parentheses. `inner` is parsed on first use. */
-export interface Sealed<Inner> {
-  readonly group: Group;
-  readonly inner: Inner;
-}
 
 export interface MacroCall {
   readonly path: Path;

@@ -1,6 +1,6 @@
 import type { Group, Ident, Lifetime, Literal } from "../../../tokens/token.js";
 import type { Attribute } from "../../attribute.js";
-import type { Attributed, MacroCall, Node, Sealed } from "./common.js";
+import type { Attributed, MacroCall, Node } from "./common.js";
 import type { ItemSyntax } from "./item.js";
 import type { Pattern } from "./pattern.js";
 import type { Binder, Path, PathSegment, Type } from "./type.js";
@@ -52,7 +52,7 @@ export type Expression =
   | Attributed<"break" | "continue" | "return" | "yield" | "become", { label?: Lifetime; value?: Expression }>
   | Attributed<"macro", MacroCall>
   /** A captured `expr` or `literal`. A captured `block` is a block, and a captured `path` a path. */
-  | Attributed<"sealed", Sealed<Expression>>;
+  | Attributed<"sealed", { group: Group; inner: Expression }>;
 
 export type Closure = Attributed<
   "closure",
@@ -83,4 +83,4 @@ export type Statement =
   | Node<"expression", { expression: Expression; semicolon: boolean }>
   | Node<"item", { item: ItemSyntax }>
   | Node<"empty">
-  | Attributed<"sealed", Sealed<Statement> & { semicolon: boolean }>;
+  | Attributed<"sealed", { group: Group; inner: Statement; semicolon: boolean }>;

@@ -1,6 +1,6 @@
 import type { Group, Ident, Lifetime, Tokens } from "../../../tokens/token.js";
 import type { Attribute } from "../../attribute.js";
-import type { Attributed, MacroCall, Node, Sealed } from "./common.js";
+import type { Attributed, MacroCall, Node } from "./common.js";
 import type { Block, Expression } from "./expression.js";
 import type { Pattern } from "./pattern.js";
 import type { Abi, Bound, Generics, Type, WhereClause } from "./type.js";
@@ -44,7 +44,7 @@ export type ItemSyntax =
   /** `macro_rules! name {}`, or the unstable `macro name() {}`. */
   | ItemOf<"macro-definition", { name: Ident; body: Group }>
   | ItemOf<"macro", MacroCall>
-  | ItemOf<"sealed", Sealed<ItemSyntax>>;
+  | ItemOf<"sealed", { group: Group; inner: ItemSyntax }>;
 
 export type FunctionSyntax = ItemOf<
   "function",

@@ -1,5 +1,5 @@
 import type { Group, Ident, Literal } from "../../../tokens/token.js";
-import type { Attributed, MacroCall, Node, Sealed } from "./common.js";
+import type { Attributed, MacroCall, Node } from "./common.js";
 import type { Block, Expression } from "./expression.js";
 import type { Path } from "./type.js";
 
@@ -23,7 +23,7 @@ export type Pattern =
   /** A single alternative with a leading `|` is this too. */
   | Node<"or", { alternatives: readonly Pattern[] }>
   | Node<"macro", MacroCall>
-  | Node<"sealed", Sealed<Pattern>>;
+  | Node<"sealed", { group: Group; inner: Pattern }>;
 
 /** A shorthand field and the closing `..` have no `member`. */
 export type FieldPattern = Attributed<"field-pattern", { member?: Ident | Literal; pattern: Pattern }>;

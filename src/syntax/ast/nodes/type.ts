@@ -1,5 +1,5 @@
 import type { Group, Ident, Lifetime, Literal } from "../../../tokens/token.js";
-import type { Attributed, MacroCall, Node, Sealed } from "./common.js";
+import type { Attributed, MacroCall, Node } from "./common.js";
 import type { Expression } from "./expression.js";
 
 export type Type =
@@ -18,7 +18,7 @@ export type Type =
   /** The `...` of a C function. */
   | Node<"variadic">
   | Node<"macro", MacroCall>
-  | Node<"sealed", Sealed<Type>>;
+  | Node<"sealed", { group: Group; inner: Type }>;
 
 export type FunctionPointer = Node<
   "function",
