@@ -1,9 +1,20 @@
 // What cargo would tell rustc, as data. Later layers see no manifest, lockfile or feature table.
 
 import type { CfgSet } from "../cfg/predicate.js";
+import type { FileSource } from "../files/source.js";
 import type { Edition } from "../tokens/span.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** What cargo would see if it ran here. */
+export interface CargoHost {
+  readonly files: FileSource;
+  readonly cwd: string;
+  readonly env: Environment;
+}
+
+/** The way to a value in a TOML file. `["test", 1, "name"]` is the name of the second `[[test]]`. */
+export type KeyPath = readonly (string | number)[];
 
 export type TargetKind = "lib" | "bin" | "test" | "bench" | "example";
 
@@ -20,6 +31,9 @@ export interface Target {
   readonly doctest: boolean;
   readonly procMacro: boolean;
   readonly requiredFeatures: readonly string[];
+  readonly crateTypes: readonly string[];
+  /** The table that declares it, for `manifestLine`. A discovered target has none. */
+  readonly manifestKey: KeyPath | undefined;
 }
 
 export interface Package {
@@ -27,11 +41,13 @@ export interface Package {
   readonly version: string;
   readonly folder: string;
   readonly manifestPath: string;
-  /** In the order in which cargo runs them. */
+  /** In the order in which cargo runs them. Found on first use, which throws if cargo would refuse them. */
   readonly targets: readonly Target[];
   /** Every feature that the package has, implicit ones included, with what it turns on. */
   readonly features: ReadonlyMap<string, readonly string[]>;
   readonly buildScript: string | undefined;
+  /** Whether cargo looks for undeclared targets of each kind. */
+  readonly autoDiscovery: Readonly<Record<TargetKind, boolean>>;
   /** The `[package.metadata.everycase]` table, unchecked. */
   readonly metadata: unknown;
 }
@@ -45,6 +61,26 @@ export interface Workspace {
   readonly metadata: unknown;
 }
 
+/** A workspace under one command line. */
+export interface Project {
+  readonly workspace: Workspace;
+  /** By the package flags and the current folder, in cargo's order. */
+  readonly selected: readonly Package[];
+  /** What `cargo test` runs, in order, doctests last. `hasFilter`: a test name stands before `--`. */
+  testCrates(hasFilter: boolean): readonly Crate[];
+  /** The tests of any target of any member, selected or not, with its required features met or not. */
+  crateOf(pkg: Package, target: Target): Crate;
+  /** The same for the doctests of a lib. */
+  doctestCrateOf(pkg: Package, lib: Target): Crate;
+  /** The innermost member whose folder holds the file. */
+  packageOf(file: string): Package | undefined;
+}
+
+export interface RustVersion {
+  readonly version: string;
+  readonly channel: "stable" | "beta" | "nightly";
+}
+
 /** One run of the compiler: for a target's tests, for a lib's doctests, or for a lib that is depended on. */
 export interface Crate {
   readonly purpose: "test" | "doctest" | "dependency";
@@ -53,11 +89,15 @@ export interface Crate {
   readonly features: ReadonlySet<string>;
   /** The platform's, the profile's, the features, `test` or `doctest`, the rustflags and `--cfg`. */
   readonly cfg: CfgSet;
+  /** Why `cfg` has no answer for an option of this name, and what would help. */
+  whyUnknown(name: string): { readonly cause: string; readonly remedy: string };
   readonly triple: string;
   /** The compiler release, for macros that look at it. */
-  readonly rustVersion: { readonly version: string; readonly channel: "stable" | "beta" | "nightly" };
+  readonly rustVersion: RustVersion;
   /** By the name that the source uses. A test, bin, bench or example also has its package's lib here. */
   readonly dependencies: ReadonlyMap<string, Dependency>;
+  /** The same, and also the optional ones that are off and those of other platforms. */
+  readonly declaredDependencies: ReadonlyMap<string, Dependency>;
   /** The compiler's environment, `CARGO_MANIFEST_DIR` and the like included. */
   readonly env: Environment;
 }

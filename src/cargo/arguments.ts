@@ -1,0 +1,37 @@
+import type { CargoOptions } from "./options.js";
+
+/** Every option that is a flag of `cargo test`. `cfg` and `rustVersion` are our own. */
+const CARGO_FLAGS = [
+  "manifestPath",
+  "package",
+  "workspace",
+  "exclude",
+  "features",
+  "allFeatures",
+  "noDefaultFeatures",
+  "lib",
+  "bins",
+  "bin",
+  "tests",
+  "test",
+  "examples",
+  "example",
+  "benches",
+  "bench",
+  "allTargets",
+  "doc",
+  "release",
+  "profile",
+  "target",
+  "config",
+] as const satisfies readonly (keyof CargoOptions)[];
+
+/** The options as arguments of `cargo test`. A value is joined to its flag, so it is never taken for one. */
+export function cargoArguments(options: CargoOptions): string[] {
+  return CARGO_FLAGS.flatMap((key) => {
+    const flag = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    const given = options[key];
+    if (given === undefined || typeof given === "boolean") return given ? [flag] : [];
+    return [given].flat().map((value) => `${flag}=${value}`);
+  });
+}

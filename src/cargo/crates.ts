@@ -1,0 +1,207 @@
+// Turns resolved packages into crates: everything that one run of the compiler is told.
+
+import { EverycaseError } from "../errors.js";
+import type { FileSource } from "../files/source.js";
+import { BuildScript } from "./build-script.js";
+import { packageEnv, targetEnv } from "./compiler-env.js";
+import { crateCfg, whyUnknown } from "./crate-cfg.js";
+import type { Declaration } from "./declarations.js";
+import { unlessRefused } from "./downloads.js";
+import { parseFeatureValue } from "./feature-table.js";
+import type { Graph, Node } from "./graph.js";
+import { cached, lazy } from "./lazy.js";
+import type { Crate, Dependency, Package, Target } from "./model.js";
+import type { ManifestPackage } from "./package.js";
+import { type FeatureRoot, Resolution, type Side } from "./resolver.js";
+import type { Settings } from "./settings.js";
+import { crateName } from "./targets.js";
+import type { LoadedWorkspace } from "./workspace.js";
+
+export interface Surroundings {
+  readonly files: FileSource;
+  readonly workspace: LoadedWorkspace;
+  readonly graph: Graph;
+  readonly settings: Settings;
+}
+
+/** The crates of one feature resolution. */
+export class Crates {
+  readonly #resolution: Resolution;
+  readonly #crates = new Map<Target, Map<string, Crate>>();
+  readonly #scripts = new Map<Package, BuildScript>();
+  readonly #linked = new Map<Node, Map<string, ReadonlyMap<string, Dependency>>>();
+
+  constructor(
+    private readonly around: Surroundings,
+    roots: readonly FeatureRoot[],
+    private readonly primary: ReadonlySet<Node>,
+  ) {
+    const { graph, workspace, settings } = around;
+    const appliesTo = (declaration: Declaration, side: Side): boolean =>
+      settings.platforms.rustflags[side].matches(declaration);
+    this.#resolution = new Resolution(graph, { poolsEverything: workspace.usesResolver1, appliesTo }, roots);
+  }
+
+  crateOf(node: Node, target: Target, purpose: Crate["purpose"], asked: Side = "target"): Crate {
+    const side = target.procMacro ? "host" : asked;
+    const crates = cached(this.#crates, target, () => new Map<string, Crate>());
+    return cached(crates, `${purpose} ${side}`, () => this.#build(node, target, purpose, side));
+  }
+
+  /** Whether an entry of `required-features` is met: `x`, or `d/x` for a feature of a dependency. */
+  meets(node: Node, required: string): boolean {
+    const value = parseFeatureValue(required);
+    if (value.kind !== "forward") return this.#resolution.featuresOf(node, "target")?.has(required) ?? false;
+    return (node.package()?.declarations ?? []).some((declaration) => {
+      if (declaration.key !== value.key) return false;
+      const dependency = this.around.graph.follow(node, declaration);
+      return this.#featuresOf(dependency, declaration.kind === "build" ? "host" : "target")?.has(
+        value.feature,
+      );
+    });
+  }
+
+  #build(node: Node, target: Target, purpose: Crate["purpose"], side: Side): Crate {
+    const { files, settings, workspace } = this.around;
+    const pkg = node.package();
+    if (!pkg) throw new EverycaseError(`the source of \`${node.name}\` is not on disk; run \`cargo fetch\``);
+    const isMember = workspace.members.includes(pkg);
+    const features = new Set(this.#resolution.featuresOf(node, side) ?? defaultFeatures(pkg));
+    const missingDependent = lazy(() => this.#resolution.missingDependent(node)?.name);
+    const platform = settings.platforms[purpose === "doctest" ? "rustdocflags" : "rustflags"][side];
+    const scriptMaySet = (name: string, value?: string): boolean =>
+      this.#scriptOf(node, pkg)?.maySet(name, value) ?? false;
+    const dependencies = lazy(() => this.#dependenciesOf(node, target, purpose, side, false));
+    const declared = lazy(() => this.#dependenciesOf(node, target, purpose, side, true));
+    const env = lazy(() => ({
+      ...settings.env,
+      ...packageEnv(files, pkg),
+      ...targetEnv(pkg, target, settings.output),
+      CARGO_PRIMARY_PACKAGE: this.primary.has(node) ? "1" : undefined,
+    }));
+    return {
+      purpose,
+      package: pkg,
+      target,
+      features,
+      cfg: crateCfg({
+        purpose,
+        platform,
+        rustVersion: settings.rustVersion,
+        debugAssertions:
+          purpose === "doctest" || platform.debugAssertions(settings.profile.codegenOf(pkg, isMember)),
+        // `--cfg` speaks for the user's build scripts, and for a dependency's only where that leaves a doubt.
+        given: (name, value) => {
+          const given = settings.givenCfg(name, value);
+          return given !== undefined && (node.isLocal || scriptMaySet(name, value)) ? given : undefined;
+        },
+        hasFeature: (name) =>
+          features.has(name) || (pkg.features.has(name) && missingDependent() ? undefined : false),
+        scriptMaySet,
+      }),
+      whyUnknown: (name) => whyUnknown(name, missingDependent()),
+      triple: platform.triple,
+      rustVersion: settings.rustVersion,
+      get dependencies() {
+        return dependencies();
+      },
+      get declaredDependencies() {
+        return declared();
+      },
+      get env() {
+        return env();
+      },
+    };
+  }
+
+  /** The many test targets of a package share one map. */
+  #dependenciesOf(
+    node: Node,
+    target: Target,
+    purpose: Crate["purpose"],
+    side: Side,
+    includesOff: boolean,
+  ): ReadonlyMap<string, Dependency> {
+    const hasDev = purpose !== "dependency";
+    const hasOwnLib = target.kind !== "lib" || purpose === "doctest";
+    const maps = cached(this.#linked, node, () => new Map<string, ReadonlyMap<string, Dependency>>());
+    return cached(maps, [side, hasDev, hasOwnLib, includesOff].join(), () => {
+      const usable = (node.package()?.declarations ?? []).filter(
+        ({ kind }) => kind === "normal" || (kind === "dev" && hasDev),
+      );
+      const on = usable.filter((declaration) => this.#resolution.isOn(node, side, declaration));
+      const dependencies = new Map<string, Dependency>();
+      // Of two with one name, the later stays: the one that is on.
+      for (const declaration of includesOff ? [...usable, ...on] : on) {
+        const dependency = this.around.graph.follow(node, declaration);
+        dependencies.set(
+          sourceName(declaration, dependency),
+          this.#dependency(dependency, side, declaration),
+        );
+      }
+      const lib = hasOwnLib ? node.package()?.lib : undefined;
+      if (lib) dependencies.set(lib.name, this.#dependency(node, side, undefined));
+      return dependencies;
+    });
+  }
+
+  #dependency(node: Node, side: Side, declaration: Declaration | undefined): Dependency {
+    const versions = new Map<string, string | undefined>();
+    const features = lazy(() => {
+      const asked = [...(declaration?.features ?? []), ...(declaration?.defaultFeatures ? ["default"] : [])];
+      return this.#featuresOf(node, side) ?? impliedFeatures(node.package(), asked);
+    });
+    const crate = lazy(() => {
+      const lib = node.isLocal ? node.package()?.lib : unlessRefused(() => node.package()?.lib);
+      return lib && this.crateOf(node, lib, "dependency", side);
+    });
+    return {
+      packageName: node.name,
+      version: node.version,
+      requirement: declaration?.requirement,
+      versionOf: (name) => cached(versions, name, () => this.around.graph.versionBelow(node, name)),
+      get features() {
+        return features();
+      },
+      get crate() {
+        return crate();
+      },
+    };
+  }
+
+  #featuresOf(dependency: Node, side: Side): ReadonlySet<string> | undefined {
+    return this.#resolution.featuresOf(dependency, dependency.package()?.lib?.procMacro ? "host" : side);
+  }
+
+  #scriptOf(node: Node, pkg: ManifestPackage): BuildScript | undefined {
+    const { buildScript } = pkg;
+    if (buildScript === undefined) return undefined;
+    return cached(this.#scripts, pkg, () => {
+      const libraries = pkg.declarations
+        .filter(({ kind }) => kind === "build")
+        .map((declaration) => {
+          const library = this.around.graph.follow(node, declaration);
+          const root = (): string | undefined => library.package()?.lib?.path;
+          return { name: sourceName(declaration, library), packageName: library.name, root };
+        });
+      return new BuildScript(this.around.files, buildScript, libraries);
+    });
+  }
+}
+
+function sourceName({ key, renamed }: Declaration, dependency: Node): string {
+  return (renamed ? undefined : dependency.libName()) ?? crateName(key);
+}
+
+function defaultFeatures(pkg: Package): ReadonlySet<string> {
+  return impliedFeatures(pkg, ["default"]);
+}
+
+/** For a package that this build leaves out: the features that `asked` would turn on in it. */
+function impliedFeatures(pkg: Package | undefined, asked: readonly string[]): ReadonlySet<string> {
+  const features = new Set(asked);
+  if (!pkg) return features;
+  for (const feature of features)
+    for (const implied of pkg.features.get(feature) ?? []) features.add(implied);
+  return new Set([...features].filter((feature) => pkg.features.has(feature)));
+}

@@ -1,0 +1,101 @@
+// The dependency tables of a manifest.
+
+import type { Predicate } from "../cfg/predicate.js";
+import { dirname, resolve } from "../files/paths.js";
+import { parsePlatformKey } from "./cfg-text.js";
+import type { Table } from "./toml.js";
+
+/** Where a dependency comes from. */
+export interface Origin {
+  /** The manifest's key, by which features speak of it. */
+  readonly key: string;
+  readonly packageName: string;
+  /** Whether `package =` is given, which makes the key the crate's name in the source. */
+  readonly renamed: boolean;
+  readonly requirement: string | undefined;
+  readonly folder: string | undefined;
+  readonly git: string | undefined;
+  readonly registry: string | undefined;
+  /** The table that holds the key. */
+  readonly table: Table;
+}
+
+export interface Declaration extends Origin {
+  readonly kind: "normal" | "dev" | "build";
+  /** A triple or a condition, from `[target.PLATFORM.dependencies]`. */
+  readonly platform: string | Predicate | undefined;
+  readonly optional: boolean;
+  readonly defaultFeatures: boolean;
+  readonly features: readonly string[];
+}
+
+const SECTIONS = [
+  ["normal", "dependencies"],
+  ["dev", "dev-dependencies"],
+  ["build", "build-dependencies"],
+] as const;
+
+/** `workspace` gives the `[workspace]` table to inherit from, or throws an error at the place passed to it. */
+export function readDeclarations(manifest: Table, workspace: (asker: Table) => Table): Declaration[] {
+  const inSections = (owner: Table, platform: Declaration["platform"]): Declaration[] =>
+    SECTIONS.flatMap(([kind, section]) => {
+      const table = owner.table(owner.spelling(section));
+      return table.keys().map((key) => {
+        const declaration = { ...readEntry(table, key, workspace), kind, platform };
+        if (kind !== "dev" || !declaration.optional) return declaration;
+        throw table.error(`the dev-dependency \`${key}\` cannot be optional`, key);
+      });
+    });
+  const platforms = manifest.table("target");
+  return inSections(manifest, undefined).concat(
+    platforms.keys().flatMap((key) => inSections(platforms.table(key), parsePlatformKey(platforms, key))),
+  );
+}
+
+/** Reads `key = "1"` or `key = { .. }`. A relative path starts at `base`. */
+export function readOrigin(table: Table, key: string, base: string = dirname(table.document.path)): Origin {
+  const details = detailsOf(table, key);
+  const path = details?.string("path");
+  return {
+    key,
+    packageName: details?.string("package") ?? key,
+    renamed: details?.has("package") ?? false,
+    requirement: details ? details.string("version") : table.string(key),
+    folder: path === undefined ? undefined : resolve(base, path),
+    git: details?.string("git"),
+    registry: details?.string("registry") ?? details?.string("registry-index"),
+    table,
+  };
+}
+
+function readEntry(
+  table: Table,
+  key: string,
+  workspace: (asker: Table) => Table,
+): Omit<Declaration, "kind" | "platform"> {
+  const own = detailsOf(table, key);
+  const optional = own?.boolean("optional") ?? false;
+  const features = own?.strings("features") ?? [];
+  if (!own?.boolean("workspace")) {
+    return { ...readOrigin(table, key), optional, features, defaultFeatures: defaultFeaturesOf(own) ?? true };
+  }
+  const shared = workspace(own).table("dependencies");
+  if (!shared.has(key)) {
+    throw own.error(`\`${key}\` is not in \`workspace.dependencies\` of ${shared.document.path}`);
+  }
+  const inherited = detailsOf(shared, key);
+  return {
+    ...readOrigin(shared, key),
+    optional,
+    features: [...(inherited?.strings("features") ?? []), ...features],
+    defaultFeatures: defaultFeaturesOf(inherited) !== false || defaultFeaturesOf(own) === true,
+  };
+}
+
+function detailsOf(table: Table, key: string): Table | undefined {
+  return typeof table.value(key) === "string" ? undefined : table.table(key);
+}
+
+function defaultFeaturesOf(details: Table | undefined): boolean | undefined {
+  return details?.boolean(details.spelling("default-features"));
+}

@@ -1,0 +1,117 @@
+// Where the sources of registry and git dependencies lie: in a vendor folder, or in cargo's caches.
+
+import { EverycaseError } from "../errors.js";
+import { basename, join, resolve } from "../files/paths.js";
+import type { Config } from "./config.js";
+import { foldersBelow } from "./globs.js";
+import { cached, lazy } from "./lazy.js";
+import type { Locked } from "./lockfile.js";
+import { MANIFEST, type Manifests } from "./manifests.js";
+import { type ManifestPackage, packageTable } from "./package.js";
+import { isVersion, meetsRequirement, newest } from "./versions.js";
+
+export interface Download {
+  readonly folder: string;
+  readonly version: string;
+}
+
+export class Downloads {
+  readonly #listings = new Map<string, readonly string[]>();
+  readonly #checkouts = new Map<string, readonly string[]>();
+  readonly #vendorFolders = lazy(() => vendorFolders(this.config));
+
+  constructor(
+    private readonly manifests: Manifests,
+    private readonly config: Config,
+    private readonly cargoHome: string | undefined,
+  ) {}
+
+  /** The folder of a locked package, if it has been downloaded. */
+  folderOf({ name, version, source = "" }: Locked): string | undefined {
+    const vendored = this.#vendorFolders()
+      .flatMap((vendor) => [join(vendor, `${name}-${version}`), join(vendor, name)])
+      .find((folder) => this.packageAt(folder)?.version === version);
+    if (vendored) return vendored;
+    if (source.startsWith("git+")) return this.#inCheckout(name, source);
+    return this.#cache("registry/src")
+      .map((registry) => join(registry, `${name}-${version}`))
+      .find((folder) => this.manifests.files.size(join(folder, MANIFEST)) !== undefined);
+  }
+
+  /** The best guess at a registry package that is not locked. */
+  newestMatching(name: string, requirement: string | undefined): Download | undefined {
+    const among = (stores: readonly string[]): Download | undefined =>
+      newest(
+        stores
+          .flatMap((store) => this.#releasesIn(store, name))
+          .filter(({ version }) => meetsRequirement(version, requirement)),
+      );
+    return among(this.#vendorFolders()) ?? among(this.#cache("registry/src"));
+  }
+
+  /** A download that we cannot read counts as absent: it is not the user's to mend. */
+  packageAt(folder: string): ManifestPackage | undefined {
+    return unlessRefused(() => this.manifests.packageAt(folder));
+  }
+
+  #releasesIn(store: string, name: string): Download[] {
+    return this.#names(store).flatMap((entry) => {
+      if (entry !== name && !entry.startsWith(`${name}-`)) return [];
+      const folder = join(store, entry);
+      const version = entry === name ? this.packageAt(folder)?.version : entry.slice(name.length + 1);
+      return version !== undefined && isVersion(version) ? [{ folder, version }] : [];
+    });
+  }
+
+  /** A checkout is `REPOSITORY-HASH/COMMIT`, with the commit shortened. */
+  #inCheckout(name: string, source: string): string | undefined {
+    const commit = source.slice(source.lastIndexOf("#") + 1);
+    const { files } = this.manifests;
+    const holdsPackage = (folder: string): boolean =>
+      unlessRefused(() => {
+        const manifest = this.manifests.at(folder);
+        return manifest && packageTable(manifest)?.value("name");
+      }) === name;
+    for (const repository of this.#cache("git/checkouts")) {
+      const short = this.#names(repository).find((entry) => commit.startsWith(entry));
+      if (short === undefined) continue;
+      const top = join(repository, short);
+      if (holdsPackage(top)) return top;
+      const folders = cached(this.#checkouts, top, () => foldersBelow(files, top));
+      return (
+        folders.filter((folder) => basename(folder) === name).find(holdsPackage) ?? folders.find(holdsPackage)
+      );
+    }
+    return undefined;
+  }
+
+  #cache(path: string): string[] {
+    const folder = this.cargoHome && join(this.cargoHome, path);
+    return folder ? this.#names(folder).map((name) => join(folder, name)) : [];
+  }
+
+  #names(folder: string): readonly string[] {
+    return cached(this.#listings, folder, () =>
+      (this.manifests.files.list(folder) ?? []).map(({ name }) => name).sort(),
+    );
+  }
+}
+
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof EverycaseError) return undefined;
+    throw error;
+  }
+}
+
+/** The `directory` of each source that replaces another. */
+function vendorFolders(config: Config): string[] {
+  const names = new Set(config.layers("source").flatMap(({ table }) => table.keys()));
+  const replacements = new Set([...names].map((name) => config.value(["source", name], "replace-with")));
+  return [...names].flatMap((name) => {
+    const layer = replacements.has(name) ? config.holder(["source", name], "directory") : undefined;
+    return layer ? [resolve(layer.base, layer.table.requiredString("directory"))] : [];
+  });
+}

@@ -1,0 +1,51 @@
+// Cargo's patterns: `*`, `?`, `[a-z]`, `[!a]` and, in paths, `**`.
+
+import picomatch from "picomatch/posix.js";
+import { ancestors, join, relative, resolve } from "../files/paths.js";
+import type { FileSource } from "../files/source.js";
+
+export function isGlob(text: string): boolean {
+  return /[*?[\]]/.test(text);
+}
+
+export function nameMatcher(pattern: string): (name: string) => boolean {
+  if (!isGlob(pattern)) return (name) => name === pattern;
+  const escaped = pattern.replace(/[(){}|+@"\\]/g, "\\$&").replaceAll("[!", "[^");
+  const matches = picomatch(escaped, { dot: true, nonegate: true, noextglob: true, literalBrackets: false });
+  return (name) => matches(name);
+}
+
+/** The folders that a pattern matches, or `undefined` if it matches nothing at all, not even a file. */
+export function matchingFolders(files: FileSource, base: string, pattern: string): string[] | undefined {
+  const whole = resolve(base, pattern);
+  // The folders that lead to `base` are not patterns, whatever their names hold.
+  const start = ancestors(base).find((folder) => !relative(folder, whole).startsWith("../")) ?? base;
+  let paths = [start];
+  for (const segment of relative(start, whole).split("/")) {
+    paths = paths.flatMap((folder) => step(files, folder, segment));
+  }
+  const folders = paths.filter((path) => files.list(path) !== undefined);
+  return folders.length > 0 || paths.some((path) => files.size(path) !== undefined) ? folders : undefined;
+}
+
+function step(files: FileSource, folder: string, segment: string): string[] {
+  if (!isGlob(segment)) return [join(folder, segment)];
+  if (segment === "**") return foldersBelow(files, folder);
+  const matches = nameMatcher(segment);
+  return (files.list(folder) ?? []).filter(({ name }) => matches(name)).map(({ name }) => join(folder, name));
+}
+
+/** `top` and every folder below it, outer ones first. A link back to one of them is not followed. */
+export function foldersBelow(files: FileSource, top: string): string[] {
+  const folders = [top];
+  const seen = new Set([files.realPath(top)]);
+  for (const folder of folders) {
+    for (const { name, kind } of files.list(folder) ?? []) {
+      if (kind !== "folder" || name === ".git") continue;
+      const real = files.realPath(join(folder, name));
+      if (!seen.has(real)) folders.push(join(folder, name));
+      seen.add(real);
+    }
+  }
+  return folders;
+}

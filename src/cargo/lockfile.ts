@@ -1,0 +1,82 @@
+// Cargo.lock, in any of its versions: which package each dependency is, and which packages lead to which.
+
+import { join } from "../files/paths.js";
+import type { FileSource } from "../files/source.js";
+import { cached, lazy } from "./lazy.js";
+import { readToml, type Table } from "./toml.js";
+
+export interface Locked {
+  readonly name: string;
+  readonly version: string;
+  /** `registry+URL`, `sparse+URL` or `git+URL#COMMIT`. A package at a path has none. */
+  readonly source: string | undefined;
+  /** Each is `name`, `name version` or `name version (source)`. */
+  readonly references: readonly string[];
+  /** A reference to what `[replace]` puts in its place. */
+  readonly replacement: string | undefined;
+}
+
+export class Lockfile {
+  readonly packages: readonly Locked[];
+  /** The `[patch]` entries that cargo found no use for. */
+  readonly unusedPatches: readonly Locked[];
+  readonly #byName = new Map<string, Locked[]>();
+  readonly #dependencies = new Map<Locked, readonly Locked[]>();
+  readonly #dependents = lazy(() => {
+    const dependents = new Map<Locked, Locked[]>();
+    for (const entry of this.packages) {
+      for (const dependency of this.dependenciesOf(entry))
+        cached(dependents, dependency, () => []).push(entry);
+    }
+    return dependents;
+  });
+
+  /** With no Cargo.lock in the folder, it is empty. */
+  constructor(files: FileSource, folder: string) {
+    const table = readToml(files, join(folder, "Cargo.lock"));
+    const oldRoot = table?.has("root") ? [table.table("root")] : [];
+    this.packages = [...oldRoot, ...(table?.tables("package") ?? [])].map(readLocked);
+    this.unusedPatches = table?.table("patch").tables("unused").map(readLocked) ?? [];
+    for (const entry of this.packages) cached(this.#byName, entry.name, () => []).push(entry);
+  }
+
+  named(name: string): readonly Locked[] {
+    return this.#byName.get(name) ?? [];
+  }
+
+  /** Dependencies of every kind and platform, optional ones too, with `[replace]` applied. */
+  dependenciesOf(entry: Locked): readonly Locked[] {
+    return cached(this.#dependencies, entry, () =>
+      entry.references.flatMap((reference) => {
+        const found = this.#find(reference);
+        return found ? this.replaced(found) : [];
+      }),
+    );
+  }
+
+  replaced(entry: Locked): Locked {
+    return (entry.replacement === undefined ? undefined : this.#find(entry.replacement)) ?? entry;
+  }
+
+  dependentsOf(entry: Locked): readonly Locked[] {
+    return this.#dependents().get(entry) ?? [];
+  }
+
+  #find(reference: string): Locked | undefined {
+    const [name = "", version, source] = reference.split(" ");
+    const candidates = this.named(name).filter((entry) => version === undefined || entry.version === version);
+    if (candidates.length < 2) return candidates[0];
+    const withoutCommit = (text: string | undefined): string | undefined => text?.split("#")[0];
+    return candidates.find((entry) => withoutCommit(entry.source) === withoutCommit(source?.slice(1, -1)));
+  }
+}
+
+function readLocked(table: Table): Locked {
+  return {
+    name: table.requiredString("name"),
+    version: table.requiredString("version"),
+    source: table.string("source"),
+    references: table.strings("dependencies") ?? [],
+    replacement: table.string("replace"),
+  };
+}

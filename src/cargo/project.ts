@@ -1,0 +1,63 @@
+import { EverycaseError } from "../errors.js";
+import { ancestors, dirname, normalize } from "../files/paths.js";
+import { cargoHomeOf, loadConfig } from "./config.js";
+import { Crates } from "./crates.js";
+import { Downloads } from "./downloads.js";
+import { type FeatureRequests, featureRequests, requestsFor } from "./feature-flags.js";
+import { Graph, type Node } from "./graph.js";
+import { cached } from "./lazy.js";
+import { Manifests } from "./manifests.js";
+import type { CargoHost, Crate, Package, Project, Target } from "./model.js";
+import type { CargoOptions } from "./options.js";
+import { selectPackages } from "./select-packages.js";
+import { selectTargets } from "./select-targets.js";
+import { readSettings } from "./settings.js";
+import { loadWorkspace } from "./workspace.js";
+
+/** Reads the workspace as `cargo test` would with these options. Throws `EverycaseError` where cargo would refuse. */
+export function loadProject(host: CargoHost, options: CargoOptions): Project {
+  const { files } = host;
+  const cargoHome = cargoHomeOf(host);
+  const config = loadConfig(host, options.config ?? []);
+  const manifests = new Manifests(files, cargoHome);
+  const workspace = loadWorkspace(manifests, host.cwd, options.manifestPath);
+  const graph = new Graph(workspace, manifests, new Downloads(manifests, config, cargoHome), config);
+  const around = { files, workspace, graph, settings: readSettings(host, config, options, workspace) };
+  const selectedNodes = selectPackages(workspace, graph, options);
+  const selected = selectedNodes.flatMap((node) => node.package() ?? []);
+  const resolve = (requests: FeatureRequests, primary: readonly Node[]): Crates => {
+    const roots = [...requests].map(([member, values]) => ({ node: graph.localNode(member), values }));
+    return new Crates(around, roots, new Set(primary));
+  };
+  const main = resolve(featureRequests(workspace, selected, options), selectedNodes);
+  const builds = new Map<Package | undefined, { node: Node; crates: Crates }>(
+    selectedNodes.map((node) => [node.package(), { node, crates: main }]),
+  );
+  /** A member outside the selection is resolved as if it alone were selected. */
+  const buildOf = (pkg: Package): { node: Node; crates: Crates } =>
+    cached(builds, pkg, () => {
+      const member = workspace.members.find((candidate) => candidate === pkg);
+      if (!member) throw new EverycaseError(`\`${pkg.name}\` is no member of ${workspace.manifestPath}`);
+      const node = graph.localNode(member);
+      return { node, crates: resolve(new Map([[member, requestsFor(member, options)]]), [node]) };
+    });
+  const crateOf = (pkg: Package, target: Target, purpose: Crate["purpose"]): Crate => {
+    const { node, crates } = buildOf(pkg);
+    return crates.crateOf(node, target, purpose);
+  };
+  const membersByFolder = new Map(workspace.members.map((member) => [member.folder, member]));
+  return {
+    workspace,
+    selected,
+    testCrates: (hasFilter) =>
+      selectTargets(selected, options, hasFilter, (pkg, feature) =>
+        main.meets(buildOf(pkg).node, feature),
+      ).map((run) => crateOf(run.package, run.target, run.purpose)),
+    crateOf: (pkg, target) => crateOf(pkg, target, "test"),
+    doctestCrateOf: (pkg, lib) => crateOf(pkg, lib, "doctest"),
+    packageOf: (file) =>
+      ancestors(dirname(normalize(file)))
+        .map((folder) => membersByFolder.get(folder))
+        .find(Boolean),
+  };
+}

@@ -1,0 +1,41 @@
+import { stringify } from "smol-toml";
+import { memoryFiles } from "../files/memory.js";
+import { basename, dirname, join } from "../files/paths.js";
+import type { Edition } from "../tokens/span.js";
+import { requestedFeatures } from "./feature-flags.js";
+import { MANIFEST } from "./manifests.js";
+import type { Crate, Environment } from "./model.js";
+import type { CargoOptions } from "./options.js";
+import { loadProject } from "./project.js";
+import { crateName } from "./targets.js";
+
+/** A file outside any package, as the lib of a package with no dependencies and the features that the flags name. */
+export function standaloneCrate(
+  path: string,
+  edition: Edition,
+  options: CargoOptions,
+  env: Environment,
+  purpose: "test" | "doctest" = "test",
+): Crate {
+  const features = [...new Set(requestedFeatures(options))];
+  const name = crateName(basename(path).replace(/\.rs$/, ""));
+  const manifest = stringify({
+    package: { name, edition: String(edition) },
+    lib: { path: basename(path) },
+    features: Object.fromEntries(features.map((feature) => [feature, []])),
+  });
+  const cwd = dirname(path);
+  const files = memoryFiles({ [join(cwd, MANIFEST)]: manifest });
+  const { release, profile, target, config, cfg, rustVersion } = options;
+  const kept = { release, profile, target, config, cfg, rustVersion, allFeatures: true };
+  const { testCrates } = loadProject(
+    { files, cwd, env },
+    { ...kept, [purpose === "test" ? "lib" : "doc"]: true },
+  );
+  const crate = testCrates(false)[0] as Crate;
+  if (!options.allFeatures) return crate;
+  return {
+    ...crate,
+    cfg: (option, value) => (option === "feature" && value !== undefined) || crate.cfg(option, value),
+  };
+}
