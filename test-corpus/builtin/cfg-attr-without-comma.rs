@@ -1,0 +1,3 @@
+#[cfg_attr(test)]
+#[test]
+fn refused() {}

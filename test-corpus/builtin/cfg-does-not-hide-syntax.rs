@@ -1,0 +1,4 @@
+#[cfg(any())]
+mod removed {
+    struct Broken { field u8 }
+}

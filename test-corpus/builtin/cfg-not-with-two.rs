@@ -1,0 +1,3 @@
+#[cfg(not(a, b))]
+#[test]
+fn refused() {}

@@ -1,0 +1,3 @@
+#[cfg(target_pointer_width = 64)]
+#[test]
+fn refused() {}

@@ -1,0 +1,6 @@
+cfg_select! {
+    false => {
+        #[test]
+        fn lost() {}
+    }
+}

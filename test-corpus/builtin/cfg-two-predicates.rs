@@ -1,0 +1,3 @@
+#[cfg(test, debug_assertions)]
+#[test]
+fn refused() {}

@@ -1,0 +1,3 @@
+#[cfg(either(test))]
+#[test]
+fn refused() {}

@@ -1,0 +1,3 @@
+#[test]
+#[ignore("slow")]
+fn list_form() {}

@@ -1,0 +1,3 @@
+//@ run: --lib
+//@ run: --lib -- --format terse
+pub fn helper() {}

@@ -1,0 +1,4 @@
+#[test]
+fn twin() {}
+#[test]
+fn twin() {}

@@ -1,0 +1,5 @@
+#[test]
+fn before() {}
+struct Broken { field u8 }
+#[test]
+fn after() {}

@@ -1,0 +1,2 @@
+#[test]
+async fn waits() {}

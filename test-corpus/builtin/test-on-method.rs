@@ -1,0 +1,4 @@
+struct Holder;
+impl Holder {
+    #[test] fn method() {}
+}

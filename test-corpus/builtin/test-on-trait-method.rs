@@ -1,0 +1,3 @@
+trait Checks {
+    #[test] fn provided() {}
+}

@@ -1,0 +1,2 @@
+#[test]
+unsafe fn risky() {}

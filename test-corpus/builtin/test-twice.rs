@@ -1,0 +1,7 @@
+#[test]
+#[test]
+fn doubled() {}
+#[test]
+#[cfg_attr(test, test)]
+#[ignore]
+fn doubled_by_condition() {}

@@ -1,0 +1,2 @@
+#[test]
+fn takes(_: u8) {}

@@ -1,0 +1,2 @@
+#[test = "x"]
+fn name_value() {}

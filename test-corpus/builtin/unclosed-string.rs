@@ -1,0 +1,3 @@
+#[test]
+fn before() {}
+const TEXT: &str = "never closed;

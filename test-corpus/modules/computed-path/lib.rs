@@ -1,0 +1,2 @@
+#[path = concat!("x", ".rs")]
+mod x;

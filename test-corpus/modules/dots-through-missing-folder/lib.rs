@@ -1,0 +1,4 @@
+mod absent {
+    #[path = "../x.rs"]
+    mod x;
+}

@@ -1,0 +1,5 @@
+#[test]
+fn outer() {
+    #[path = "x.rs"]
+    mod x;
+}

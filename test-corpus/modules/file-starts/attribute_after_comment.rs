@@ -1,0 +1,3 @@
+#! /* not a shebang */ [cfg(any())]
+#[test]
+fn lost() {}

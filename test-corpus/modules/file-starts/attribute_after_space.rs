@@ -1,0 +1,4 @@
+#!
+  [cfg(any())]
+#[test]
+fn lost() {}

@@ -1,0 +1,3 @@
+#!/usr/bin/env rust #[test] fn lost() {}
+#[test]
+fn found() {}

@@ -1,0 +1,4 @@
+mount!();
+items! {
+    mod passed_in;
+}

@@ -1,0 +1,2 @@
+#[test]
+fn below_the_caller() {}

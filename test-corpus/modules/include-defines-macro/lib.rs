@@ -1,0 +1,3 @@
+include!("macros.rs");
+
+make!(after_the_include);

@@ -1,0 +1,6 @@
+macro_rules! make {
+    ($name:ident) => {
+        #[test]
+        fn $name() {}
+    };
+}

@@ -1,0 +1,3 @@
+#![allow(unused)]
+#[test]
+fn refused() {}

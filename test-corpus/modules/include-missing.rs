@@ -1,0 +1,3 @@
+#[test]
+fn kept() {}
+include!("absent.rs");

@@ -1,0 +1,1 @@
+std::include!("inc/two.rs",);

@@ -1,0 +1,2 @@
+#[test]
+fn beside_the_included_file() {}

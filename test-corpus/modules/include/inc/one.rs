@@ -1,0 +1,6 @@
+mod n;
+mod nested {
+    include! { "two.rs" }
+}
+#[test]
+fn in_one() {}

@@ -1,0 +1,6 @@
+include!("inc/one.rs");
+
+mod inline {
+    include!("inc/two.rs");
+}
+mod a;

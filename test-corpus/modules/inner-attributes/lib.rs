@@ -1,0 +1,5 @@
+mod macros;
+mod off;
+mod on;
+
+make!(from_file_with_macro_use);

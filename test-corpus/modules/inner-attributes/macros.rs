@@ -1,0 +1,8 @@
+#![macro_use]
+
+macro_rules! make {
+    ($name:ident) => {
+        #[test]
+        fn $name() {}
+    };
+}

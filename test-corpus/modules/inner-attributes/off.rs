@@ -1,0 +1,6 @@
+//! Docs come first.
+#![cfg(any())]
+
+mod no_such_file;
+#[test]
+fn lost() {}

@@ -1,0 +1,3 @@
+#![cfg(test)]
+
+make!(from_earlier_file);

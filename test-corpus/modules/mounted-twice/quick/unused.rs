@@ -1,0 +1,1 @@
+// The folder must exist for `quick/..` to lead anywhere.

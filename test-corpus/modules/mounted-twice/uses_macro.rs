@@ -1,0 +1,3 @@
+#[test]
+fn always() {}
+slow_test!(sometimes);

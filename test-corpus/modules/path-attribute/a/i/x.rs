@@ -1,0 +1,2 @@
+#[test]
+fn in_a_i_x() {}

@@ -1,0 +1,2 @@
+#[path = "sub/named.rs"]
+mod mounted;

@@ -1,0 +1,6 @@
+mod child;
+mod inline {
+    mod leaf;
+}
+#[path = "../up.rs"]
+mod up;

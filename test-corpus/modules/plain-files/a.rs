@@ -1,0 +1,7 @@
+mod b;
+mod c;
+mod i {
+    mod d;
+}
+#[test]
+fn in_a() {}

@@ -1,0 +1,5 @@
+mod a;
+mod folder;
+mod inline {
+    mod below;
+}

@@ -1,0 +1,3 @@
+#[test]
+fn before() {}
+enum Broken { A B }

@@ -1,0 +1,3 @@
+mod broken;
+#[test]
+fn kept() {}

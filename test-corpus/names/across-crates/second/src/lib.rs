@@ -1,0 +1,2 @@
+#[macro_export]
+macro_rules! both { () => { #[test] fn from_second() {} }; }

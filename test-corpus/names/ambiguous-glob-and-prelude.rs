@@ -1,0 +1,6 @@
+mod macros {
+    macro_rules! local { () => { #[test] fn lost() {} }; }
+    pub(crate) use local as thread_local;
+}
+use macros::*;
+thread_local!();

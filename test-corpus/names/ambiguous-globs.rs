@@ -1,0 +1,11 @@
+mod one {
+    macro_rules! make { () => { #[test] fn from_one() {} }; }
+    pub(crate) use make;
+}
+mod two {
+    macro_rules! make { () => { #[test] fn from_two() {} }; }
+    pub(crate) use make;
+}
+use one::*;
+use two::*;
+make!();

@@ -1,0 +1,9 @@
+mod macros {
+    macro_rules! make { () => { #[test] fn imported() {} }; }
+    pub(crate) use make;
+}
+macro_rules! make { () => { #[test] fn textual() {} }; }
+mod user {
+    use crate::macros::make;
+    make!();
+}

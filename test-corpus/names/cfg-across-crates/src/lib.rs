@@ -1,0 +1,2 @@
+macros::in_body!();
+macros::on_definition!();

@@ -1,0 +1,4 @@
+#![no_implicit_prelude]
+
+#[test]
+fn without_prelude() {}

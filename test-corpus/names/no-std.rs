@@ -1,0 +1,4 @@
+#![no_std]
+
+#[test]
+fn without_std() {}

@@ -1,0 +1,2 @@
+macro_rules! make_test { () => { #[test] fn lost() {} }; }
+crate::make_test!();

@@ -1,0 +1,2 @@
+make_test!();
+macro_rules! make_test { () => { #[test] fn lost() {} }; }

@@ -1,0 +1,5 @@
+/// ```
+/// ```
+pub fn undocumented() {}
+#[test]
+fn in_lib() {}

@@ -1,0 +1,6 @@
+/// ```
+/// my_app::run();
+/// ```
+pub fn run() {}
+#[test]
+fn in_lib() {}

@@ -1,0 +1,3 @@
+mod common;
+#[test]
+fn in_flat() {}

@@ -1,0 +1,3 @@
+#[ignore]
+#[test]
+fn in_folder() {}

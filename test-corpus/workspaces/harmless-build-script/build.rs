@@ -1,0 +1,3 @@
+fn main() {
+    println!("cargo::rustc-cfg=has_fast_path");
+}

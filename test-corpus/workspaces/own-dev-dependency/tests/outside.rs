@@ -1,0 +1,1 @@
+selfish::suite!(from_own_library);
