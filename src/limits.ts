@@ -4,6 +4,8 @@ export const LIMITS = {
   fileSize: 32 * 1024 * 1024,
   /** Brackets, expressions or modules inside one another. */
   nesting: 512,
+  /** Modules in one crate, generated ones included. */
+  modules: 500_000,
   /** Macro calls inside one another, whatever `#![recursion_limit]` asks for. */
   macroRecursion: 65_536,
   /** Tokens that one written macro call may produce, its nested calls included. */

@@ -86,7 +86,7 @@ export function spellPredicate(predicate: Predicate): string {
   return value === undefined ? name : `${name} = ${JSON.stringify(value)}`;
 }
 
-function conjuncts(predicate: Predicate): readonly Predicate[] {
+export function conjuncts(predicate: Predicate): readonly Predicate[] {
   return predicate.kind === "all" ? predicate.operands : [predicate];
 }
 

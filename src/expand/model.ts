@@ -17,6 +17,8 @@ export interface CrateExpansion {
   readonly assumptions: readonly Assumption[];
   /** Every file of Rust that the modules were read from, those of `include!` too. */
   readonly files: readonly SourceFile[];
+  /** Whether saving, creating or deleting this file could change the result, dependencies aside. */
+  dependsOn(path: string): boolean;
   /** Whether a condition holds in the configuration that was followed. */
   truthOf(condition: Predicate): Truth;
   /** Unfolds `cfg_attr` and judges `cfg`, for a field or a variant. */

@@ -1,6 +1,11 @@
 import type { Predicate } from "../cfg/predicate.js";
-import type { Node, Registration } from "../expand/model.js";
+import type { Node, Problem, Registration } from "../expand/model.js";
 import type { Span } from "../tokens/span.js";
+
+export interface Inventory {
+  readonly tests: readonly FoundTest[];
+  readonly problems: readonly Problem[];
+}
 
 /** One entry of a listing. */
 export interface FoundTest {

@@ -16,6 +16,7 @@ export interface Position {
 /** A file's text exactly as it was saved, byte-order mark and CRLF included. */
 export class SourceFile {
   #lineStarts: number[] | undefined;
+  #hasAstral: boolean | undefined;
 
   constructor(
     /** Absolute, and not tidied: rustc reports `src/../x.rs` as it was reached. */
@@ -41,7 +42,11 @@ export class SourceFile {
 
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
-    return { line, column: [...this.text.slice(this.lineStart(line), offset)].length + 1 };
+    const start = this.lineStart(line);
+    // Counting is slow where many cases share one long line, and needless in most files.
+    this.#hasAstral ??= /[\ud800-\udbff]/.test(this.text);
+    const before = this.#hasAstral ? [...this.text.slice(start, offset)].length : Math.max(0, offset - start);
+    return { line, column: before + 1 };
   }
 
   #starts(): readonly number[] {

@@ -1,0 +1,81 @@
+// A project under one set of cargo's flags, ready to have any of its crates expanded.
+
+import { findManifest, loadProject, standaloneCrate } from "../cargo/index.js";
+import type { CargoHost, Crate, Package, Project } from "../cargo/model.js";
+import type { CargoOptions } from "../cargo/options.js";
+import { type DeclaredMacros, readDeclaredMacros } from "../expand/declared-macros.js";
+import { type ExpansionOptions, expandCrate } from "../expand/index.js";
+import type { CrateExpansion } from "../expand/model.js";
+import { Session } from "../expand/session.js";
+import { dirname, relative } from "../files/paths.js";
+import type { Edition } from "../tokens/span.js";
+import { settingsTables } from "./settings.js";
+
+export interface Request extends CargoOptions {
+  /** An absolute, normalized path. Its package is the one selected; outside any it is a crate root. */
+  readonly file?: string;
+  /** Takes `file` as a crate root even inside a package. */
+  readonly standalone?: boolean;
+  readonly edition?: Edition;
+}
+
+export class Analysis {
+  /** Absent for a file outside any package. */
+  readonly project: Project | undefined;
+  /** The folder that paths are reported from. */
+  readonly root: string;
+  readonly #loneCrate: Crate | undefined;
+  readonly #declared = new Map<Package, DeclaredMacros>();
+
+  /** The parser must have been loaded. A `session` may outlive the analysis, and so keep its parses. */
+  constructor(
+    readonly host: CargoHost,
+    readonly request: Request,
+    readonly session: Session = new Session(host.files),
+  ) {
+    const { file, edition = 2021 } = request;
+    this.project = file === undefined ? loadProject(host, request) : projectOfFile(host, request, file);
+    this.root = this.project?.workspace.root ?? host.cwd;
+    this.#loneCrate = this.project || !file ? undefined : standaloneCrate(file, edition, request, host.env);
+  }
+
+  /** What `cargo test` runs, in order. `hasFilter`: a test name stands before `--`. */
+  testCrates(hasFilter = false): readonly Crate[] {
+    return this.#loneCrate ? [this.#loneCrate] : (this.project?.testCrates(hasFilter) ?? []);
+  }
+
+  expand(crate: Crate, options: Pick<ExpansionOptions, "focus" | "allBranches"> = {}): CrateExpansion {
+    const standalone = this.#loneCrate !== undefined;
+    return expandCrate(this.session, crate, {
+      ...options,
+      standalone,
+      declared: this.#declaredIn(crate.package),
+    });
+  }
+
+  relative(path: string): string {
+    return relative(this.root, path);
+  }
+
+  #declaredIn(pkg: Package): DeclaredMacros | undefined {
+    if (!this.project) return undefined;
+    const declared =
+      this.#declared.get(pkg) ??
+      new Map(
+        settingsTables(this.host.files, this.project.workspace, pkg).flatMap(({ values, place }) => [
+          ...readDeclaredMacros(values.macros, (key) => place(key ? ["macros", key] : ["macros"])),
+        ]),
+      );
+    this.#declared.set(pkg, declared);
+    return declared;
+  }
+}
+
+function projectOfFile(host: CargoHost, request: Request, file: string): Project | undefined {
+  if (request.standalone) return undefined;
+  if (request.manifestPath !== undefined) return loadProject(host, request);
+  const manifestPath = findManifest(host.files, dirname(file));
+  if (manifestPath === undefined) return undefined;
+  const project = loadProject(host, { ...request, manifestPath });
+  return project.packageOf(file) ? project : undefined;
+}

@@ -1,0 +1,68 @@
+// From a file to the crates that it is part of.
+
+import type { Crate } from "../cargo/model.js";
+import type { CrateExpansion, Node, Problem } from "../expand/model.js";
+import { dirname, isWithin, normalize } from "../files/paths.js";
+import type { FoundTest } from "../inventory/model.js";
+import type { SourceFile, Span } from "../tokens/span.js";
+import type { Analysis } from "./analysis.js";
+
+export interface Located {
+  readonly expansion: CrateExpansion;
+  readonly file: SourceFile;
+}
+
+/**
+ * The crates that hold a file, likeliest first, each expanded only as far as the file needs. The crates
+ * that the flags select come before the other targets of the file's package.
+ */
+export function* cratesHolding(analysis: Analysis, path: string): Generator<Located> {
+  const selected = analysis.testCrates().filter(({ purpose }) => purpose === "test");
+  const unique = new Map([...selected, ...ownCrates(analysis, path)].map((crate) => [crate.target, crate]));
+  const candidates = [...unique.values()].sort((left, right) => distance(left, path) - distance(right, path));
+  let isFound = false;
+  // Only a `#[path]` or an `include!` off the likely way needs the second, complete pass.
+  for (const focus of [path, undefined]) {
+    for (const crate of isFound ? [] : candidates) {
+      if (focus !== undefined && distance(crate, path) === Number.MAX_SAFE_INTEGER) break;
+      const expansion = analysis.expand(crate, { focus });
+      const file = fileIn(expansion, path);
+      isFound ||= file !== undefined;
+      if (file) yield { expansion, file };
+    }
+  }
+}
+
+/** Every target of the package whose folder holds the file, whether or not `cargo test` would run it. */
+export function ownCrates({ project }: Analysis, path: string): Crate[] {
+  const pkg = project?.packageOf(path);
+  return project && pkg ? pkg.targets.map((target) => project.crateOf(pkg, target)) : [];
+}
+
+export function fileIn(expansion: CrateExpansion, path: string): SourceFile | undefined {
+  return expansion.files.find((file) => isFile(file, path));
+}
+
+export function isFile(file: SourceFile, path: string): boolean {
+  return file.path === path || (file.path.includes("/.") && normalize(file.path) === path);
+}
+
+/** Whether a test or a problem comes from what is written in the file, even through a macro defined elsewhere. */
+export function comesFrom(subject: FoundTest | Problem, path: string): boolean {
+  const span = "site" in subject ? subject.site : subject.span;
+  return (
+    isFile(span.file, path) || (subject.node !== undefined && isFile(writtenSpan(subject.node).file, path))
+  );
+}
+
+export function writtenSpan({ written }: Node): Span {
+  return written.item.span;
+}
+
+/** How many folders lie between a crate's root and the file. A lib wins a tie with a bin beside it. */
+function distance({ target }: Crate, path: string): number {
+  const root = normalize(target.path);
+  if (root === path) return -1;
+  const folder = dirname(root);
+  return isWithin(folder, path) ? path.slice(folder.length).split("/").length : Number.MAX_SAFE_INTEGER;
+}

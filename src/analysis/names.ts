@@ -1,0 +1,25 @@
+// From a path such as `tests::parse` or `parse::case_2` to what it names.
+
+import type { CrateExpansion, Node } from "../expand/model.js";
+import { parentOf } from "../inventory/lineage.js";
+import type { FoundTest } from "../inventory/model.js";
+import { displayName } from "../tokens/keywords.js";
+
+/** The modules and functions of a crate by path. Of those that share one, the outermost stands for all. */
+export function itemsByPath(expansion: CrateExpansion): Map<string, Node> {
+  const items = new Map<string, Node>();
+  for (const module of expansion.modules) {
+    for (const node of module.nodes) {
+      const { kind, name } = node.item;
+      if (!name || (kind !== "fn" && kind !== "mod") || expansion.truthOf(node.condition) === false) continue;
+      const path = [...module.path, displayName(name)].join("::");
+      if (!items.has(path)) items.set(path, node);
+    }
+  }
+  return items;
+}
+
+/** Whether the test is one of several that a macro made, rather than a function that is written under its name. */
+export function isGeneratedCase(test: FoundTest, named: Node | undefined): boolean {
+  return test.node !== undefined && (named === undefined || parentOf(named) !== undefined);
+}

@@ -1,0 +1,71 @@
+// The tests of each target that a command line selects.
+
+import type { Crate } from "../cargo/model.js";
+import { EverycaseError } from "../errors.js";
+import type { Assumption } from "../expand/model.js";
+import { takeInventory } from "../inventory/index.js";
+import { doctestFilter, filterTests, type TestFilter } from "../inventory/libtest.js";
+import type { Inventory } from "../inventory/model.js";
+import type { Analysis } from "./analysis.js";
+import { comesFrom, fileIn, isFile, ownCrates } from "./locate.js";
+
+export interface TargetTests extends Inventory {
+  readonly crate: Crate;
+  readonly assumptions: readonly Assumption[];
+}
+
+export interface TargetFilter extends TestFilter {
+  /** The filter before `--`, which also changes what cargo selects. */
+  readonly filter?: string;
+}
+
+/** Lazily, so that a caller who keeps only plain data need not hold every expansion at once. */
+export function* listTargets(analysis: Analysis, options: TargetFilter = {}): Generator<TargetTests> {
+  const crates = analysis.testCrates(options.filter !== undefined);
+  const filter = { ...options, filters: [options.filter ?? [], options.filters ?? []].flat() };
+  const file = analysis.project && analysis.request.file;
+  const targets = file === undefined ? wholeTargets(analysis, crates) : targetsOfFile(analysis, crates, file);
+  for (const target of targets) {
+    const own = target.crate.purpose === "doctest" ? doctestFilter(filter) : filter;
+    yield { ...target, tests: filterTests(target.tests, own) };
+  }
+}
+
+function* wholeTargets(analysis: Analysis, crates: readonly Crate[]): Generator<TargetTests> {
+  for (const crate of crates) {
+    const expansion = analysis.expand(crate);
+    yield { crate, assumptions: expansion.assumptions, ...takeInventory(expansion, analysis.root) };
+  }
+}
+
+/** The targets with tests or gaps in the file, or else the first that holds it. */
+function targetsOfFile(analysis: Analysis, selected: readonly Crate[], path: string): readonly TargetTests[] {
+  let holding = selected.flatMap((crate) => narrowed(analysis, crate, path));
+  if (holding.length === 0)
+    holding = ownCrates(analysis, path).flatMap((crate) => narrowed(analysis, crate, path));
+  if (holding.length === 0) throw unreachedFile(analysis, path);
+  const telling = holding.filter(({ tests, problems }) => tests.length + problems.length > 0);
+  return telling.length > 0 ? telling : holding.slice(0, 1);
+}
+
+function narrowed(analysis: Analysis, crate: Crate, path: string): TargetTests[] {
+  const expansion = analysis.expand(crate);
+  const inventory = takeInventory(expansion, analysis.root);
+  const problems = inventory.problems.filter((problem) => comesFrom(problem, path));
+  if (!fileIn(expansion, path) && problems.length === 0) return [];
+  const tests = inventory.tests.filter((test) => comesFrom(test, path));
+  return [
+    {
+      crate,
+      tests,
+      problems,
+      assumptions: expansion.assumptions.filter(({ span }) => isFile(span.file, path)),
+    },
+  ];
+}
+
+export function unreachedFile(analysis: Analysis, path: string): EverycaseError {
+  return new EverycaseError(
+    `${analysis.relative(path)}: no target reaches this file; it lacks a \`mod\` item, or a \`cfg\` or feature turns it off`,
+  );
+}

@@ -1,0 +1,45 @@
+import { listTargets, type TargetTests } from "../analysis/targets.js";
+import { formatTests } from "../inventory/libtest.js";
+import { openAnalysis } from "./open.js";
+import { Places } from "./places.js";
+import type { Listing, ListOptions, TargetListing } from "./types.js";
+
+/** The tests that `cargo test` would list, and the places where the source cannot tell. */
+export async function list(options: ListOptions = {}): Promise<Listing> {
+  const analysis = await openAnalysis(options);
+  const places = new Places(analysis);
+  return listingOf(Array.from(listTargets(analysis, options), (target) => targetListing(target, places)));
+}
+
+/** The bytes that `cargo test -- --list` writes to standard output. */
+export function formatListing(listing: Listing, options: { readonly terse?: boolean } = {}): string {
+  return listing.targets.map((target) => formatTarget(target, options.terse ?? false)).join("");
+}
+
+export function formatTarget({ harness, tests }: TargetListing, terse: boolean): string {
+  return harness ? formatTests(tests, terse) : "";
+}
+
+export function listingOf(targets: readonly TargetListing[]): Listing {
+  return { version: 1, complete: targets.every(({ gaps }) => gaps.length === 0), targets };
+}
+
+export function targetListing({ crate, tests, problems }: TargetTests, places: Places): TargetListing {
+  const isDoc = crate.purpose === "doctest";
+  return {
+    package: crate.package.name,
+    kind: isDoc ? "doc" : crate.target.kind,
+    name: crate.target.name,
+    file: places.nameOf(crate.target.path),
+    harness: isDoc || crate.target.harness,
+    tests: tests.map(({ name, kind, ignored, shouldPanic, site, origin }) => ({
+      name,
+      kind,
+      ignored,
+      shouldPanic,
+      ...places.of(site),
+      origin,
+    })),
+    gaps: places.gaps(problems),
+  };
+}

@@ -1,0 +1,40 @@
+import { Analysis } from "../analysis/analysis.js";
+import type { CargoHost } from "../cargo/model.js";
+import { EverycaseError } from "../errors.js";
+import { diskFiles } from "../files/disk.js";
+import { memoryFiles } from "../files/memory.js";
+import { fromNative, join, resolve } from "../files/paths.js";
+import type { FileSource } from "../files/source.js";
+import { readText } from "../files/text.js";
+import { loadParser } from "../syntax/tree-sitter.js";
+import type { FileOptions, ProjectOptions } from "./types.js";
+
+/** What text without a file of its own is called. */
+const NAMELESS = "lib.rs";
+
+/** Fills in the defaults, and reads the project's manifests while the parser loads. */
+export async function openAnalysis(options: FileOptions): Promise<Analysis> {
+  const loading = loadParser();
+  try {
+    const { source } = options;
+    const isNameless = source !== undefined && options.file === undefined;
+    const host = hostOf(isNameless ? { ...options, files: options.files ?? memoryFiles({}) } : options);
+    const manifestPath = options.manifestPath && resolve(host.cwd, fromNative(options.manifestPath));
+    const written = isNameless ? NAMELESS : options.file;
+    if (written === undefined) return new Analysis(host, { ...options, manifestPath });
+    const file = isNameless ? join(host.cwd, written) : resolve(host.cwd, fromNative(written));
+    const files = source === undefined ? host.files : memoryFiles({ [file]: source }, host.files);
+    checkReadable(files, file, written);
+    return new Analysis({ ...host, files }, { ...options, manifestPath, file, standalone: isNameless });
+  } finally {
+    await loading;
+  }
+}
+
+export function hostOf({ cwd = ".", files = diskFiles, env = process.env }: ProjectOptions): CargoHost {
+  return { files, env, cwd: resolve(fromNative(process.cwd()), fromNative(cwd)) };
+}
+
+function checkReadable(files: FileSource, path: string, written: string): void {
+  if (readText(files, path) === undefined) throw new EverycaseError(`${written}: there is no such file`);
+}

@@ -1,0 +1,45 @@
+// Spans become plain data here.
+
+import type { Analysis } from "../analysis/analysis.js";
+import { compareBytes } from "../byte-order.js";
+import type { Problem } from "../expand/model.js";
+import type { Span } from "../tokens/span.js";
+import type { Gap, Place } from "./types.js";
+
+export class Places {
+  readonly #names = new Map<string, string>();
+
+  constructor(private readonly analysis: Analysis) {}
+
+  of({ file, start }: Span): Place {
+    return { file: this.nameOf(file.path), ...file.positionOf(start) };
+  }
+
+  nameOf(path: string): string {
+    const name = this.#names.get(path) ?? this.analysis.relative(path);
+    this.#names.set(path, name);
+    return name;
+  }
+
+  /** In the order of their places. */
+  gaps(problems: readonly Problem[]): Gap[] {
+    return problems
+      .map((problem) => ({
+        reason: problem.reason,
+        message: problem.message,
+        remedy: problem.remedy,
+        ...this.of(blamedSpan(problem)),
+      }))
+      .sort(comparePlaces);
+  }
+}
+
+export function comparePlaces(left: Place, right: Place): number {
+  return compareBytes(left.file, right.file) || left.line - right.line || left.column - right.column;
+}
+
+/** A fault in tokens that come from another file's macro is the user's to see at the call. */
+export function blamedSpan({ span, node }: Problem): Span {
+  const call = node && node.written !== node ? node.written.item.span : span;
+  return call.file === span.file || node?.item.kind === "mod" ? span : call;
+}

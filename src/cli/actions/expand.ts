@@ -1,0 +1,41 @@
+import { expand } from "../../api/expand.js";
+import type { ExpandOptions } from "../../api/types.js";
+import { EverycaseError } from "../../errors.js";
+import { highlight } from "../../print/highlight.js";
+import type { Edition } from "../../tokens/span.js";
+import { fileOptions, isFileArgument, splitLine } from "../file-argument.js";
+import type { CommonFlags } from "../flags.js";
+import { reportGaps, spellPlace } from "../gaps.js";
+import { Status } from "../status.js";
+import { inert, Terminal } from "../terminal.js";
+
+export interface ExpandFlags extends CommonFlags {
+  readonly messageFormat: "human" | "json";
+  readonly ugly?: boolean;
+  readonly strict?: boolean;
+  readonly edition?: Edition;
+}
+
+export async function runExpand(args: readonly string[], flags: ExpandFlags): Promise<number> {
+  const expansion = await expand({ ...flags, ...(await subjectOf(args)) });
+  const terminal = new Terminal(flags.color);
+  const { out } = terminal;
+  if (flags.messageFormat === "json") {
+    out.json(expansion);
+  } else {
+    const code = out.isTerminal ? inert(expansion.code) : expansion.code;
+    out.write(out.hasColor ? highlight(code) : code);
+    for (const note of flags.quiet ? [] : expansion.notes)
+      terminal.message("note", `${spellPlace(note)}: ${note.message}`);
+    reportGaps(terminal, expansion.gaps);
+  }
+  return flags.strict && !expansion.complete ? Status.Finding : Status.Done;
+}
+
+async function subjectOf([first, name]: readonly string[]): Promise<ExpandOptions> {
+  if (first === undefined) return {};
+  if (isFileArgument(first)) return { ...(await fileOptions(first)), name };
+  if (name !== undefined) throw new EverycaseError("`expand` takes one file, line or name");
+  const place = splitLine(first);
+  return place ? { ...(await fileOptions(place.file)), line: place.line } : { name: first };
+}

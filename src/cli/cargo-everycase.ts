@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { main } from "./main.js";
+
+// Cargo passes the subcommand's own name first.
+await main(process.argv.slice(process.argv[2] === "everycase" ? 3 : 2));

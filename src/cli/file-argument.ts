@@ -1,0 +1,20 @@
+import { buffer } from "node:stream/consumers";
+import type { FileOptions } from "../api/types.js";
+import { diskFiles } from "../files/disk.js";
+import { decodeText } from "../files/text.js";
+
+export function isFileArgument(argument: string): boolean {
+  return argument === "-" || argument.endsWith(".rs");
+}
+
+/** Splits `FILE:LINE`. A column after the line, as editors and rustc add, is dropped. */
+export function splitLine(argument: string): { readonly file: string; readonly line: number } | undefined {
+  const [, file, line] = /^(.*\.rs|-):(\d+)(?::\d+)?$/s.exec(argument) ?? [];
+  return file === undefined ? undefined : { file, line: Number(line) };
+}
+
+/** `-` is standard input: a crate root whose modules lie in the current folder. */
+export async function fileOptions(argument: string | undefined): Promise<FileOptions> {
+  if (argument !== "-") return { file: argument };
+  return { source: decodeText(await buffer(process.stdin), "standard input"), files: diskFiles };
+}

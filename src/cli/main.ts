@@ -1,0 +1,38 @@
+import { setFlagsFromString } from "node:v8";
+import { CommanderError } from "commander";
+import { EverycaseError } from "../errors.js";
+import { createProgram } from "./program.js";
+import { Status } from "./status.js";
+import { Terminal } from "./terminal.js";
+
+export async function main(args: readonly string[]): Promise<void> {
+  // V8 would optimise the parser in the background, and a short process would wait for that before it exits.
+  setFlagsFromString("--no-wasm-tier-up");
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", endOnClosedPipe);
+  const separator = args.includes("--") ? args.indexOf("--") : args.length;
+  try {
+    await createProgram(args.slice(separator + 1)).parseAsync(args.slice(0, separator), { from: "user" });
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}
+
+function report(error: unknown): number {
+  // Commander has already printed its message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? Status.Done : Status.Failed;
+  const cause = error instanceof Error ? error.message : String(error);
+  const isOurs = error instanceof EverycaseError;
+  new Terminal().message(
+    "error",
+    isOurs ? cause : `everycase failed, which is a bug; please report it: ${cause}`,
+  );
+  return Status.Failed;
+}
+
+function endOnClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code === "EPIPE") process.exit();
+  process.stderr.write(`error: cannot write the output: ${error.message}\n`, () =>
+    process.exit(Status.Failed),
+  );
+}

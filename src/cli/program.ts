@@ -1,0 +1,29 @@
+// Declares the commands. Each loads the code that does its work only when it runs, to keep start-up short.
+
+import { Command } from "commander";
+import { VERSION } from "../version.js";
+import { expandCommand } from "./commands/expand.js";
+import { listCommand } from "./commands/list.js";
+import { macrosCommand } from "./commands/macros.js";
+import { examples } from "./flags.js";
+import { inert } from "./terminal.js";
+
+/** `trailing` is what follows `--` on the command line. */
+export function createProgram(trailing: readonly string[]): Command {
+  const program = new Command("everycase")
+    .description(
+      "Shows every test of a Rust project, and the code that its test macros generate, without compiling it.",
+    )
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(inert(text)) })
+    .addHelpText(
+      "after",
+      examples(
+        "everycase list --workspace        what `cargo test --workspace -- --list` prints",
+        "everycase expand src/parse.rs:40  the code of the case on that line",
+      ),
+    );
+  for (const declare of [listCommand, expandCommand, macrosCommand]) declare(program, trailing);
+  return program;
+}

@@ -1,0 +1,1 @@
+export const Status = { Done: 0, Finding: 1, Failed: 2 } as const;

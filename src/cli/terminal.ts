@@ -1,0 +1,80 @@
+// All output goes through here, so that no text from a project can steer a terminal or a CI log.
+
+export type ColorChoice = "auto" | "always" | "never";
+
+const STYLES = {
+  error: "1;31",
+  warning: "1;33",
+  note: "1;32",
+  heading: "1;32",
+  gutter: "1;34",
+  bold: "1",
+  dim: "2",
+};
+
+export type Style = keyof typeof STYLES;
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
+const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+
+export class Channel {
+  readonly hasColor: boolean;
+
+  constructor(
+    private readonly stream: NodeJS.WriteStream,
+    color: ColorChoice,
+  ) {
+    const isWanted = stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+    this.hasColor = color === "always" || (color === "auto" && isWanted);
+  }
+
+  get isTerminal(): boolean {
+    return this.stream.isTTY === true;
+  }
+
+  /** The caller has passed any text of the project's through `inert`. */
+  write(text: string): void {
+    if (text !== "") this.stream.write(text);
+  }
+
+  paint(style: Style, text: string): string {
+    return this.hasColor ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  }
+
+  json(document: unknown): void {
+    const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    this.write(`${JSON.stringify(document).replace(CONTROLS, escapeUnit).replaceAll("##[", "#\\u0023[")}\n`);
+  }
+}
+
+export class Terminal {
+  readonly out: Channel;
+  readonly err: Channel;
+
+  constructor(color: ColorChoice = "auto") {
+    this.out = new Channel(process.stdout, color);
+    this.err = new Channel(process.stderr, color);
+  }
+
+  message(level: "error" | "warning" | "note", text: string): void {
+    this.err.write(`${this.err.paint(level, level)}: ${inert(text)}\n`);
+  }
+}
+
+/** Text that shows its control characters, and that no CI runner takes for a command of its own. */
+export function inert(text: string): string {
+  return text
+    .replaceAll("\r\n", "\n")
+    .replace(CONTROLS, spellControl)
+    .replace(/^([^\S\n]*):(?=:[^\n]*::)/gm, "$1\\u{3a}")
+    .replace(/#(?=#(?:vso|teamcity)?\[)/g, "\\u{23}");
+}
+
+/** The same for text that must stay on one line, such as a name or a path. */
+export function inertLine(text: string): string {
+  return inert(text).replaceAll("\n", "\\n");
+}
+
+function spellControl(character: string): string {
+  return `\\u{${character.charCodeAt(0).toString(16)}}`;
+}

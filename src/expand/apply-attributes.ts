@@ -1,0 +1,80 @@
+// Gives the attribute macros of one item their turns, top to bottom, until one of them replaces the item.
+
+import { ALWAYS, both } from "../cfg/predicate.js";
+import { type Attribute, argumentsOf } from "../syntax/attribute.js";
+import type { Item } from "../syntax/item.js";
+import { readSimplePath } from "../syntax/simple-path.js";
+import { registerTest } from "./builtin-test.js";
+import { isInert } from "./builtins.js";
+import { declaredMacro } from "./declared-macros.js";
+import type { Definition } from "./definition.js";
+import { runEmulator } from "./emulate.js";
+import { Resolver } from "./resolve.js";
+import type { NodeState } from "./tree.js";
+import { passOverAttribute, passOverDerive } from "./unknown-macros.js";
+
+/** False if it stopped at an attribute that cannot be resolved yet. It goes on from there next time. */
+export function applyAttributes(node: NodeState, isLastTry: boolean): boolean {
+  const { attributes } = node.own;
+  for (; node.turn < attributes.length && !node.step && !node.failed; node.turn++) {
+    const attribute = attributes[node.turn] as Attribute;
+    if (attribute.name === "derive") applyDerives(node, attribute);
+    if (isInert(attribute)) continue;
+    const found = resolveAttribute(node, attribute);
+    const definition = declaredMacro(node, attribute.name, found, "attribute") ?? found;
+    if (!definition && !isLastTry && canBeTests(node.item)) return false;
+    applyAttribute(node, attribute, definition);
+  }
+  return true;
+}
+
+function applyAttribute(node: NodeState, attribute: Attribute, definition: Definition | undefined): void {
+  if (definition?.kind === "builtin") {
+    registerTest(node, attribute, definition.name);
+  } else if (definition?.kind === "emulated" && definition.macro.kind === "attribute") {
+    const { macro } = definition;
+    const spent = [attribute, ...node.registrations.map((registration) => registration.attribute)];
+    const item = { ...node.item, attributes: node.own.attributes.filter((other) => !spent.includes(other)) };
+    runEmulator(node, definition, attribute, (context) => macro.expand(attribute, item, context));
+  } else {
+    passOverAttribute(node, attribute, definition);
+  }
+}
+
+function resolveAttribute(node: NodeState, attribute: Attribute): Definition | undefined {
+  const { attributeCache, expander } = node.module;
+  const isPlain = attribute.path.segments[0]?.home === undefined;
+  const cached = isPlain ? attributeCache.get(attribute.name) : undefined;
+  if (cached) return cached;
+  // Types carry many attributes of derives, which are not worth reading a dependency for.
+  const isWorthReading = canBeTests(node.item);
+  const resolver = new Resolver(expander, !isWorthReading);
+  const definition = resolver.path(node, attribute.path, "attribute");
+  if (resolver.condition !== ALWAYS && !expander.options.allBranches) {
+    node.condition = both(node.condition, resolver.condition);
+  } else if (definition && isPlain && isWorthReading) {
+    attributeCache.set(attribute.name, definition);
+  }
+  return definition;
+}
+
+function applyDerives(node: NodeState, attribute: Attribute): void {
+  const { expander } = node.module;
+  if (expander.crate.purpose !== "test") return;
+  for (const path of argumentsOf(attribute).separated(readSimplePath)) {
+    const definition = expander.crates.hasEmulatedDerive
+      ? new Resolver(expander, true).path(node, path, "derive")
+      : undefined;
+    if (definition?.kind === "emulated" && definition.macro.kind === "derive") {
+      const { macro } = definition;
+      const item = { ...node.item, attributes: node.own.attributes.slice(node.turn + 1) };
+      runEmulator(node, definition, attribute, (context) => macro.expand(item, context));
+    } else {
+      passOverDerive(node, path);
+    }
+  }
+}
+
+function canBeTests({ kind }: Item): boolean {
+  return kind === "fn" || kind === "mod";
+}

@@ -1,0 +1,59 @@
+// The names that one module holds, and who can see them.
+
+import { evaluate } from "../cfg/predicate.js";
+import { dirname } from "../files/paths.js";
+import { readImports } from "../syntax/use-tree.js";
+import { is, isGroup, nameOf, unsealed } from "../tokens/token.js";
+import type { Namespace } from "./definition.js";
+import { thrownProblem } from "./problems.js";
+import type { Binding, ImportBinding, ModuleState } from "./tree.js";
+
+/** If several `cfg` branches bind the name, the one that holds in the crate's own configuration comes first. */
+export function bindingsOf(module: ModuleState, name: string, namespace: Namespace): readonly Binding[] {
+  readModuleImports(module);
+  if (namespace === "function" && !module.parent) openExporters(module, name);
+  const bindings = module.bindings.get(name) ?? [];
+  if (bindings.length < 2) return bindings;
+  const rank = ({ node }: Binding): number => (evaluate(node.condition, module.expander.crate.cfg) ? 0 : 1);
+  return bindings.toSorted((left, right) => rank(left) - rank(right));
+}
+
+export function globsOf(module: ModuleState): readonly ImportBinding[] {
+  readModuleImports(module);
+  return module.globs;
+}
+
+/** Whether a glob in `importer` picks the name up. Without an importer the name is asked for, so it counts. */
+export function isVisible({ node }: Binding, importer: ModuleState | undefined): boolean {
+  if (!importer || node.item.kind === "macro-rules") return true;
+  const [keyword, restriction] = unsealed(node.item.visibility);
+  if (!isGroup(restriction, "(")) return keyword !== undefined || node.module.encloses(importer);
+  if (is(restriction.tokens[0], "self")) return node.module.encloses(importer);
+  if (is(restriction.tokens[0], "super")) return node.module.parent?.encloses(importer) ?? false;
+  return node.module.expander === importer.expander;
+}
+
+function readModuleImports(module: ModuleState): void {
+  module.expander.open(module);
+  if (module.unreadImports.length === 0) return;
+  for (const node of module.unreadImports.splice(0)) {
+    try {
+      for (const imported of readImports(node.item)) {
+        if (imported.name) module.bind(nameOf(imported.name), { node, import: imported });
+        else module.globs.push({ node, import: imported });
+      }
+    } catch (error) {
+      module.expander.report(thrownProblem(error, node.item.span), node);
+    }
+  }
+}
+
+/** `#[macro_export]` puts a macro at the root from anywhere, so the files that may define this one are opened. */
+function openExporters({ expander }: ModuleState, name: string): void {
+  if (expander.searchedExports.size === expander.searchedExports.add(name).size) return;
+  const { path } = expander.crate.target;
+  const definition = new RegExp(`(?:macro_rules\\s*!|fn)\\s*(?:r#)?${name}(?!\\w)`);
+  // The folder of a lone file may be anything, such as a home folder, so it is not searched.
+  const files = expander.options.standalone ? [] : expander.session.exportingFiles(dirname(path));
+  for (const file of files) if (definition.test(file.text)) expander.openTowards(file.path);
+}

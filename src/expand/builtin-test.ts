@@ -1,0 +1,145 @@
+// The compiler's `#[test]`, `#[bench]` and `#[test_case]`. Each takes the item as it is at the attribute's turn.
+
+import { ALWAYS, both } from "../cfg/predicate.js";
+import type { Remark } from "../macros/emulator.js";
+import { type Attribute, findAttribute } from "../syntax/attribute.js";
+import { asyncKeyword, type FunctionItem, readFunction } from "../syntax/function.js";
+import { Refusal } from "../tokens/refusal.js";
+import { type Ident, is, nameOf, spanOf, spell, type Token } from "../tokens/token.js";
+import { innerAttributesOf } from "./declare.js";
+import { checkDepth } from "./emulate.js";
+import type { Registration } from "./model.js";
+import { evaluateString } from "./strings.js";
+import type { NodeState } from "./tree.js";
+
+type CustomTest = Extract<Remark, { kind: "custom-test" }>;
+
+const customTests = new WeakMap<readonly Remark[], ReadonlyMap<Ident, CustomTest>>();
+
+export function registerTest(node: NodeState, attribute: Attribute, builtin: string): void {
+  const { item } = node;
+  checkDepth(node, attribute.span, node.depth + node.registrations.length);
+  if (builtin === "test_case") {
+    registerCustomTest(node, attribute);
+    return;
+  }
+  if (attribute.arguments || attribute.value)
+    throw new Refusal(attribute.span, `\`#[${builtin}]\` takes no arguments`);
+  // rustc only warns, and what the call makes is no test.
+  if (item.kind === "macro-call") return;
+  if (item.kind !== "fn")
+    throw new Refusal(attribute.span, `\`#[${builtin}]\` may only be used on a free function`);
+  const inner = node.module.expander.configurer.configure(innerAttributesOf(item, node.producer));
+  const attributes = [...node.own.attributes, ...inner.attributes];
+  const fn = readFunction(item);
+  const shouldPanic = findAttribute(attributes, "should_panic");
+  const ignore = findAttribute(attributes, "ignore");
+  if (node.module.expander.crate.purpose === "test") {
+    checkSignature(fn, builtin === "bench" ? 1 : 0, shouldPanic);
+    if (ignore?.arguments && !allowsIllFormedInput(node)) {
+      throw new Refusal(ignore.span, 'write `#[ignore]` or `#[ignore = "reason"]`');
+    }
+  }
+  register(node, {
+    kind: builtin === "bench" ? "benchmark" : "test",
+    attribute,
+    name: fn.name,
+    ignore,
+    shouldPanic,
+  });
+}
+
+/**
+ * The entry that `#[test]` made calls the function by name. If a macro below it has since renamed the
+ * function or changed its parameters, the crate does not compile.
+ */
+export function checkStillCallable(node: NodeState): void {
+  const [registration] = node.registrations;
+  if (!registration || !node.step || registration.label !== undefined) return;
+  const made = [...node.step.output];
+  for (const { step } of made) for (const next of step?.output ?? []) made.push(next);
+  const name = nameOf(registration.name);
+  const survives = made.some(
+    ({ item, step }) => !step && item.kind === "fn" && nameOf(item.name as Ident) === name,
+  );
+  if (survives || made.some(({ failed }) => failed)) return;
+  const message = `\`#[${registration.attribute.name}]\` refers to \`${name}\`, which \`${node.step.name}\` then removes`;
+  throw new Refusal(registration.attribute.span, `${message}; put it below that attribute`);
+}
+
+function register(node: NodeState, entry: Omit<Registration, "condition" | "ignoreMessage">): void {
+  const around = node.module.expander.configurer.conditionOf(entry.attribute) ?? ALWAYS;
+  const ignoreMessage = entry.ignore?.value && evaluateString(node, entry.ignore.value)?.value;
+  node.registrations = [
+    ...node.registrations,
+    { ...entry, ignoreMessage, condition: both(node.condition, around) },
+  ];
+}
+
+function checkSignature(fn: FunctionItem, parameters: number, shouldPanic: Attribute | undefined): void {
+  const qualifier = asyncKeyword(fn) ?? fn.qualifiers.find((token) => is(token, "unsafe"));
+  if (qualifier) {
+    const advice = is(qualifier, "async") ? "; use a runtime's attribute, such as `#[tokio::test]`" : "";
+    throw new Refusal(qualifier.span, `a test cannot be \`${spell([qualifier])}\`${advice}`);
+  }
+  if (fn.parameters.length !== parameters) {
+    const message = parameters === 0 ? "a test cannot have parameters" : "a benchmark takes one parameter";
+    throw new Refusal(fn.parentheses.span, message);
+  }
+  const generic = fn.generics.find(
+    (token, index) => token.kind === "ident" && startsParameter(fn.generics[index - 1]),
+  );
+  if (generic && parameters === 0)
+    throw new Refusal(generic.span, "a test cannot be generic over types or constants");
+  if (shouldPanic && parameters === 0 && fn.output.length > 0) {
+    const message = "a test with `#[should_panic]` cannot have a return type";
+    throw new Refusal(spanOf(fn.output) ?? shouldPanic.span, message);
+  }
+}
+
+function startsParameter(previous: Token | undefined): boolean {
+  return is(previous, "<") || is(previous, ",");
+}
+
+function allowsIllFormedInput(node: NodeState | undefined): boolean {
+  if (!node) return false;
+  const allows = ({ name, meta }: Attribute): boolean =>
+    name === "allow" && spell(meta).includes("ill_formed_attribute_input");
+  return (
+    [...node.own.attributes, ...node.module.inner.attributes].some(allows) ||
+    allowsIllFormedInput(node.module.node)
+  );
+}
+
+/** A custom test framework decides its own names, so only an emulator can tell them. */
+function registerCustomTest(node: NodeState, attribute: Attribute): void {
+  const test = findCustomTest(node);
+  if (test) {
+    register(node, { ...test, kind: "test", attribute });
+    return;
+  }
+  if (attribute.arguments) {
+    throw new Refusal(
+      attribute.span,
+      "this is the compiler's unstable `test_case`; import the macro of that name",
+    );
+  }
+  const message = "`#[test_case]` belongs to a custom test framework, which names its tests as it runs";
+  const remedy = "List this target with cargo.";
+  node.module.expander.report({ reason: "custom-harness", message, remedy, span: attribute.span }, node);
+}
+
+function findCustomTest(node: NodeState): CustomTest | undefined {
+  for (let maker: NodeState | undefined = node; maker; maker = maker.producer ?? maker.module.node) {
+    const remarks = maker.step?.remarks ?? [];
+    const byName =
+      customTests.get(remarks) ??
+      new Map(
+        remarks.flatMap((remark) => (remark.kind === "custom-test" ? [[remark.name, remark] as const] : [])),
+      );
+    customTests.set(remarks, byName);
+    const test = node.item.name && byName.get(node.item.name);
+    if (test) return test;
+  }
+  return undefined;
+}

@@ -1,0 +1,95 @@
+// `cfg_attr` and `cfg`, which rustc applies to an item before any of its macros.
+
+import {
+  ALWAYS,
+  both,
+  not,
+  type Predicate,
+  parseCfgArguments,
+  parsePredicate,
+  spellPredicate,
+  type Truth,
+} from "../cfg/predicate.js";
+import { type Attribute, argumentsOf, attributeOf } from "../syntax/attribute.js";
+import { Refusal } from "../tokens/refusal.js";
+import { spanOf, splitAt, type Token } from "../tokens/token.js";
+import { isInert } from "./builtins.js";
+import type { Configured } from "./model.js";
+
+/** An item is split over at most this many undecided `cfg_attr` conditions; any others are taken to hold. */
+const MOST_SPLITS = 4;
+
+export class Configurer {
+  /** By an attribute's brackets, which keep their identity as macros pass the attribute on. */
+  readonly #conditions = new WeakMap<Token, Predicate>();
+
+  constructor(private readonly truthOf: (predicate: Predicate) => Truth) {}
+
+  conditionOf(attribute: Attribute): Predicate | undefined {
+    return this.#conditions.get(attribute.tokens.at(-1) as Token);
+  }
+
+  /** An undecided `cfg_attr` is unfolded like a true one. Throws a `Refusal` for a malformed one. */
+  configure(written: readonly Attribute[]): Configured {
+    if (!written.some(({ name }) => name === "cfg" || name === "cfg_attr")) {
+      return { attributes: written, cfgs: NO_CFGS, condition: ALWAYS };
+    }
+    const unfolded = written.flatMap((attribute) => this.#unfold(attribute));
+    const cfgs = unfolded.filter(({ name }) => name === "cfg");
+    const condition = cfgs.map((cfg) => this.#predicateOf(cfg)).reduce(both, ALWAYS);
+    return { attributes: unfolded.filter(({ name }) => name !== "cfg"), cfgs, condition };
+  }
+
+  /**
+   * The forms that an item may take. There are several only if an undecided `cfg_attr` holds a macro or a
+   * `path`: applying `cfg_attr(a, test)` and `cfg_attr(not(a), tokio::test)` together would be nonsense.
+   */
+  variants(configured: Configured): readonly Configured[] {
+    const questions = new Map<string, Predicate>();
+    for (const attribute of configured.attributes) {
+      const condition =
+        isInert(attribute) && attribute.name !== "path" ? undefined : this.conditionOf(attribute);
+      if (!condition || this.truthOf(condition) !== undefined || questions.size === MOST_SPLITS) continue;
+      const question = condition.kind === "not" ? condition.operand : condition;
+      questions.set(spellPredicate(question), question);
+    }
+    let variants = [configured];
+    for (const question of questions.values()) {
+      variants = variants.flatMap((variant) => [
+        this.#assume(variant, question, not(question)),
+        this.#assume(variant, not(question), question),
+      ]);
+    }
+    return variants;
+  }
+
+  #assume(configured: Configured, holds: Predicate, fails: Predicate): Configured {
+    const attributes = configured.attributes.filter(
+      (attribute) => spellPredicate(this.conditionOf(attribute) ?? ALWAYS) !== spellPredicate(fails),
+    );
+    return { ...configured, attributes, condition: both(configured.condition, holds) };
+  }
+
+  #unfold(attribute: Attribute): Attribute[] {
+    if (attribute.name !== "cfg_attr") return [attribute];
+    const input = argumentsOf(attribute);
+    const condition = both(this.conditionOf(attribute) ?? ALWAYS, parsePredicate(input));
+    input.expect(",");
+    if (this.truthOf(condition) === false) return [];
+    return splitAt(input.rest(), ",").flatMap((meta) => {
+      const site = { span: spanOf(meta) ?? attribute.span, edition: attribute.edition };
+      const inner = attributeOf(site, meta, attribute.inner);
+      this.#conditions.set(inner.tokens.at(-1) as Token, condition);
+      return this.#unfold(inner);
+    });
+  }
+
+  #predicateOf(cfg: Attribute): Predicate {
+    if (!cfg.arguments) throw new Refusal(cfg.span, "`cfg` needs a predicate in parentheses");
+    const predicate = parseCfgArguments(cfg.arguments.tokens, cfg.span);
+    const around = this.conditionOf(cfg);
+    return around ? { kind: "any", operands: [not(around), predicate] } : predicate;
+  }
+}
+
+const NO_CFGS: readonly Attribute[] = [];

@@ -1,0 +1,138 @@
+// The first look at a list of items: applies their `cfg`s and enters their names, before any macro runs.
+
+import { ALWAYS, both } from "../cfg/predicate.js";
+import { defineMacroRules } from "../macros/macro-rules/index.js";
+import { crateName } from "../macros/registry.js";
+import { type Attribute, findAttribute, readInnerAttributes } from "../syntax/attribute.js";
+import { bodyOf, type Item, type MacroRulesItem } from "../syntax/item.js";
+import { readExternCrate } from "../syntax/use-tree.js";
+import { Cursor } from "../tokens/cursor.js";
+import { is, nameOf } from "../tokens/token.js";
+import { isInert } from "./builtins.js";
+import type { Definition, Namespace, RulesDefinition } from "./definition.js";
+import type { Configured } from "./model.js";
+import { declareModule } from "./modules.js";
+import { thrownProblem } from "./problems.js";
+import type { TextScope } from "./text-scope.js";
+import { NodeState, type Surroundings } from "./tree.js";
+
+export interface Declared {
+  readonly nodes: readonly NodeState[];
+  /** Those of them that are macro calls or have attribute macros. */
+  readonly waiting: readonly NodeState[];
+  /** The textual scope after the last one. */
+  readonly scope: TextScope;
+}
+
+const PROCEDURAL: ReadonlyMap<string, Namespace> = new Map([
+  ["proc_macro", "function"],
+  ["proc_macro_attribute", "attribute"],
+]);
+
+export function declareItems(items: readonly Item[], around: Surroundings, start: TextScope): Declared {
+  const { expander } = around.module;
+  const nodes: NodeState[] = [];
+  const waiting: NodeState[] = [];
+  let scope = start;
+  for (const item of items) {
+    try {
+      for (const own of configureItem(item, around)) {
+        const node = new NodeState(item, own, scope, around);
+        nodes.push(node);
+        around.module.nodes.push(node);
+        if (own.condition !== ALWAYS && expander.truthOf(own.condition) === false) continue;
+        if (!hasMacros(node)) {
+          scope = declareFinal(node);
+          continue;
+        }
+        waiting.push(node);
+        if (mayDefineMacros(item)) scope = node.hole = scope.hole(() => expander.open(around.module));
+      }
+    } catch (error) {
+      expander.report({ ...thrownProblem(error, item.span), condition: nodes.at(-1)?.condition });
+    }
+  }
+  return { nodes, waiting, scope };
+}
+
+/** Enters the names of an item that no macro replaces, and returns the textual scope after it. */
+export function declareFinal(node: NodeState): TextScope {
+  const { item, module } = node;
+  if (item.kind === "mod") return declareModule(node, item);
+  if (item.kind === "macro-rules") return node.scope.define(declareRules(node, item));
+  if (item.kind === "use") {
+    module.unreadImports.push(node);
+    module.attributeCache.clear();
+  } else if (item.kind === "extern-crate") {
+    declareExternCrate(node);
+  } else if (item.name && (item.kind === "const" || item.kind === "static")) {
+    module.bind(nameOf(item.name), { node, namespace: "constant", definition: { kind: "constant", node } });
+  } else if (item.kind === "fn" && module.expander.crate.purpose === "dependency") {
+    declareProcedural(node);
+  }
+  return node.scope;
+}
+
+/** The attributes at the top of a function's body, which count as its own. */
+export function innerAttributesOf(item: Item, producer: NodeState | undefined): readonly Attribute[] {
+  const body = item.kind === "fn" ? bodyOf(item) : undefined;
+  // An attribute macro builds the bodies of its cases on demand, and puts no such attribute there.
+  const mayHaveAny = body?.marked ?? producer?.step?.kind !== "attribute";
+  return body && mayHaveAny && is(body.tokens[1], "!") ? readInnerAttributes(Cursor.inside(body)) : [];
+}
+
+function configureItem(item: Item, { module, producer }: Surroundings): readonly Configured[] {
+  const { configurer } = module.expander;
+  let own = configurer.configure(item.attributes);
+  const inner = configurer.configure(innerAttributesOf(item, producer));
+  if (inner.condition !== ALWAYS) own = { ...own, condition: both(own.condition, inner.condition) };
+  const canVary = own.attributes !== item.attributes && (item.kind === "fn" || item.kind === "mod");
+  return canVary ? configurer.variants(own) : [own];
+}
+
+function hasMacros({ item, own, module }: NodeState): boolean {
+  if (item.kind === "macro-call" || !own.attributes.every(isInert)) return true;
+  return module.expander.crate.purpose === "test" && findAttribute(own.attributes, "derive") !== undefined;
+}
+
+function mayDefineMacros({ kind }: Item): boolean {
+  return kind === "macro-call" || kind === "macro-rules" || kind === "mod";
+}
+
+function declareRules(node: NodeState, item: MacroRulesItem): RulesDefinition {
+  const { root } = node.module.expander;
+  const name = nameOf(item.name);
+  const exported = findAttribute(node.own.attributes, "macro_export");
+  const localInnerMacros = is(exported?.arguments?.tokens[0], "local_inner_macros");
+  const rules = defineMacroRules(item.body, { name, home: root, localInnerMacros });
+  const definition: RulesDefinition = { kind: "rules", name, rules, condition: node.condition };
+  if (exported) root.bind(name, { node, namespace: "function", definition });
+  return definition;
+}
+
+function declareExternCrate(node: NodeState): void {
+  const { module } = node;
+  const { crates, root } = module.expander;
+  const { crate, name } = readExternCrate(node.item);
+  const definition: Definition =
+    crate.text === "self"
+      ? { kind: "module", module: root }
+      : (crates.dependency(nameOf(crate)) ?? { kind: "standard", path: [] });
+  module.bind(nameOf(name), { node, namespace: "module", definition });
+  if (module !== root) return;
+  crates.aliases.set(nameOf(name), definition);
+  const macroUse = findAttribute(node.own.attributes, "macro_use");
+  if (!macroUse) return;
+  const names = macroUse.arguments?.tokens.flatMap((token) => (token.kind === "ident" ? nameOf(token) : []));
+  crates.macroUse.unshift({ definition, names });
+}
+
+function declareProcedural(node: NodeState): void {
+  const { item, module } = node;
+  for (const attribute of node.own.attributes) {
+    const namespace = PROCEDURAL.get(attribute.name);
+    if (!namespace || !item.name) continue;
+    const name = `${crateName(module.expander.crate.package.name)}::${nameOf(item.name)}`;
+    module.bind(nameOf(item.name), { node, namespace, definition: { kind: "procedural", name } });
+  }
+}

@@ -1,0 +1,149 @@
+// Runs one emulator on one node: builds its context, and puts its output or its refusal in the node's place.
+
+import { LIMITS } from "../limits.js";
+import type { Constants, MacroContext, Remark } from "../macros/emulator.js";
+import { crateName } from "../macros/registry.js";
+import { type Attribute, findAttribute } from "../syntax/attribute.js";
+import type { Item } from "../syntax/item.js";
+import { readItems } from "../syntax/read-items.js";
+import { stringValue } from "../tokens/literal.js";
+import { ident } from "../tokens/quote.js";
+import { Refusal } from "../tokens/refusal.js";
+import type { Span } from "../tokens/span.js";
+import { spanOf, type Token, type Tokens } from "../tokens/token.js";
+import type { EmulatedDefinition } from "./definition.js";
+import type { Output } from "./expander.js";
+import { thrownProblem } from "./problems.js";
+import { Resolver, type Viewpoint } from "./resolve.js";
+import type { NodeState, StepState, Surroundings } from "./tree.js";
+import { isSince, uncheckedVersion, versionThatCounts } from "./versions.js";
+
+const DEFAULT_RECURSION_LIMIT = 128;
+
+type Expand = (context: MacroContext) => Tokens;
+
+export function runEmulator(
+  node: NodeState,
+  definition: EmulatedDefinition,
+  attribute: Attribute | undefined,
+  expand: Expand,
+): void {
+  const { crate, macro, dependency } = definition;
+  const span = attribute?.span ?? callSpan(node.item);
+  const version = versionThatCounts(definition);
+  const unchecked = uncheckedVersion(crate, version, span);
+  if (unchecked && node.module.expander.crate.purpose === "test") {
+    node.module.expander.problems.add({ ...unchecked, node, condition: node.condition }, unchecked.message);
+  }
+  const identity = { name: macroName(definition), crate: { name: crate.name, version } };
+  const step = {
+    ...identity,
+    kind: macro.kind,
+    display: macro.display,
+    attribute,
+    span,
+    output: [],
+    remarks: [],
+  };
+  runBuiltin(node, step, expand, dependency.features);
+}
+
+/** Runs a macro that has the shape of an emulator, whether or not it comes from a crate. */
+export function runBuiltin(
+  node: NodeState,
+  step: StepState,
+  expand: Expand,
+  features: ReadonlySet<string> = new Set(),
+): void {
+  const { expander } = node.module;
+  const remarks: Remark[] = [];
+  const remarked = { ...step, remarks };
+  try {
+    checkDepth(node, step.span);
+    const output = outputOf(expand(contextOf(node, step, features, remarks)), step.span, node.inside());
+    if (step.kind !== "derive") {
+      expander.replace(node, remarked, [output]);
+      return;
+    }
+    node.derived = [...node.derived, remarked];
+    expander.emit(node, remarked, [output]);
+  } catch (error) {
+    expander.fail(node, thrownProblem(error, step.span, step.name));
+  }
+}
+
+export function outputOf(tokens: Tokens, call: Span, surroundings: Surroundings): Output {
+  const { innerAttributes, items, faults } = readItems(tokens, call);
+  if (faults[0]) throw new Refusal(faults[0].span, `${faults[0].message} in the macro's output`);
+  if (innerAttributes[0])
+    throw new Refusal(innerAttributes[0].span, "a macro cannot make an inner attribute");
+  return { items, surroundings };
+}
+
+/** Refuses a macro that rustc would not expand, because too many enclose it. */
+export function checkDepth(node: NodeState, site: Span, depth: number = node.depth): void {
+  const attribute = findAttribute(node.module.expander.root.inner.attributes, "recursion_limit");
+  const asked = Number(stringValue(attribute?.value?.[0]) ?? DEFAULT_RECURSION_LIMIT);
+  if (depth < Math.min(asked, LIMITS.macroRecursion)) return;
+  const limit =
+    depth < asked ? `our limit of ${LIMITS.macroRecursion}` : `the crate's recursion limit of ${asked}`;
+  throw new Refusal(
+    node.written === node ? site : callSpan(node.written.item),
+    `macros nest deeper than ${limit}`,
+    "limit",
+  );
+}
+
+/** An item without its attributes. */
+export function callSpan(item: Item): Span {
+  return spanOf(item.tokens) ?? item.span;
+}
+
+/** `rstest` and `paste!`, but `tokio::test`, since `test` alone would say nothing. */
+function macroName({ crate, macro, path }: EmulatedDefinition): string {
+  const name = path.at(-1) as string;
+  if (macro.kind === "function") return `${name}!`;
+  return name === "test" || name === "main" ? `${crateName(crate.name)}::${name}` : name;
+}
+
+function contextOf(
+  node: NodeState,
+  step: StepState,
+  features: ReadonlySet<string>,
+  remarks: Remark[],
+): MacroContext {
+  const { expander } = node.module;
+  const { env, cfg, rustVersion } = expander.crate;
+  const site = { span: step.span, edition: (step.attribute ?? (node.item.tokens[0] as Token)).edition };
+  const version = step.crate?.version ?? rustVersion.version;
+  return {
+    site,
+    version,
+    since: (release) => isSince(version, release),
+    features,
+    dependencyName: (packageName) => expander.crates.nameOf(packageName),
+    hasCrate(name) {
+      const path = { global: false, segments: [ident(site, name)] };
+      return new Resolver(expander, true).path(node, path, "module") !== undefined;
+    },
+    env,
+    files: expander.files,
+    cfg: expander.options.allBranches ? () => undefined : cfg,
+    rustVersion,
+    constants: constantsAt(node),
+    budget: node.budget,
+    gap: (span, reason, message, remedy) => expander.report({ span, reason, message, remedy }, node),
+    remark: (remark) => remarks.push(remark),
+  };
+}
+
+function constantsAt(from: Viewpoint): Constants {
+  return {
+    find(path) {
+      const found = new Resolver(from.module.expander).path(from, path, "constant");
+      return found?.kind === "constant"
+        ? { item: found.node.item, scope: constantsAt(found.node) }
+        : undefined;
+    },
+  };
+}

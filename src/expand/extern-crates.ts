@@ -1,0 +1,70 @@
+import type { Dependency } from "../cargo/model.js";
+import { crateName, EMULATED_CRATES, emulatedCrate, packagesOf } from "../macros/registry.js";
+import { STANDARD_CRATES } from "./builtins.js";
+import type { Definition, External, Namespace } from "./definition.js";
+
+/** The other crates that one crate can name. */
+export class ExternCrates {
+  /** The names that `extern crate` items at the root add. */
+  readonly aliases = new Map<string, Definition>();
+  /** The crates under `#[macro_use]`, last first, each with the names that it is limited to. */
+  readonly macroUse: { definition: Definition; names: readonly string[] | undefined }[] = [];
+
+  /** Most crates have none, and then no derive needs to be looked up. */
+  readonly hasEmulatedDerive: boolean;
+
+  constructor(private readonly dependencies: ReadonlyMap<string, Dependency>) {
+    this.hasEmulatedDerive = [...dependencies.values()].some(({ packageName }) =>
+      Object.values(emulatedCrate(packageName)?.macros ?? {}).some(({ kind }) => kind === "derive"),
+    );
+  }
+
+  /** What a name means at the start of a path, unless the module has one of its own. */
+  find(name: string): Definition | undefined {
+    const standard: Definition | undefined = STANDARD_CRATES.has(name)
+      ? { kind: "standard", path: [] }
+      : undefined;
+    return this.aliases.get(name) ?? this.dependency(name) ?? standard;
+  }
+
+  dependency(name: string): External | undefined {
+    const dependency = this.dependencies.get(name);
+    return dependency && { kind: "external", dependency, path: [] };
+  }
+
+  nameOf(packageName: string): string | undefined {
+    return [...this.dependencies].find(([, dependency]) => dependency.packageName === packageName)?.[0];
+  }
+}
+
+/** A macro of an emulated crate, or a module on the way to one. */
+export function emulatedMember(owner: External, name: string, namespace: Namespace): Definition | undefined {
+  const { dependency } = owner;
+  const crate = emulatedCrate(dependency.packageName);
+  if (!crate) return undefined;
+  const path = [...owner.path, name];
+  const key = path.join("::");
+  if (namespace === "module") {
+    const holdsMacros = Object.keys(crate.macros).some((macro) => macro.startsWith(`${key}::`));
+    return holdsMacros ? { kind: "external", dependency, path } : undefined;
+  }
+  const macro = Object.hasOwn(crate.macros, key) ? crate.macros[key] : undefined;
+  return macro?.kind === namespace ? { kind: "emulated", path, macro, crate, dependency } : undefined;
+}
+
+/** Every emulated package as a dependency, for a file that has no manifest. `features` may hold `package/feature`. */
+export function everyEmulatedPackage(features: Iterable<string> = []): ReadonlyMap<string, Dependency> {
+  const asked = [...features].map((feature) => feature.split("/"));
+  return new Map(
+    EMULATED_CRATES.flatMap(packagesOf).map((packageName): [string, Dependency] => {
+      const own = asked.flatMap(([owner, feature]) => (owner === packageName && feature) || []);
+      return [crateName(packageName), unlockedDependency(packageName, own)];
+    }),
+  );
+}
+
+/** A package that no manifest names: any version will do, and its source is not looked for. */
+export function unlockedDependency(packageName: string, features: readonly string[] = []): Dependency {
+  const unlocked = { version: undefined, requirement: undefined, versionOf: (): undefined => undefined };
+  return { packageName, features: new Set(["default", ...features]), crate: undefined, ...unlocked };
+}

@@ -1,0 +1,85 @@
+// Invariant: nothing here knows of manifests, of listings or of how anything is printed.
+
+import type { Crate } from "../cargo/model.js";
+import { normalize } from "../files/paths.js";
+import { textOf } from "../tokens/span.js";
+import type { Ident } from "../tokens/token.js";
+import { checkStillCallable } from "./builtin-test.js";
+import { Expander, type ExpanderOptions } from "./expander.js";
+import { openInside } from "./inside.js";
+import type { CrateExpansion } from "./model.js";
+import { thrownProblem } from "./problems.js";
+import type { Session } from "./session.js";
+import { evaluateString } from "./strings.js";
+import { ModuleState, type NodeState } from "./tree.js";
+
+export interface ExpansionOptions extends ExpanderOptions {
+  /**
+   * A normalized path. Only the modules on the likely way to that file are expanded, which is quick in a
+   * large crate. If the file is not among the result's `files`, a `#[path]` elsewhere may still lead to it.
+   */
+  readonly focus?: string;
+}
+
+export function expandCrate(session: Session, crate: Crate, options: ExpansionOptions = {}): CrateExpansion {
+  const expander = new Expander(session, crate, options);
+  const modules = expander.finish(() => openModules(expander, options.focus));
+  for (const module of modules) for (const node of module.nodes) checkRegistered(node);
+  const { configurer } = expander;
+  return {
+    crate,
+    modules,
+    // Copies, since what `expandInside` meets later is no gap.
+    problems: [...expander.problems.all],
+    assumptions: [...expander.assumptions],
+    files: [...expander.parsed],
+    dependsOn: (path) => expander.files.dependsOn(path),
+    truthOf: (condition) => expander.truthOf(condition),
+    configure: (attributes) => configurer.configure(attributes),
+    conditionOf: (attribute) => configurer.conditionOf(attribute),
+    crateNameOf: (dollarCrate) => crateNameOf(expander, dollarCrate),
+    expandInside(node) {
+      const block = openInside(node as NodeState);
+      return expander.finish(() => expander.openBelow(block));
+    },
+    evaluateString(place, expression) {
+      const from =
+        place instanceof ModuleState ? { module: place, scope: place.endScope } : (place as NodeState);
+      return evaluateString(from, expression);
+    },
+  };
+}
+
+function openModules(expander: Expander, focus: string | undefined): ModuleState[] {
+  if (focus !== undefined) {
+    const modules = expander.openTowards(focus);
+    const calls = expander.unresolvedCalls;
+    if (!calls.some(({ written }) => normalize(written.item.span.file.path) === focus)) return modules;
+  }
+  const modules = expander.openBelow(expander.root);
+  if (expander.unresolvedCalls.length > 0) modules.forEach(openExportingBodies);
+  return modules;
+}
+
+/** `#[macro_export]` works even inside a function. */
+function openExportingBodies(module: ModuleState): void {
+  for (const node of module.nodes) {
+    const { item } = node;
+    const isCode = !node.step && (item.kind === "fn" || item.kind === "const");
+    if (!isCode || node.written !== node || !textOf(item.span).includes("macro_export")) continue;
+    if (module.expander.truthOf(node.condition) !== false) openInside(node);
+  }
+}
+
+function checkRegistered(node: NodeState): void {
+  try {
+    checkStillCallable(node);
+  } catch (error) {
+    node.module.expander.fail(node, thrownProblem(error, node.item.span));
+  }
+}
+
+function crateNameOf(expander: Expander, { home }: Ident): string | undefined {
+  if (!(home instanceof ModuleState)) return undefined;
+  return home === expander.root ? "crate" : expander.crates.nameOf(home.expander.crate.package.name);
+}

@@ -1,0 +1,30 @@
+// The items inside other items. They are no tests, but they have docs and can export macros.
+
+import { bodyOf, type Item } from "../syntax/item.js";
+import { readItems, readNestedItems } from "../syntax/read-items.js";
+import { ModuleState, type NodeState } from "./tree.js";
+
+const blocks = new WeakMap<NodeState, ModuleState>();
+
+/** A nameless module with the members of an impl or trait, or the items in a body or a constant's value. */
+export function openInside(node: NodeState): ModuleState {
+  const known = blocks.get(node);
+  if (known) return known;
+  const { module, condition, folders, depth } = node;
+  const block = new ModuleState(module.expander, node, module.path, condition, node.scope, undefined);
+  blocks.set(node, block);
+  block.isOpened = true;
+  const written = node.written === node ? undefined : node.written;
+  const surroundings = { module: block, producer: undefined, written, condition, folders, depth };
+  module.expander.populate(itemsInside(node.item), surroundings);
+  return block;
+}
+
+function itemsInside(item: Item): readonly Item[] {
+  if (item.kind === "impl" || item.kind === "trait" || item.kind === "extern-block") {
+    const body = bodyOf(item);
+    return body ? readItems(body.tokens, body.span).items : [];
+  }
+  const hasCode = item.kind === "fn" || item.kind === "const" || item.kind === "static";
+  return hasCode ? readNestedItems(item.tokens.slice(item.visibility.length + 1), item.span) : [];
+}

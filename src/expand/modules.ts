@@ -1,0 +1,115 @@
+// Creates modules and reads their items, from a file or from between their braces.
+
+import { ALWAYS, both } from "../cfg/predicate.js";
+import { relative } from "../files/paths.js";
+import { LIMITS } from "../limits.js";
+import { findAttribute } from "../syntax/attribute.js";
+import type { ItemList, ModuleItem } from "../syntax/item.js";
+import { readItems } from "../syntax/read-items.js";
+import { displayName } from "../tokens/keywords.js";
+import { Refusal } from "../tokens/refusal.js";
+import { SourceFile, type Span } from "../tokens/span.js";
+import { nameOf } from "../tokens/token.js";
+import {
+  type Folders,
+  fileFolders,
+  inlineFolders,
+  locateModule,
+  type ModuleLocation,
+} from "./module-files.js";
+import { faultProblem, missingFile } from "./problems.js";
+import type { TextScope } from "./text-scope.js";
+import { ModuleState, type NodeState, type Surroundings } from "./tree.js";
+
+/** Makes the module of a final `mod` item, unopened, and returns the textual scope after the item. */
+export function declareModule(node: NodeState, item: ModuleItem): TextScope {
+  const { module: parent } = node;
+  const { expander } = parent;
+  expander.countModule(item.name.span);
+  if (parent.path.length >= LIMITS.nesting) {
+    throw new Refusal(item.name.span, `modules nest deeper than the limit of ${LIMITS.nesting}`, "limit");
+  }
+  const inner = item.body?.marked ? (outlineOf(item)?.innerAttributes ?? []) : [];
+  const attributes = [...node.own.attributes, ...expander.configurer.configure(inner).attributes];
+  const location = locateModule(item, findAttribute(attributes, "path"), node.folders);
+  const path = [...parent.path, displayName(item.name)];
+  const child = new ModuleState(expander, node, path, node.condition, node.scope, location);
+  node.child = child;
+  parent.children.push(child);
+  parent.bind(nameOf(item.name), {
+    node,
+    namespace: "module",
+    definition: { kind: "module", module: child },
+  });
+
+  const isMacroUse = findAttribute(attributes, "macro_use") !== undefined;
+  if (item.body && !isMacroUse) return node.scope;
+  const hole = node.scope.hole(() => {
+    hole.fill();
+    if (!isMacroUse && !mayHaveInnerMacroUse(child, location)) return;
+    expander.open(child);
+    if (isMacroUse || findAttribute(child.inner.attributes, "macro_use")) hole.fill(child.endScope);
+  });
+  return hole;
+}
+
+/** A module's items with their surroundings, or `undefined` if they cannot be had or a `cfg` removes them. */
+export function readModule(module: ModuleState): { list: ItemList; surroundings: Surroundings } | undefined {
+  const { expander, node, location } = module;
+  const contents = location && contentsOf(module, location);
+  if (!contents) return undefined;
+  const { list, folders } = contents;
+  for (const fault of list.faults) expander.report(faultProblem(fault), node);
+  module.inner = expander.configurer.configure(list.innerAttributes);
+  module.condition = both(module.condition, module.inner.condition);
+  if (module.inner.condition !== ALWAYS && expander.truthOf(module.inner.condition) === false)
+    return undefined;
+  const written = module.file || node?.written === node ? undefined : node?.written;
+  const { condition } = module;
+  return {
+    list,
+    surroundings: { module, producer: undefined, written, condition, folders, depth: node?.depth ?? 0 },
+  };
+}
+
+function contentsOf(
+  module: ModuleState,
+  location: ModuleLocation,
+): { list: ItemList; folders: Folders } | undefined {
+  const { expander, node } = module;
+  const inline = node?.item.kind === "mod" ? outlineOf(node.item) : undefined;
+  if (node && inline) return { list: inline, folders: inlineFolders(location, node.folders) };
+
+  const site = siteOf(module);
+  const [file, other] = location.candidates.flatMap((path) => expander.source(path) ?? []);
+  const names = (): string[] =>
+    location.candidates.map((path) => `\`${relative(expander.crate.package.folder, path)}\``);
+  if (file && other) throw new Refusal(site, `the module is in both ${names().join(" and ")}`);
+  if (!file) {
+    const owner = node ? `module \`${module.path.at(-1)}\`` : "the target";
+    expander.report(missingFile(site, `no file for ${owner} at ${names().join(" or ")}`), node);
+    return undefined;
+  }
+  const folders = fileFolders(file.path, location.children, node?.folders, site);
+  module.file = file;
+  return { list: expander.parse(file), folders };
+}
+
+/** What to blame for a module that cannot be read. */
+export function siteOf({ node, expander }: ModuleState): Span {
+  return node?.item.name?.span ?? { file: new SourceFile(expander.crate.target.path, ""), start: 0, end: 0 };
+}
+
+function outlineOf({ outline, body }: ModuleItem): ItemList | undefined {
+  return outline ?? (body && readItems(body.tokens, body.span));
+}
+
+/** Looking at the text spares a parse of every earlier module whenever a macro is called. */
+function mayHaveInnerMacroUse({ expander }: ModuleState, { candidates }: ModuleLocation): boolean {
+  try {
+    return candidates.some((path) => /#!\s*\[[^\]]{0,200}macro_use/.test(expander.source(path)?.text ?? ""));
+  } catch {
+    // Opening the module reports why.
+    return true;
+  }
+}

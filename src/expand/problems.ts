@@ -1,0 +1,54 @@
+import { FileError } from "../files/text.js";
+import type { SyntaxFault } from "../syntax/item.js";
+import { Refusal } from "../tokens/refusal.js";
+import { SourceFile, type Span } from "../tokens/span.js";
+import type { Problem } from "./model.js";
+
+const REMEDIES: Readonly<Record<Refusal["reason"] | SyntaxFault["reason"], string>> = {
+  "macro-error": "Correct it: the crate does not compile as it is.",
+  "syntax-error": "Correct it: tests near a syntax error may be missing.",
+  limit: "Make it smaller, or list this target with cargo.",
+};
+
+export function faultProblem({ span, message, reason }: SyntaxFault | Refusal): Problem {
+  return { reason, message, remedy: REMEDIES[reason], span };
+}
+
+/** Turns whatever was thrown while one item was expanded into a problem of that item. */
+export function thrownProblem(error: unknown, site: Span, macro?: string): Problem {
+  if (error instanceof Refusal) {
+    return faultProblem(macro ? { ...error, message: `\`${macro}\`: ${error.message}` } : error);
+  }
+  if (error instanceof FileError) {
+    // The text cannot be had, so blank lines stand in for it and let the span name the line.
+    const file = new SourceFile(error.path, "\n".repeat(error.line - 1));
+    const span = { file, start: error.line - 1, end: error.line - 1 };
+    const remedy = "Mend the file: its tests are missing until then.";
+    return { reason: "unreadable-file", message: `the file ${error.problem}`, remedy, span };
+  }
+  if (error instanceof RangeError) {
+    return faultProblem(new Refusal(site, "the code is nested too deeply or is too large", "limit"));
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = `everycase failed on ${macro ? `\`${macro}\`` : "this item"}: ${cause}`;
+  return { reason: "internal-error", message, remedy: "Please report this, with the item.", span: site };
+}
+
+export function missingFile(span: Span, message: string): Problem {
+  return { reason: "missing-file", message, remedy: "Create the file, or correct the name.", span };
+}
+
+/** Problems in the order in which they arose. One that a macro has copied to many cases is kept once. */
+export class Problems {
+  readonly all: Problem[] = [];
+  readonly #seen = new Set<string>();
+
+  /** Of the problems with one `key`, only the first is kept. */
+  add(problem: Problem, key: string = placeOf(problem)): void {
+    if (this.#seen.size < this.#seen.add(key).size) this.all.push(problem);
+  }
+}
+
+function placeOf({ span, message }: Problem): string {
+  return `${span.file.path}:${span.start}:${message}`;
+}

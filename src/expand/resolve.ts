@@ -1,0 +1,233 @@
+// Finds what a path means, as rustc does, opening only the modules and dependencies that lie on its way.
+
+import { ALWAYS, both, evaluate, type Predicate } from "../cfg/predicate.js";
+import type { SimplePath } from "../syntax/simple-path.js";
+import { Refusal } from "../tokens/refusal.js";
+import { type Ident, nameOf } from "../tokens/token.js";
+import { bindingsOf, globsOf, isVisible } from "./bindings.js";
+import { preludeMacro, standardMember } from "./builtins.js";
+import type { Definition, External, Namespace } from "./definition.js";
+import type { Expander } from "./expander.js";
+import { emulatedMember } from "./extern-crates.js";
+import type { TextScope } from "./text-scope.js";
+import { type Binding, type ImportBinding, ModuleState } from "./tree.js";
+
+/** Where a path is written. */
+export interface Viewpoint {
+  readonly module: ModuleState;
+  readonly scope: TextScope;
+}
+
+/** One look-up. An `external` result is a guess, so any certain result wins over it. */
+export class Resolver {
+  /** The undecided `cfg`s of the imports that the result came through. */
+  condition: Predicate = ALWAYS;
+  /** Imports can be circular. These are being followed now. */
+  readonly #following: { binding: ImportBinding; namespace: Namespace }[] = [];
+  /** Imports that name no module, such as a glob of an enum. */
+  readonly #deadEnds = new Set<ImportBinding>();
+
+  /** A `shallow` look-up reads the source of no dependency. */
+  constructor(
+    private readonly expander: Expander,
+    private shallow = false,
+  ) {}
+
+  path(from: Viewpoint, path: SimplePath, namespace: Namespace, isImport = false): Definition | undefined {
+    const { segments } = path;
+    const kindAt = (index: number): Namespace => (index === segments.length - 1 ? namespace : "module");
+    let found = this.#firstSegment(from, path, kindAt(0), isImport);
+    for (let index = 1; found && index < segments.length; index++) {
+      found = this.member(found, nameOf(segments[index] as Ident), kindAt(index));
+    }
+    return found;
+  }
+
+  member(owner: Definition, name: string, namespace: Namespace): Definition | undefined {
+    if (owner.kind === "standard") return standardMember(owner.path, name, namespace);
+    if (owner.kind === "external")
+      return emulatedMember(owner, name, namespace) ?? this.inSource(owner, name, namespace);
+    if (owner.kind !== "module") return undefined;
+    if (name === "super") return moduleDefinition(owner.module.parent?.named);
+    return this.#inModule(owner.module, name, namespace, undefined, new Set());
+  }
+
+  /** Looks a name up in a dependency's own source, passing over any emulator. */
+  inSource(owner: External, name: string, namespace: Namespace): Definition | undefined {
+    const guess: External = { ...owner, path: [...owner.path, name] };
+    // A module is only a step on the way. Staying outside keeps an emulated macro further on within reach.
+    if (this.shallow || namespace === "module") return guess;
+    const source = this.#enter(owner);
+    if (!source) return guess;
+    const found = this.member(source, name, namespace);
+    if (found || namespace !== "function" || source.kind !== "module" || source.module.parent) return found;
+    // An exported macro can be made by another macro, or lie in a file that the search by text missed.
+    source.module.expander.openBelow(source.module);
+    return this.member(source, name, namespace);
+  }
+
+  #enter({ dependency, path }: External): Definition | undefined {
+    const { crate } = dependency;
+    let found = moduleDefinition(crate && this.expander.dependencyRoot(crate));
+    for (const name of path) found &&= this.member(found, name, "module");
+    return found;
+  }
+
+  #firstSegment(
+    from: Viewpoint,
+    path: SimplePath,
+    namespace: Namespace,
+    isImport: boolean,
+  ): Definition | undefined {
+    const first = path.segments[0];
+    const { root, crates } = from.module.expander;
+    if (!first || first.text === "crate") return moduleDefinition(root);
+    if (first.home instanceof ModuleState) return moduleDefinition(first.home);
+    if (first.text === "self") return moduleDefinition(from.module.named);
+    if (first.text === "super") return moduleDefinition(from.module.named.parent?.named);
+    const name = nameOf(first);
+    if (first.edition === 2015 && (isImport || path.global)) {
+      return this.#named(root, name, namespace) ?? crates.find(name) ?? this.#inScope(root, name, namespace);
+    }
+    if (path.global) return crates.find(name);
+    if (namespace === "module") return this.#moduleInScope(from.module, name);
+    if (namespace === "constant") return this.#inScope(from.module, name, namespace);
+    return this.#macroInScope(from, first, namespace);
+  }
+
+  #moduleInScope(module: ModuleState, name: string): Definition | undefined {
+    const crate = module.expander.crates.find(name);
+    if (!crate) return this.#inScope(module, name, "module");
+    // A glob may not hide a crate, and `use rstest::rstest` is no module that would hide `rstest`.
+    const own = this.#named(module.named, name, "module");
+    return own && (own.kind !== "external" || own.path.length === 0) ? own : crate;
+  }
+
+  #macroInScope({ module, scope }: Viewpoint, word: Ident, namespace: Namespace): Definition | undefined {
+    const name = nameOf(word);
+    const textual = namespace === "function" ? scope.definitionsOf(name).next().value : undefined;
+    if (textual) return textual;
+    const builtin = preludeMacro(name, namespace);
+    const own = builtin ? this.#named(module.named, name, namespace) : this.#inScope(module, name, namespace);
+    if (own && (builtin || own.kind !== "external")) return own;
+    if (builtin && namespace === "attribute") this.#refuseGlobOverPrelude(module, word);
+    return this.#macroUse(module, name, namespace) ?? own ?? builtin;
+  }
+
+  #refuseGlobOverPrelude(module: ModuleState, word: Ident): void {
+    const wasShallow = this.shallow;
+    this.shallow = true;
+    const rival = this.#inScope(module, nameOf(word), "attribute");
+    this.shallow = wasShallow;
+    if (rival?.kind !== "emulated") return;
+    const advice = "import it by name in this module";
+    throw new Refusal(
+      word.span,
+      `\`${word.text}\` is ambiguous: a glob import cannot hide the built-in one; ${advice}`,
+    );
+  }
+
+  #macroUse(module: ModuleState, name: string, namespace: Namespace): Definition | undefined {
+    for (const { definition, names } of module.expander.crates.macroUse) {
+      if (names && !names.includes(name)) continue;
+      const found = this.#visibleMember(definition, name, namespace, module, new Set());
+      if (found && found.kind !== "external") return found;
+    }
+    return undefined;
+  }
+
+  /** A name of this module, or of the blocks between here and it. */
+  #inScope(module: ModuleState, name: string, namespace: Namespace): Definition | undefined {
+    const found = this.#inModule(module, name, namespace, undefined, new Set());
+    return (
+      found ?? (module.location || !module.parent ? undefined : this.#inScope(module.parent, name, namespace))
+    );
+  }
+
+  /** With an `importer`, only what a glob in that module can see. */
+  #inModule(
+    module: ModuleState,
+    name: string,
+    namespace: Namespace,
+    importer: ModuleState | undefined,
+    visited: Set<ModuleState>,
+  ): Definition | undefined {
+    if (visited.size === visited.add(module).size) return undefined;
+    let guess = this.#named(module, name, namespace, importer);
+    if (guess && (guess.kind !== "external" || namespace === "module")) return guess;
+    for (const glob of globsOf(module)) {
+      const owner = isVisible(glob, importer) ? this.#follow(glob, "module") : undefined;
+      const found = owner && this.#visibleMember(owner, name, namespace, module, visited);
+      if (found && found.kind !== "external") return found;
+      guess ??= found;
+    }
+    return guess;
+  }
+
+  /** What a glob of `owner` offers. Unlike `member`, it does not guess that a name exists. */
+  #visibleMember(
+    owner: Definition,
+    name: string,
+    namespace: Namespace,
+    importer: ModuleState,
+    visited: Set<ModuleState>,
+  ): Definition | undefined {
+    if (owner.kind === "module") return this.#inModule(owner.module, name, namespace, importer, visited);
+    if (owner.kind === "standard")
+      return namespace === "module" ? undefined : this.member(owner, name, namespace);
+    if (owner.kind !== "external") return undefined;
+    const emulated = emulatedMember(owner, name, namespace);
+    const source = emulated || this.shallow ? undefined : this.#enter(owner);
+    const isStuck = source?.kind === "external" && source.dependency === owner.dependency;
+    return source && !isStuck ? this.#visibleMember(source, name, namespace, importer, visited) : emulated;
+  }
+
+  #named(
+    module: ModuleState,
+    name: string,
+    namespace: Namespace,
+    importer?: ModuleState,
+  ): Definition | undefined {
+    let guess: Definition | undefined;
+    for (const binding of bindingsOf(module, name, namespace)) {
+      const found = isVisible(binding, importer) ? this.#meaningOf(binding, namespace) : undefined;
+      if (found && (found.kind !== "external" || found.path.length === 0)) {
+        const { condition } = binding.node;
+        if (evaluate(condition, module.expander.crate.cfg) === undefined)
+          this.condition = both(this.condition, condition);
+        return found;
+      }
+      guess ??= found;
+    }
+    return guess;
+  }
+
+  #meaningOf(binding: Binding, namespace: Namespace): Definition | undefined {
+    if (!("import" in binding)) return binding.namespace === namespace ? binding.definition : undefined;
+    return binding.import.moduleOnly && namespace !== "module" ? undefined : this.#follow(binding, namespace);
+  }
+
+  #follow(binding: ImportBinding, namespace: Namespace): Definition | undefined {
+    if (this.#following.some((other) => other.binding === binding && other.namespace === namespace))
+      return undefined;
+    // Without this, a module with many globs would try them in every order to find where each one starts.
+    if (namespace !== "module") return this.#resolveImport(binding, namespace);
+    if (!binding.module && !this.#deadEnds.has(binding))
+      binding.module = this.#resolveImport(binding, namespace);
+    if (!binding.module) this.#deadEnds.add(binding);
+    return binding.module;
+  }
+
+  #resolveImport(binding: ImportBinding, namespace: Namespace): Definition | undefined {
+    this.#following.push({ binding, namespace });
+    try {
+      return this.path(binding.node, binding.import.path, namespace, true);
+    } finally {
+      this.#following.pop();
+    }
+  }
+}
+
+function moduleDefinition(module: ModuleState | undefined): Definition | undefined {
+  return module && { kind: "module", module };
+}

@@ -1,0 +1,76 @@
+import type { Crate } from "../cargo/model.js";
+import { isWithin, normalize } from "../files/paths.js";
+import type { FileSource } from "../files/source.js";
+import { FileError, readText } from "../files/text.js";
+import { rustFilesIn } from "../files/walk.js";
+import type { ItemList } from "../syntax/item.js";
+import { parseFile } from "../syntax/parse-file.js";
+import { type Edition, SourceFile } from "../tokens/span.js";
+import type { Expander } from "./expander.js";
+
+/** What the expansions of several crates share: file texts, parses, and the macros of dependencies. */
+export class Session {
+  /** Dependencies, each expanded only as far as the names looked up in it needed. */
+  readonly dependencies = new Map<Crate, Expander>();
+  readonly #sources = new Map<string, SourceFile | undefined>();
+  readonly #parses = new WeakMap<SourceFile, Map<Edition, ItemList>>();
+  readonly #exportingFiles = new Map<string, readonly SourceFile[]>();
+
+  constructor(readonly files: FileSource) {}
+
+  /** `undefined` if there is no such file. Throws `FileError`. */
+  source(path: string): SourceFile | undefined {
+    if (!this.#sources.has(path)) {
+      const text = readText(this.files, path);
+      this.#sources.set(path, text === undefined ? undefined : new SourceFile(path, text));
+    }
+    return this.#sources.get(path);
+  }
+
+  parse(file: SourceFile, edition: Edition): ItemList {
+    const parses = this.#parses.get(file) ?? new Map<Edition, ItemList>();
+    const parse = parses.get(edition) ?? parseFile(file, edition);
+    this.#parses.set(file, parses.set(edition, parse));
+    return parse;
+  }
+
+  /** The files below a folder that, by their text alone, may put a macro at the root of their crate. */
+  exportingFiles(folder: string): readonly SourceFile[] {
+    const files =
+      this.#exportingFiles.get(folder) ??
+      rustFilesIn(this.files, folder).flatMap((path) => this.#ifExporting(path) ?? []);
+    this.#exportingFiles.set(folder, files);
+    return files;
+  }
+
+  /** Drops all that rests on a file, once it has been changed, created or deleted. */
+  forget(path: string): void {
+    for (const known of this.#sources.keys()) {
+      if (known === path || (known.includes("/.") && normalize(known) === path)) this.#sources.delete(known);
+    }
+    let mayExport = false;
+    for (const [folder, files] of this.#exportingFiles) {
+      if (!isWithin(folder, path)) continue;
+      const exporting = this.#ifExporting(path);
+      mayExport ||= exporting !== undefined;
+      this.#exportingFiles.set(
+        folder,
+        [...files.filter((file) => file.path !== path), exporting ?? []].flat(),
+      );
+    }
+    // Dependencies hold on to each other's macros, so they go together.
+    const isRead = [...this.dependencies.values()].some((expander) => expander.files.dependsOn(path));
+    if (isRead || mayExport) this.dependencies.clear();
+  }
+
+  #ifExporting(path: string): SourceFile | undefined {
+    try {
+      const file = this.source(path);
+      return file?.text.includes("macro_export") || file?.text.includes("#[export]") ? file : undefined;
+    } catch (error) {
+      // It is reported if a module turns out to need it.
+      if (error instanceof FileError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+// The macros that the compiler expands at once where it needs a string: in `include!`, `ignore` and `doc`.
+
+import { dirname, join } from "../files/paths.js";
+import { FileError, withoutByteOrderMark } from "../files/text.js";
+import { LIMITS } from "../limits.js";
+import { Budget } from "../macros/emulator.js";
+import { readSimplePath } from "../syntax/simple-path.js";
+import { Cursor } from "../tokens/cursor.js";
+import { integerValue, literalKind, numberParts, quotedValue } from "../tokens/literal.js";
+import { Refusal } from "../tokens/refusal.js";
+import { lineOf, type Span } from "../tokens/span.js";
+import { CLOSING, type Group, is, splitAt, type Token, type Tokens, unsealed } from "../tokens/token.js";
+import type { StringValue } from "./model.js";
+import { Resolver, type Viewpoint } from "./resolve.js";
+import { NodeState } from "./tree.js";
+
+interface Evaluation {
+  readonly from: Viewpoint;
+  /** The written call, from whose file paths start. */
+  readonly origin: Span;
+  readonly budget: Budget;
+  readonly depth: number;
+}
+
+/** `undefined` if the value cannot be known. */
+export function evaluateString(from: Viewpoint, expression: Tokens): StringValue | undefined {
+  const first = expression[0];
+  if (!first) return undefined;
+  const origin = from instanceof NodeState && from.written !== from ? from.written.item.span : first.span;
+  try {
+    return evaluate(expression, { from, origin, budget: new Budget(origin), depth: 0 });
+  } catch (error) {
+    if (error instanceof Refusal || error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
+function evaluate(expression: Tokens, evaluation: Evaluation): StringValue | undefined {
+  const tokens = unsealed(expression);
+  const [first, second] = tokens;
+  if (!first || evaluation.depth > LIMITS.nesting) return undefined;
+  if (tokens.length === 1) return stringValueOf(literalText(first));
+  if (tokens.length === 2 && is(first, "-"))
+    return stringValueOf(literalText(second as Token)?.replace(/^/, "-"));
+
+  const input = new Cursor(tokens, first.span);
+  const path = readSimplePath(input);
+  input.expect("!");
+  const group = input.next();
+  input.eat(";");
+  if (group.kind !== "group" || !input.atEnd) return undefined;
+  const { from, budget } = evaluation;
+  const inner = { ...evaluation, depth: evaluation.depth + 1 };
+  const macro = new Resolver(from.module.expander).path(from, path, "function");
+  budget.spend(tokens.length * 10);
+  if (macro?.kind === "rules") return evaluate(macro.rules.expand(group, budget), inner);
+  return macro?.kind === "builtin" ? evaluateBuiltin(macro.name, group, inner) : undefined;
+}
+
+function evaluateBuiltin(name: string, input: Group, evaluation: Evaluation): StringValue | undefined {
+  const { module } = evaluation.from;
+  if (name === "stringify") return { value: stringify(input.tokens) };
+  if (name === "line") return { value: String(lineOf(evaluation.origin)) };
+  if (name === "module_path")
+    return { value: [module.expander.crate.env.CARGO_CRATE_NAME, ...module.path].join("::") };
+  const parts = splitAt(input.tokens, ",").map((part) => evaluate(part, evaluation)?.value);
+  const [first] = parts;
+  if (name === "concat") return parts.includes(undefined) ? undefined : { value: parts.join("") };
+  if (first === undefined) return undefined;
+  if (name === "env") return stringValueOf(module.expander.crate.env[first]);
+  const file =
+    name === "include_str" && module.expander.source(join(dirname(evaluation.origin.file.path), first));
+  return file ? { value: withoutByteOrderMark(file.text), included: file } : undefined;
+}
+
+function literalText(token: Token): string | undefined {
+  if (token.kind === "ident") return token.text === "true" || token.text === "false" ? token.text : undefined;
+  if (token.kind !== "literal") return undefined;
+  if (literalKind(token) === "float") return numberParts(token.text).digits;
+  return integerValue(token)?.toString() ?? quotedValue(token);
+}
+
+/** Tokens that touch in the source touch here too; that is as near to rustc's spacing as any listing needs. */
+function stringify(tokens: Tokens): string {
+  const flat = unsealed(tokens);
+  const pieces = flat.map((token, index) => {
+    const text =
+      token.kind === "group"
+        ? token.delimiter + stringify(token.tokens) + CLOSING[token.delimiter]
+        : token.text;
+    return index === 0 || flat[index - 1]?.span.end === token.span.start ? text : ` ${text}`;
+  });
+  return pieces.join("");
+}
+
+function stringValueOf(value: string | undefined): StringValue | undefined {
+  return value === undefined ? undefined : { value };
+}

@@ -1,0 +1,138 @@
+// Modules and nodes while they are being expanded. `model.ts` has the view that later stages get.
+
+import { ALWAYS, both, type Predicate } from "../cfg/predicate.js";
+import { Budget } from "../macros/emulator.js";
+import type { Attribute } from "../syntax/attribute.js";
+import type { Item } from "../syntax/item.js";
+import type { Import } from "../syntax/use-tree.js";
+import type { SourceFile } from "../tokens/span.js";
+import type { Definition, Namespace } from "./definition.js";
+import type { Expander } from "./expander.js";
+import type { Configured, Module, Node, Registration, Step } from "./model.js";
+import type { Folders, ModuleLocation } from "./module-files.js";
+import type { TextScope } from "./text-scope.js";
+
+/** What an item takes over from the place where it appears. */
+export interface Surroundings {
+  readonly module: ModuleState;
+  readonly producer: NodeState | undefined;
+  /** Absent for items that are themselves written in a file. */
+  readonly written: NodeState | undefined;
+  readonly condition: Predicate;
+  readonly folders: Folders;
+  /** How many macro expansions enclose it. */
+  readonly depth: number;
+}
+
+export interface StepState extends Step {
+  readonly output: NodeState[];
+}
+
+export class NodeState implements Node {
+  readonly module: ModuleState;
+  readonly producer: NodeState | undefined;
+  readonly written: NodeState;
+  readonly folders: Folders;
+  readonly depth: number;
+  condition: Predicate;
+  registrations: readonly Registration[] = NONE;
+  step: StepState | undefined;
+  derived: readonly Step[] = NONE;
+  unknown: readonly Attribute[] = NONE;
+  failed = false;
+  child: ModuleState | undefined;
+  /** The hole that it has left in the textual scope, if it may define macros. */
+  hole: TextScope | undefined;
+  /** The first of its attributes that has not had its turn. */
+  turn = 0;
+  /** On a written node: a limit was passed, so nothing more that it leads to is expanded. */
+  isAbandoned = false;
+  #budget: Budget | undefined;
+
+  constructor(
+    readonly item: Item,
+    readonly own: Configured,
+    readonly scope: TextScope,
+    surroundings: Surroundings,
+  ) {
+    this.module = surroundings.module;
+    this.producer = surroundings.producer;
+    this.written = surroundings.written ?? this;
+    this.folders = surroundings.folders;
+    this.depth = surroundings.depth;
+    this.condition = both(surroundings.condition, own.condition);
+  }
+
+  get budget(): Budget {
+    this.written.#budget ??= new Budget(this.written.item.span);
+    return this.written.#budget;
+  }
+
+  /** The surroundings of what its macro makes. */
+  inside(condition: Predicate = ALWAYS): Surroundings {
+    const { module, written, folders } = this;
+    const depth = this.depth + 1;
+    return { module, producer: this, written, folders, depth, condition: both(this.condition, condition) };
+  }
+}
+
+/** A name in a module: an item's own, or one that a `use` brings in. */
+export type Binding =
+  | { readonly node: NodeState; readonly namespace: Namespace; readonly definition: Definition }
+  | ImportBinding;
+
+export interface ImportBinding {
+  readonly node: NodeState;
+  readonly import: Import;
+  /** The module that it names, once that has been found. */
+  module?: Definition;
+}
+
+export class ModuleState implements Module {
+  readonly nodes: NodeState[] = [];
+  readonly children: ModuleState[] = [];
+  readonly bindings = new Map<string, Binding[]>();
+  readonly globs: ImportBinding[] = [];
+  /** `use` items whose trees have not been read, since most modules are never asked for a name. */
+  readonly unreadImports: NodeState[] = [];
+  /** What bare attribute names have been found to mean here. */
+  readonly attributeCache = new Map<string, Definition>();
+  file: SourceFile | undefined;
+  inner: Configured = { attributes: [], cfgs: [], condition: ALWAYS };
+  isOpened = false;
+  /** The textual scope after its last item. */
+  endScope: TextScope;
+
+  constructor(
+    readonly expander: Expander,
+    readonly node: NodeState | undefined,
+    readonly path: readonly string[],
+    public condition: Predicate,
+    readonly scope: TextScope,
+    /** Absent for the inside of a function, an impl or a trait, which is no module to `self` and `super`. */
+    readonly location: ModuleLocation | undefined,
+  ) {
+    this.endScope = scope;
+  }
+
+  get parent(): ModuleState | undefined {
+    return this.node?.module;
+  }
+
+  /** The module that `self` means here. */
+  get named(): ModuleState {
+    return this.location || !this.parent ? this : this.parent.named;
+  }
+
+  bind(name: string, binding: Binding): void {
+    const others = this.bindings.get(name);
+    if (others) others.push(binding);
+    else this.bindings.set(name, [binding]);
+  }
+
+  encloses(other: ModuleState | undefined): boolean {
+    return other !== undefined && (other === this || this.encloses(other.parent));
+  }
+}
+
+const NONE: readonly never[] = [];

@@ -1,0 +1,44 @@
+// Which release of an emulated crate the project uses.
+
+import { meetsRequirement } from "../cargo/versions.js";
+import type { EmulatedCrate } from "../macros/emulator.js";
+import type { Span } from "../tokens/span.js";
+import type { EmulatedDefinition } from "./definition.js";
+import type { Problem } from "./model.js";
+
+/** The locked version of the package that holds the macro's logic, else the newest checked one that is allowed. */
+export function versionThatCounts({ crate, macro, dependency }: EmulatedDefinition): string {
+  for (const name of macro.versionFrom ?? [crate.name]) {
+    const locked = name === dependency.packageName ? dependency.version : dependency.versionOf(name);
+    if (locked) return locked;
+  }
+  const { version, requirement } = dependency;
+  const allowed = crate.checked.findLast((checked) => meetsRequirement(checked, requirement));
+  return version ?? allowed ?? /\d+(?:\.\d+)*/.exec(requirement ?? "")?.[0] ?? "0.0.0";
+}
+
+export function isSince(version: string, release: string): boolean {
+  return compareVersions(version, release, 3) >= 0;
+}
+
+/** Minor releases have renamed every test before, so one outside those that were checked is a gap. */
+export function uncheckedVersion(crate: EmulatedCrate, version: string, span: Span): Problem | undefined {
+  const [oldest, newest] = [crate.checked[0], crate.checked.at(-1)];
+  if (!crate.makesNames || !oldest || !newest) return undefined;
+  const isNewer = compareVersions(version, newest, 2) > 0;
+  if (!isNewer && compareVersions(version, oldest, 2) >= 0) return undefined;
+  const [relation, nearest] = isNewer ? ["newer", newest] : ["older", oldest];
+  const message = `${crate.name} ${version} is ${relation} than any release that was checked; its tests are named by the rules of ${nearest}`;
+  const remedy = `Compare with cargo by \`everycase verify\`, or update ${isNewer ? "everycase" : crate.name}.`;
+  return { reason: "unchecked-version", message, remedy, span };
+}
+
+/** By the first `parts` numbers. A pre-release counts as the release that it leads to, whose rules it has. */
+function compareVersions(left: string, right: string, parts: number): number {
+  const [a, b] = [left.split("."), right.split(".")];
+  for (let index = 0; index < parts; index++) {
+    const difference = Number.parseInt(a[index] ?? "0", 10) - Number.parseInt(b[index] ?? "0", 10);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}

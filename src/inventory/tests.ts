@@ -1,0 +1,90 @@
+// Reads the tests off an expanded crate. This is the only place where a test gets its name.
+
+import { both, optionsOf, type Predicate, spellPredicate } from "../cfg/predicate.js";
+import type { CrateExpansion, Module, Node, Problem, Registration } from "../expand/model.js";
+import { displayName } from "../tokens/keywords.js";
+import { containsSpan, type Span } from "../tokens/span.js";
+import { spanOf } from "../tokens/token.js";
+import { findClashes } from "./clashes.js";
+import { Lineages } from "./lineage.js";
+import type { FoundTest, Inventory } from "./model.js";
+
+/** Every test that some branch of the expansion registers, each with its condition, in no set order. */
+export function collectTests(expansion: CrateExpansion): Inventory {
+  const lineages = new Lineages();
+  const found: [Module, Node, Registration][] = [];
+  const perAnchor = new Map<Node, number>();
+  for (const module of expansion.modules) {
+    for (const node of module.nodes) {
+      for (const registration of node.registrations) {
+        const { anchor } = lineages.of(node);
+        perAnchor.set(anchor, (perAnchor.get(anchor) ?? 0) + 1);
+        found.push([module, node, registration]);
+      }
+    }
+  }
+  const tests = found.map(([module, node, registration]): FoundTest => {
+    const { anchor, origin, cases: outerCases } = lineages.of(node);
+    const { name, label, kind, condition, ignore, ignoreMessage, shouldPanic } = registration;
+    const cases = name.cases ? [...new Set([...outerCases, ...name.cases])] : outerCases;
+    return {
+      name: [...module.path, label ?? displayName(name)].join("::"),
+      kind,
+      ignored: ignore !== undefined,
+      ignoreMessage,
+      shouldPanic: shouldPanic !== undefined,
+      site: ownCase(cases, node) ?? siteIn(anchor, name.span, perAnchor.get(anchor) === 1),
+      reported: name.span,
+      cases,
+      origin,
+      condition,
+      node,
+      registration,
+    };
+  });
+  const clashes = findClashes(expansion, tests);
+  return {
+    tests: tests.filter(({ node }) => !node || !clashes.losers.has(node)),
+    problems: clashes.problems,
+  };
+}
+
+/** Keeps the tests whose conditions hold. Where an unknown `cfg` decides a test, that is a problem. */
+export function decideTests(expansion: CrateExpansion, inventory: Inventory): Inventory {
+  const problems = new Map<unknown, Problem>();
+  const isKnown = (condition: Predicate, test: FoundTest, what: string): boolean => {
+    if (expansion.truthOf(condition) !== undefined) return true;
+    const option = optionsOf(condition).find((each) => expansion.truthOf(each) === undefined);
+    if (!option || problems.has(option)) return false;
+    const { cause, remedy } = expansion.crate.whyUnknown(option.name);
+    const message = `\`cfg(${spellPredicate(option)})\` decides ${what}, but ${cause}`;
+    problems.set(option, {
+      reason: "unknown-cfg",
+      message,
+      remedy,
+      span: option.span ?? test.site,
+      node: test.node,
+    });
+    return false;
+  };
+  const tests = inventory.tests.filter((test) => {
+    if (!isKnown(test.condition, test, "whether a test exists")) return false;
+    const ignore = test.registration?.ignore;
+    const ignoredIf = ignore && expansion.conditionOf(ignore);
+    if (ignoredIf) isKnown(both(test.condition, ignoredIf), test, "whether a test is ignored");
+    return true;
+  });
+  return { tests, problems: [...inventory.problems, ...problems.values()] };
+}
+
+/** Cases that come from a template or from a macro's definition are shared, so they are not the test's own. */
+function ownCase(cases: readonly Span[], { written }: Node): Span | undefined {
+  return cases.findLast((span) => containsSpan(written.item.span, span));
+}
+
+/** A function's name or a macro call. In a call that makes several tests, each has the place of its name. */
+function siteIn({ item }: Node, name: Span, isAlone: boolean): Span {
+  if (item.kind !== "macro-call") return item.name?.span ?? item.span;
+  const call = spanOf(item.tokens) ?? item.span;
+  return !isAlone && containsSpan(call, name) ? name : call;
+}

@@ -1,0 +1,90 @@
+// A source file to its items. Tree-sitter checks the file's skeleton and says where each item ends.
+
+import { lexFile } from "../tokens/lexer.js";
+import { type Scan, scan } from "../tokens/scan.js";
+import type { Edition, SourceFile, Span } from "../tokens/span.js";
+import type { Tokens } from "../tokens/token.js";
+import type { Attribute } from "./attribute.js";
+import type { Item, ItemList, SyntaxFault } from "./item.js";
+import { readItems } from "./read-items.js";
+import { Skeleton } from "./skeleton.js";
+import { type ItemExtent, outline, type ParseError } from "./tree-sitter.js";
+
+const MOST_FAULTS = 20;
+
+/** The faults of the whole file are on the list that is returned, and none on its modules' outlines. */
+export function parseFile(file: SourceFile, edition: Edition): ItemList {
+  const scanned = scan(file.text);
+  const tokens = lexFile(file, edition, scanned);
+  const whole = { file, start: 0, end: file.text.length };
+  if (scanned.faults.length > 0) return { ...salvage(tokens, whole), faults: lexicalFaults(file, scanned) };
+
+  const skeleton = new Skeleton(file.text, scanned.skipped);
+  const { items, errors } = outline(skeleton.text);
+  if (errors.length > 0) {
+    return { ...salvage(tokens, whole), faults: errors.map((error) => parseFault(file, skeleton, error)) };
+  }
+  const faults: SyntaxFault[] = [];
+  return { ...cut(tokens, items, { skeleton, whole, faults }), faults: faults.slice(0, MOST_FAULTS) };
+}
+
+interface Cutting {
+  readonly skeleton: Skeleton;
+  readonly whole: Span;
+  /** Tree-sitter takes statements and stray attributes anywhere; reading each piece as an item finds them. */
+  readonly faults: SyntaxFault[];
+}
+
+function cut(tokens: Tokens, extents: readonly ItemExtent[], cutting: Cutting): ItemList {
+  const innerAttributes: Attribute[] = [];
+  const items: Item[] = [];
+  let from = 0;
+  for (const extent of [...extents, undefined]) {
+    const end = extent ? cutting.skeleton.fileOffset(extent.end) : Number.POSITIVE_INFINITY;
+    let to = from;
+    while ((tokens[to]?.span.start ?? end) < end) to++;
+    const piece = readItems(tokens.slice(from, to), tokens[to - 1]?.span ?? cutting.whole);
+    for (const attribute of piece.innerAttributes) {
+      if (items.length === 0) innerAttributes.push(attribute);
+      else cutting.faults.push(fault(attribute.span, "an inner attribute must come before the items"));
+    }
+    cutting.faults.push(...piece.faults.slice(0, 1));
+    for (const item of piece.items) {
+      const body = item.kind === "mod" && extent?.inside && item.body;
+      items.push(body ? { ...item, outline: cut(body.tokens, extent.inside, cutting) } : item);
+    }
+    from = to;
+  }
+  return { innerAttributes, items, faults: [] };
+}
+
+/** Finds what items it can in a file that has faults. */
+function salvage(tokens: Tokens, enclosing: Span): ItemList {
+  const { innerAttributes, items } = readItems(tokens, enclosing);
+  const outlined = items.map((item) =>
+    item.kind === "mod" && item.body ? { ...item, outline: salvage(item.body.tokens, item.body.span) } : item,
+  );
+  return { innerAttributes, items: outlined, faults: [] };
+}
+
+function lexicalFaults(file: SourceFile, { faults }: Scan): SyntaxFault[] {
+  const lines = new Set<number>();
+  return faults
+    .filter(({ offset }) => lines.size < MOST_FAULTS && lines.size < lines.add(file.lineOf(offset)).size)
+    .map(({ offset, message, reason }) => ({
+      span: { file, start: offset, end: offset + 1 },
+      message,
+      reason,
+    }));
+}
+
+function parseFault(file: SourceFile, skeleton: Skeleton, error: ParseError): SyntaxFault {
+  const span = { file, start: skeleton.fileOffset(error.start), end: skeleton.fileOffset(error.end) };
+  if (error.missing) return fault(span, `expected \`${error.missing}\``);
+  const text = /^.{0,40}/u.exec(file.text.slice(span.start, span.end))?.[0].trim();
+  return fault(span, text ? `cannot parse \`${text}\`` : "the code ends too early");
+}
+
+function fault(span: Span, message: string): SyntaxFault {
+  return { span, message, reason: "syntax-error" };
+}

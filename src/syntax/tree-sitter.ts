@@ -1,0 +1,89 @@
+// The only code that sees tree-sitter. It tells where the items of a text end, or where the text is not Rust.
+
+import { fileURLToPath } from "node:url";
+import { Language, type Node, Parser } from "web-tree-sitter";
+import { GRAMMAR_URL } from "../assets.js";
+
+export interface ItemExtent {
+  readonly end: number;
+  /** For a module with a body, its items. */
+  readonly inside: readonly ItemExtent[] | undefined;
+}
+
+export interface ParseError {
+  readonly start: number;
+  readonly end: number;
+  /** The token that the parser had to make up, if that was the trouble. */
+  readonly missing: string | undefined;
+}
+
+export interface Outline {
+  /** Empty if there are errors, since an error can swallow the items after it. */
+  readonly items: readonly ItemExtent[];
+  readonly errors: readonly ParseError[];
+}
+
+const CHUNK = 4096;
+const MOST_ERRORS = 20;
+const NOT_AN_END: ReadonlySet<string> = new Set(["attribute_item", "line_comment", "block_comment"]);
+
+let parser: Parser | undefined;
+let loading: Promise<void> | undefined;
+
+/** Must have settled before the first parse. It is the engine's only asynchronous step. */
+export function loadParser(): Promise<void> {
+  loading ??= (async (): Promise<void> => {
+    await Parser.init();
+    parser = new Parser().setLanguage(await Language.load(fileURLToPath(GRAMMAR_URL)));
+  })();
+  return loading;
+}
+
+export function outline(text: string): Outline {
+  const tree = parser?.parse((index) => chunkAt(text, index));
+  if (!tree) throw new Error("the parser has not been loaded");
+  try {
+    const root = tree.rootNode;
+    return root.hasError ? { items: [], errors: errorsIn(root) } : { items: extentsIn(root), errors: [] };
+  } finally {
+    tree.delete();
+  }
+}
+
+/** Given a whole string, web-tree-sitter cuts it into pieces that may end inside a surrogate pair. */
+function chunkAt(text: string, index: number): string {
+  const last = text.charCodeAt(index + CHUNK - 1);
+  return text.slice(index, index + CHUNK + (last >= 0xd800 && last <= 0xdbff ? 1 : 0));
+}
+
+function extentsIn(list: Node): ItemExtent[] {
+  const extents: ItemExtent[] = [];
+  for (const node of list.namedChildren) {
+    const { type } = node;
+    if (NOT_AN_END.has(type)) continue;
+    // The `;` after a macro call is a node of its own.
+    if (type === "empty_statement") extents.pop();
+    const body = type === "mod_item" ? node.childForFieldName("body") : null;
+    extents.push({ end: node.endIndex, inside: body ? extentsIn(body) : undefined });
+  }
+  return extents;
+}
+
+function errorsIn(root: Node): ParseError[] {
+  const errors: ParseError[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node && errors.length < MOST_ERRORS; node = pending.pop()) {
+    const faulty = node.children.filter((child) => child.hasError);
+    for (const child of faulty.reverse()) pending.push(child);
+    if (faulty.length > 0) continue;
+    const culprit = node.isError ? firstStray(node) : node;
+    const missing = node.isMissing ? node.type : undefined;
+    errors.push({ start: culprit.startIndex, end: node.endIndex, missing });
+  }
+  return errors;
+}
+
+/** An error node often begins with sound items that it swallowed. */
+function firstStray(error: Node): Node {
+  return error.children.find(({ type }) => !/_item$|_declaration$|^macro_/.test(type)) ?? error;
+}
