@@ -1,0 +1,91 @@
+// The tree of tests. The cases are its first level and each list adds one, so that
+// `#[case(1)] fn f(#[values(7, 8)] v, #[case] c)` has the levels [case_1] and [v_1_7, v_2_8].
+
+import { LIMITS } from "../../limits.js";
+import type { Attribute } from "../../syntax/attribute.js";
+import { Refusal } from "../../tokens/refusal.js";
+import type { Span } from "../../tokens/span.js";
+import type { Ident } from "../../tokens/token.js";
+import { checkCaseCount } from "../emulator.js";
+import { type Case, caseValues } from "./cases.js";
+import type { Release } from "./release.js";
+import type { CaseSource, ListSource, Source } from "./sources.js";
+import type { Value } from "./values.js";
+
+export type Level = readonly Branch[];
+
+/** One case or one value: a test on the last level, and a module on any other. */
+export interface Branch {
+  readonly name: string;
+  readonly span: Span;
+  readonly values: ReadonlyMap<Source, Value>;
+  readonly case?: {
+    readonly label: Ident | undefined;
+    /** From 0. */
+    readonly position: number;
+    readonly attributes: readonly Attribute[];
+  };
+}
+
+const TEXT_LENGTH = 64;
+
+export function levelsOf(cases: readonly Case[], sources: readonly Source[], { context }: Release): Level[] {
+  const caseSources = sources.filter((source) => source.kind === "case");
+  const lists = sources.filter((source) => source.kind === "list");
+  if (caseSources[0] && cases.length === 0) {
+    throw new Refusal(
+      caseSources[0].target.span,
+      "this argument takes its value from cases, but there are none",
+    );
+  }
+  const tooDeep = lists[LIMITS.nesting];
+  if (tooDeep)
+    throw new Refusal(tooDeep.span, `a function may have at most ${LIMITS.nesting} lists`, "limit");
+
+  // An empty list leaves no tests, but the modules above it are still made, so each level is counted.
+  let count = Math.max(cases.length, 1);
+  checkCaseCount(count, context.site.span);
+  for (const { values, span } of lists) {
+    count *= values.length;
+    checkCaseCount(count, context.site.span);
+    if (values.length === 0) context.remark({ kind: "empty-values", span });
+  }
+  context.budget.spend(cases.length * caseSources.length);
+  return [...(cases.length > 0 ? [caseLevel(cases, caseSources)] : []), ...lists.map(listLevel)];
+}
+
+function caseLevel(cases: readonly Case[], sources: readonly CaseSource[]): Level {
+  return cases.map((one, position) => {
+    const { label, attributes, span } = one;
+    if (label) refuseRaw(label);
+    const name = `case_${ordinal(position, cases.length)}${label ? `_${label.text}` : ""}`;
+    return { name, span, values: caseValues(one, sources), case: { label, position, attributes } };
+  });
+}
+
+function listLevel(source: ListSource): Level {
+  const { target, values } = source;
+  if (values.length > 0) refuseRaw(target.name);
+  return values.map((value, position) => ({
+    name: `${target.name.text}_${ordinal(position, values.length)}_${namePart(value.text)}`,
+    span: value.span,
+    values: new Map([[source, value]]),
+  }));
+}
+
+function ordinal(position: number, count: number): string {
+  return String(position + 1).padStart(String(count).length, "0");
+}
+
+function namePart(text: string): string {
+  const kept = text
+    .replace(/["']/g, "__")
+    .replace(/[:(){}[\],.*+/\-%^!&|]/g, "_")
+    .replace(/\P{XID_Continue}/gu, "");
+  return [...kept.slice(0, 2 * TEXT_LENGTH)].slice(0, TEXT_LENGTH).join("");
+}
+
+function refuseRaw({ text, span }: Ident): void {
+  if (text.startsWith("r#"))
+    throw new Refusal(span, `rstest panics when it puts \`${text}\` into a test's name`);
+}
