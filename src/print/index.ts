@@ -1,0 +1,21 @@
+// Token trees back to readable Rust.
+// Invariant: it knows nothing of macros or crates, and rustc reads its text as it would read the tokens.
+
+import type { Tokens } from "../tokens/token.js";
+import { printPlain } from "./plain.js";
+import { type CrateNamer, openSeals } from "./seals.js";
+
+export interface PrintOptions {
+  /** What starts every line but the first, which goes on from where the caller is. */
+  readonly indent?: string;
+  /** Leaves the code without layout. */
+  readonly ugly?: boolean;
+  /** What to write for `$crate`. The default is `crate`. */
+  readonly crateNameOf?: CrateNamer;
+}
+
+/** The text of a run of items. Its lines end in LF, and there is none after the last. */
+export function printItems(tokens: Tokens, options: PrintOptions = {}): string {
+  const { indent = "", crateNameOf = () => undefined } = options;
+  return printPlain(openSeals(tokens, crateNameOf), indent);
+}

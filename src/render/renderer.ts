@@ -1,0 +1,74 @@
+import type { CrateExpansion, Node } from "../expand/model.js";
+import { printItems } from "../print/index.js";
+import { commentsIn, copySource, indentationAt } from "../print/source-text.js";
+import { flatten } from "../tokens/quote.js";
+import { type Span, textOf } from "../tokens/span.js";
+import type { Tokens } from "../tokens/token.js";
+import type { Rendered, RenderOptions } from "./model.js";
+import { shownStep } from "./selection.js";
+import { Unfolder } from "./unfold.js";
+
+/** Text that takes the place of a stretch of a file. Its lines end in LF. */
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** Turns nodes into text, and gathers the notes on the way. */
+export class Renderer {
+  readonly unfolder: Unfolder;
+
+  constructor(
+    private readonly expansion: CrateExpansion,
+    private readonly options: RenderOptions,
+  ) {
+    this.unfolder = new Unfolder(expansion);
+  }
+
+  finish(code: string): Rendered {
+    return { code, notes: this.unfolder.notes };
+  }
+
+  print(tokens: Tokens, indent = ""): string {
+    const { expansion, options } = this;
+    return printItems(tokens, { indent, ugly: options.ugly, crateNameOf: (it) => expansion.crateNameOf(it) });
+  }
+
+  expanded(node: Node, indent = ""): string {
+    return this.print(flatten(this.unfolder.unfold(node).map(({ tokens }) => tokens)), indent);
+  }
+
+  /** The expansion of a written item, if it is one that a test macro touches. */
+  replacement(node: Node): Edit | undefined {
+    this.unfolder.noteUnexpanded(node);
+    if (!shownStep(this.expansion, node)) return undefined;
+    const { span } = node.item;
+    const indent = indentationAt(span.file, span.start);
+    const code = this.expanded(node, indent);
+    const comments = lostComments(span, code).map((comment) => `${copySource(comment, indent)}\n${indent}`);
+    return { span, text: comments.join("") + code };
+  }
+}
+
+/** The text of `span` with the edits made. Of edits that overlap, the first one counts. */
+export function applyEdits(span: Span, edits: readonly Edit[]): string {
+  const { text } = span.file;
+  const lineEnding = text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+  const parts: string[] = [];
+  let at = span.start;
+  for (const edit of edits.toSorted((left, right) => left.span.start - right.span.start)) {
+    if (edit.span.start < at) continue;
+    parts.push(text.slice(at, edit.span.start), edit.text.replaceAll("\n", lineEnding));
+    at = edit.span.end;
+  }
+  return parts.join("") + text.slice(at, span.end);
+}
+
+/** The comments of an item that found no place in its expansion, such as those between its attributes. */
+function lostComments(item: Span, code: string): Span[] {
+  const written = commentsIn(textOf(item));
+  if (written.length === 0) return [];
+  const wording = (comment: Span): string => textOf(comment).replace(/\s+/g, "");
+  const printed = new Set(commentsIn(code).map(wording));
+  return written.filter((comment) => !printed.has(wording(comment)));
+}

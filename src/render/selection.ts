@@ -1,0 +1,61 @@
+// Which macros are shown expanded. The others stay in place, for rustc to apply.
+
+import type { CrateExpansion, Node, Step } from "../expand/model.js";
+
+const leadsByExpansion = new WeakMap<CrateExpansion, ReadonlySet<Node>>();
+
+/** The node's macro, if its output is to be shown in place of the node. */
+export function shownStep(expansion: CrateExpansion, node: Node): Step | undefined {
+  const { step } = node;
+  if (!step || step.display || step.kind === "include" || node.failed) return undefined;
+  if (step.kind === "attribute") return isRefusedLater(step) ? undefined : step;
+  return leads(expansion).has(node) ? step : undefined;
+}
+
+/** Whether the node is an item of a file, and not a macro's output. */
+export function isWritten(node: Node): boolean {
+  return node.written === node || node.producer?.step?.kind === "include";
+}
+
+/** The macro call or the module that a generated node came out of. */
+export function parentOf(node: Node): Node | undefined {
+  return isWritten(node) ? undefined : (node.producer ?? node.module.node);
+}
+
+/** The items between the braces of an inline module, before any of them was expanded. */
+export function membersOf(node: Node): readonly Node[] {
+  if (!node.child || node.child.file) return [];
+  return node.child.nodes.filter((member) => !member.producer);
+}
+
+/** All that a step made, through later steps and into inline modules, in the order of its output. */
+export function* descendantsOf(step: Step): Generator<Node> {
+  const pending = step.output.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    for (const next of (node.step?.output ?? membersOf(node)).toReversed()) pending.push(next);
+  }
+}
+
+/** A function that a later attribute of its stack refuses is of no use half expanded. */
+function isRefusedLater(step: Step): boolean {
+  for (const node of descendantsOf(step)) if (node.failed && node.item.kind === "fn") return true;
+  return false;
+}
+
+/** The nodes that lead to a test or to an emulated attribute macro. */
+function leads(expansion: CrateExpansion): ReadonlySet<Node> {
+  const known = leadsByExpansion.get(expansion);
+  if (known) return known;
+  const found = new Set<Node>();
+  for (const { nodes } of expansion.modules) {
+    for (const start of nodes) {
+      const { registrations, step } = start;
+      if (registrations.length === 0 && (step?.kind !== "attribute" || step.display)) continue;
+      for (let node: Node | undefined = start; node && !found.has(node); node = parentOf(node))
+        found.add(node);
+    }
+  }
+  leadsByExpansion.set(expansion, found);
+  return found;
+}
