@@ -66,6 +66,7 @@ async function refusalProblems(stage: Stage, [first]: readonly RecordedError[]):
   const marked = markedLines(stage);
   const lines = [...new Set(gaps.map(({ file, line }) => `${posix.normalize(file)}:${line}`))].sort();
   const found = gaps.map((gap) => `  found ${describeGap(gap)}`);
+  if (gaps.some(({ reason }) => reason === "internal-error")) return ["everycase itself failed:", ...found];
   if (marked.length > 0) {
     const differences = lineDifference("the lines with gaps differ from those marked", marked, lines);
     return differences.length > 0 ? [...differences, ...found] : [];

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Expansion, Gap, Listing, ListOptions } from "../../src/api/types.js";
+import { EverycaseError } from "../../src/errors.js";
 import { fromNative } from "../../src/files/paths.js";
 import { expand, formatListing, list } from "../../src/index.js";
 import { lexText } from "../../src/tokens/lexer.js";
@@ -31,15 +32,18 @@ export function gapsOf(listing: Listing): Gap[] {
   return listing.targets.flatMap((target) => target.gaps);
 }
 
-/** Expands each Rust file that is a crate root of the listing or holds one of its tests. */
+/** Expands every Rust file. One that holds no listed test may be mere data, so it may be refused. */
 export async function expandStage(stage: Stage, listing: Listing): Promise<StageExpansion> {
   const crates = listing.targets.filter((target) => target.kind !== "doc");
   const used = new Set(crates.flatMap(({ file, tests }) => [file, ...tests.map((test) => test.file)]));
   const files = new Map<string, string>();
   const notes: Expansion["notes"][] = [];
-  for (const file of stagedFiles(stage.root).filter((path) => used.has(path))) {
+  for (const file of stagedFiles(stage.root).filter((path) => used.has(path) || path.endsWith(".rs"))) {
     const path = join(stage.root, file);
-    const expansion = await expand({ ...stageOptions(stage), file: fromNative(path) });
+    const expansion = await expand({ ...stageOptions(stage), file: fromNative(path) }).catch((error) => {
+      if (used.has(file) || !(error instanceof EverycaseError)) throw error;
+    });
+    if (!expansion) continue;
     if (expansion.code !== readFileSync(path, "utf8")) files.set(file, expansion.code);
     notes.push(expansion.notes);
   }

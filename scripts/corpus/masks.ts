@@ -2,7 +2,7 @@
 
 import { lexText } from "../../src/tokens/lexer.js";
 import { docValue, isInnerDoc, stringValue } from "../../src/tokens/literal.js";
-import { CLOSING, type Group, is, isGroup, type Token, type Tokens } from "../../src/tokens/token.js";
+import { CLOSING, type Group, is, type Tokens } from "../../src/tokens/token.js";
 import { maskRandomNames } from "./diagnostics.js";
 
 const POSITION_FIELDS = new Set(["source_file", "start_line", "start_col", "end_line", "end_col"]);
@@ -26,17 +26,11 @@ function docAttribute(text: string, isInner: boolean): string[] {
   return ["#", ...(isInner ? ["!"] : []), "[", "doc", "=", JSON.stringify(text), "]"];
 }
 
-function flattenGroup(group: Group): string[] {
-  const forwarded = forwardedName(group);
-  return forwarded
-    ? flatten([forwarded])
-    : [group.delimiter, ...flatten(group.tokens), CLOSING[group.delimiter]];
-}
-
 /** rstest passes `_x` as `{ mod __rstest_forwarding { … } _x }`, which names a crate that users cannot. */
-function forwardedName(group: Group): Token | undefined {
-  const isForwarding = isGroup(group, "{") && is(group.tokens.at(-3), "__rstest_forwarding");
-  return isForwarding ? group.tokens.at(-1) : undefined;
+function flattenGroup({ delimiter, tokens }: Group): string[] {
+  if (delimiter === "{" && is(tokens[0], "mod") && is(tokens[1], "__rstest_forwarding"))
+    return flatten(tokens.slice(3));
+  return [delimiter, ...flatten(tokens), CLOSING[delimiter]];
 }
 
 /** `panic!` expands by the edition of the crate that wrote it. This gives the forms of 2018 those of 2021. */

@@ -4,7 +4,7 @@ import { lstatSync, readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { splitCommandLine } from "./arguments.js";
 import { type Build, type Built, buildWithCargo, buildWithRustc } from "./build.js";
-import { cached } from "./cache.js";
+import { cached, hashOf } from "./cache.js";
 import type { RecordedError } from "./diagnostics.js";
 import { namesIn, type Outcome } from "./recording.js";
 import { maskStage, type Stage, stagedFiles } from "./stage.js";
@@ -22,9 +22,16 @@ export interface Observation {
   readonly behaviour?: Behaviour;
 }
 
+/** What was observed by an earlier form of these files is not reused. */
+const METHOD = hashOf(
+  ["observe.ts", "build.ts", "diagnostics.ts", "rustc-wrapper.sh"].map((file) =>
+    readFileSync(new URL(file, import.meta.url), "utf8"),
+  ),
+);
+
 export function observe(stage: Stage, depth: "listing" | "behaviour"): Promise<Observation> {
   const { args, env, headers } = stage.run;
-  return cached([depth, args, env, headers, contentsOf(stage)], async () => {
+  return cached([METHOD, depth, args, env, headers, contentsOf(stage)], async () => {
     const { cargo, libtest } = splitCommandLine(args);
     const expands = depth === "behaviour";
     const build: Build = await (args

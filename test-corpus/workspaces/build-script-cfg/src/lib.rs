@@ -1,0 +1,5 @@
+#[cfg(has_fast_path)]
+#[test]
+fn hidden() {}
+#[test]
+fn seen() {}

@@ -1,0 +1,7 @@
+#[cfg(test)]
+mod tests {
+    include!(concat!(env!("OUT_DIR"), "/tests.rs"));
+
+    #[test]
+    fn seen() {}
+}

@@ -1,0 +1,8 @@
+#[cfg(test)]
+mod tests {
+    #[helper::checked]
+    fn hidden() {}
+
+    #[test]
+    fn seen() {}
+}
