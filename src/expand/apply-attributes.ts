@@ -4,6 +4,7 @@ import { ALWAYS, both } from "../cfg/predicate.js";
 import { type Attribute, argumentsOf } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import { readSimplePath } from "../syntax/simple-path.js";
+import { Refusal } from "../tokens/refusal.js";
 import { registerTest } from "./builtin-test.js";
 import { isInert } from "./builtins.js";
 import { declaredMacro } from "./declared-macros.js";
@@ -30,7 +31,7 @@ export function applyAttributes(node: NodeState, isLastTry: boolean): boolean {
 
 function applyAttribute(node: NodeState, attribute: Attribute, definition: Definition | undefined): void {
   if (definition?.kind === "builtin") {
-    registerTest(node, attribute, definition.name);
+    applyBuiltin(node, attribute, definition.name);
   } else if (definition?.kind === "emulated" && definition.macro.kind === "attribute") {
     const { macro } = definition;
     const spent = [attribute, ...node.registrations.map((registration) => registration.attribute)];
@@ -38,6 +39,15 @@ function applyAttribute(node: NodeState, attribute: Attribute, definition: Defin
     runEmulator(node, definition, attribute, (context) => macro.expand(attribute, item, context));
   } else {
     passOverAttribute(node, attribute, definition);
+  }
+}
+
+function applyBuiltin(node: NodeState, attribute: Attribute, name: string): void {
+  try {
+    registerTest(node, attribute, name);
+  } catch (error) {
+    // An unknown macro above, which is a gap already, may well have made the function fit to be a test.
+    if (!(error instanceof Refusal) || node.unknown.length === 0) throw error;
   }
 }
 

@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { onTestFinished } from "vitest";
+import { fixtureFiles } from "./fixture.js";
+
+const loader = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
+
+/** The arguments with which Node.js runs a bin from its source. */
+export function binArguments(bin = "everycase") {
+  return ["--import", loader, fileURLToPath(new URL(`../../src/cli/${bin}.ts`, import.meta.url))];
+}
+
+export function everycase(args, { cwd, input, env, bin } = {}) {
+  const clean = { PATH: process.env.PATH, CARGO_HOME: "/nowhere", ...env };
+  return spawnSync(process.execPath, [...binArguments(bin), ...args], {
+    cwd,
+    input,
+    env: clean,
+    encoding: "utf8",
+  });
+}
+
+/** Writes a fixture to a folder that lasts until the test ends. */
+export function onDisk(text) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "everycase-")));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(fixtureFiles(text))) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
