@@ -1,0 +1,155 @@
+// Walks an expanded crate as rustdoc does, and finds all whose docs may hold an example.
+
+import { ALWAYS, both } from "../../cfg/predicate.js";
+import type { Configured, CrateExpansion, Module, Node } from "../../expand/model.js";
+import type { Fields, ItemSyntax } from "../../syntax/ast/index.js";
+import { readAttributes, readInnerAttributes } from "../../syntax/attribute.js";
+import { bodyOf, type Item, type MacroCallItem, readVisibility } from "../../syntax/item.js";
+import { Cursor } from "../../tokens/cursor.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { textOf } from "../../tokens/span.js";
+import { is, splitAt, type Token } from "../../tokens/token.js";
+import { Fragment, isDoc } from "./fragments.js";
+import { mayHoldCode } from "./markdown.js";
+import { named, type Scope, scopesOf, syntaxOf, within } from "./scope.js";
+import { secondCondition } from "./second-cfg.js";
+
+export interface Documented {
+  readonly scope: Scope;
+  readonly fragments: readonly Fragment[];
+  /** The item, or the one that has the field or variant. The crate root is no item. */
+  readonly node: Node | undefined;
+}
+
+export function findDocumented(expansion: CrateExpansion): Pick<Walk, "documented" | "refusals"> {
+  const walk = new Walk(expansion);
+  const [root] = expansion.modules;
+  if (root) walk.root(root);
+  return walk;
+}
+
+class Walk {
+  readonly documented: Documented[] = [];
+  /** Items that could not be read. */
+  readonly refusals: Refusal[] = [];
+
+  constructor(private readonly expansion: CrateExpansion) {}
+
+  root(module: Module): void {
+    const scope = this.#enter({ path: [], condition: ALWAYS }, module.inner);
+    if (!scope) return;
+    this.#note(scope, this.#fragments(module.inner, module), undefined);
+    this.#members(module, scope);
+  }
+
+  #members(module: Module, scope: Scope): void {
+    for (const node of module.nodes) {
+      // rustdoc does not compile `#[test]` functions.
+      if (node.step || node.registrations.length > 0) continue;
+      try {
+        this.#item(node, scope);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        this.refusals.push(error);
+      }
+    }
+  }
+
+  #item(node: Node, outer: Scope): void {
+    const { item, own, child } = node;
+    const entered = this.#enter(outer, own, node.condition);
+    if (!entered) return;
+    if (item.kind === "macro-call") {
+      if (item.path.segments.at(-1)?.text === "thread_local") this.#threadLocals(item, entered, node);
+      return;
+    }
+    const inside = child ?? (mayHoldItems(item) ? this.expansion.expandInside(node)[0] : undefined);
+    const inner = child?.inner ?? (inside && this.#innerAttributes(item));
+    const scope = inner ? this.#enter(entered, inner) : entered;
+    if (!scope) return;
+    const fragments = [
+      ...this.#fragments(own, node),
+      ...(inner ? this.#fragments(inner, child ?? node) : []),
+    ];
+    const hasFields = ["struct", "enum", "union"].includes(item.kind) && item.tokens.some(mayHoldDocs);
+    if (fragments.length === 0 && !inside && !hasFields) return;
+    for (const each of scopesOf(item, scope)) {
+      this.#note(each, fragments, node);
+      if (inside) this.#members(inside, each);
+      if (hasFields) this.#data(syntaxOf(item), each, node);
+    }
+  }
+
+  #innerAttributes(item: Item): Configured | undefined {
+    const body = item.kind === "const" || item.kind === "static" ? undefined : bodyOf(item);
+    return body && this.expansion.configure(readInnerAttributes(Cursor.inside(body)));
+  }
+
+  #data(syntax: ItemSyntax, scope: Scope, node: Node): void {
+    if (syntax.kind === "struct" || syntax.kind === "union") this.#fields(syntax.fields, scope, node);
+    if (syntax.kind !== "enum") return;
+    for (const { attributes, name, fields } of syntax.variants) {
+      const variant = this.#part(this.expansion.configure(attributes), named(scope, name), node);
+      if (variant) this.#fields(fields, variant, node);
+    }
+  }
+
+  #fields(fields: Fields | undefined, outer: Scope, node: Node): void {
+    let scope = outer;
+    let position = 0;
+    for (const { attributes, name } of fields?.fields ?? []) {
+      const configured = this.expansion.configure(attributes);
+      if (this.expansion.truthOf(configured.condition) === false) continue;
+      this.#part(configured, name ? named(scope, name) : within(scope, String(position++)), node);
+      // The positions of the later fields depend on whether this one is there.
+      if (!name) scope = { ...scope, condition: both(scope.condition, configured.condition) };
+    }
+  }
+
+  /** The one macro of the standard library that makes items. Each keeps its name and its docs. */
+  #threadLocals({ input }: MacroCallItem, scope: Scope, node: Node): void {
+    if (!mayHoldDocs(input)) return;
+    for (const declaration of splitAt(input.tokens, ";")) {
+      const cursor = new Cursor(declaration, input.span);
+      const configured = this.expansion.configure(readAttributes(cursor));
+      readVisibility(cursor);
+      if (cursor.eat("static")) this.#part(configured, named(scope, cursor.ident()), node);
+    }
+  }
+
+  #part(configured: Configured, outer: Scope, node: Node): Scope | undefined {
+    const scope = this.#enter(outer, configured);
+    if (scope) this.#note(scope, this.#fragments(configured, node), node);
+    return scope;
+  }
+
+  #note(scope: Scope, fragments: readonly Fragment[], node: Node | undefined): void {
+    const mayHoldExample = fragments.some(({ known, text }) => !known || mayHoldCode(text));
+    if (mayHoldExample) this.documented.push({ scope, fragments, node });
+  }
+
+  /** The scope under these attributes, unless the compiler or rustdoc finds a condition false. */
+  #enter(scope: Scope, configured: Configured, compiled = configured.condition): Scope | undefined {
+    const condition = both(compiled, secondCondition(configured));
+    if (condition === ALWAYS) return scope;
+    if (this.expansion.truthOf(condition) === false) return undefined;
+    return { ...scope, condition: both(scope.condition, condition) };
+  }
+
+  #fragments({ attributes }: Configured, owner: Node | Module): Fragment[] {
+    return attributes.filter(isDoc).map((attribute) => new Fragment(attribute, owner, this.expansion));
+  }
+}
+
+function mayHoldItems({ kind, tokens }: Item): boolean {
+  // Macro calls make members, and impls inside a `const _`. In other code they hardly ever make docs.
+  if (kind === "impl" || kind === "trait" || kind === "extern-block") return true;
+  if (kind === "const" && tokens.some((token) => is(token, "_"))) return true;
+  return (kind === "fn" || kind === "const" || kind === "static") && tokens.some(mayHoldDocs);
+}
+
+/** Judges by the text where it can, which spares lexing the group. */
+function mayHoldDocs(token: Token): boolean {
+  if (token.kind !== "group" || token.marked === false) return false;
+  return token.generated || /\/\/[/!]|\/\*[*!]|\bdoc\s*=/.test(textOf(token.span));
+}

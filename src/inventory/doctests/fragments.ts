@@ -1,0 +1,88 @@
+// An item's doc comments and `#[doc = ..]` attributes: their text, and the place that rustdoc counts lines from.
+
+import type { CrateExpansion, Module, Node } from "../../expand/model.js";
+import type { Attribute } from "../../syntax/attribute.js";
+import { docValue } from "../../tokens/literal.js";
+import { lineOf, type SourceFile, type Span } from "../../tokens/span.js";
+import { spanOf, unsealed } from "../../tokens/token.js";
+import type { DocPiece } from "./doc-text.js";
+import { type Provenance, producersOf, provenanceOf } from "./provenance.js";
+
+export class Fragment implements DocPiece {
+  readonly text: string;
+  /** False if the value takes a build script, a procedural macro or a missing file. The text is then empty. */
+  readonly known: boolean;
+  readonly included: SourceFile | undefined;
+  #provenance: Provenance | undefined;
+
+  constructor(
+    readonly attribute: Attribute,
+    private readonly owner: Node | Module,
+    expansion: CrateExpansion,
+  ) {
+    const { comment } = attribute;
+    const result = comment
+      ? { value: docValue(comment) }
+      : expansion.evaluateString(owner, attribute.value ?? []);
+    this.text = result?.value ?? "";
+    this.known = result !== undefined;
+    this.included = result?.included;
+  }
+
+  get style(): DocPiece["style"] {
+    const { comment } = this.attribute;
+    if (!comment || this.#producers[0] !== this.provenance.writer) return "attribute";
+    return comment.text.startsWith("//") ? "line-comment" : "block-comment";
+  }
+
+  get provenance(): Provenance {
+    this.#provenance ??= provenanceOf(this.attribute.span, this.#producers);
+    return this.#provenance;
+  }
+
+  /** Where the text is written. */
+  get source(): Span {
+    const { attribute, included } = this;
+    if (included) return { file: included, start: 0, end: 0 };
+    return attribute.comment ? attribute.span : (spanOf(unsealed(attribute.value ?? [])) ?? attribute.span);
+  }
+
+  /** Where to show a line of the text: on that line if a file has it, else at the attribute or the macro call. */
+  placeOf(offset: number): Span {
+    const { writer, cause } = this.provenance;
+    if (!this.included && (writer || !this.attribute.comment)) return cause;
+    return lineSpan(this.source.file, lineOf(this.source) + offset);
+  }
+
+  get #producers(): readonly Node[] {
+    const { owner } = this;
+    return "item" in owner ? producersOf(owner) : owner.file ? [] : producersOf(owner.node);
+  }
+}
+
+export function isDoc(attribute: Attribute): boolean {
+  return attribute.comment !== undefined || (attribute.name === "doc" && attribute.value !== undefined);
+}
+
+/**
+ * The place whose file names the tests, and to whose line their offsets are added. Before edition 2024 it
+ * follows the first attribute. Since then it is the start of a span around the first and the last text.
+ */
+export function baseOf(first: Fragment, last: Fragment): Span {
+  const chosen = startOfSpanAround(first, last);
+  return chosen.attribute.edition >= 2024 ? chosen.source : first.provenance.cause;
+}
+
+function startOfSpanAround(first: Fragment, last: Fragment): Fragment {
+  // rustc does not join spans from different expansions, but keeps one that a macro wrote.
+  if (first.provenance.writer !== last.provenance.writer) return first.provenance.writer ? first : last;
+  if (first.source.file === last.source.file) return last.source.start < first.source.start ? last : first;
+  // Positions count through all files in the order of loading, and an included file is loaded late.
+  return first.included && !last.included ? last : first;
+}
+
+export function lineSpan(file: SourceFile, line: number): Span {
+  const start = file.lineStart(line);
+  const end = file.text.indexOf("\n", start);
+  return { file, start, end: end < 0 ? file.text.length : end };
+}
