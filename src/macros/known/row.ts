@@ -1,0 +1,69 @@
+// An attribute whose tokens we do not promise is described by what the attributes around it, and rustc, can see.
+
+import { type Attribute, attributeOf } from "../../syntax/attribute.js";
+import {
+  asyncKeyword,
+  type FunctionItem,
+  functionTokens,
+  readFunction,
+  withoutAsync,
+} from "../../syntax/function.js";
+import { quote, type Site } from "../../tokens/quote.js";
+import { Refusal } from "../../tokens/refusal.js";
+import type { Tokens } from "../../tokens/token.js";
+import type { AttributeMacro } from "../emulator.js";
+
+export interface Row {
+  /** The test attribute that it adds. */
+  readonly test?: {
+    /** Before the function's other attributes or after them, which decides who runs first. */
+    readonly goes: "first" | "last";
+    /** A bare `#[test]` means whatever the module imports under that name. */
+    readonly bare?: boolean;
+    /** It adds none beside such an attribute. */
+    readonly unless?: (attribute: Attribute) => boolean;
+  };
+  /** By default `async` stays. One that is `required` is removed too. */
+  readonly async?: "required" | "removed";
+  /** By default they stay. */
+  readonly parameters?: "dropped" | "refused";
+}
+
+/** The row may depend on the function. */
+export function attributeMacro(describe: Row | ((fn: FunctionItem) => Row)): AttributeMacro {
+  return {
+    kind: "attribute",
+    display: "names-only",
+    expand(attribute, item, { site }): Tokens {
+      const fn = readFunction(item);
+      const row = typeof describe === "function" ? describe(fn) : describe;
+      const [parameter] = fn.parameters;
+      if (row.async === "required" && !asyncKeyword(fn)) {
+        throw new Refusal(fn.keyword.span, `\`#[${attribute.name}]\` needs an \`async fn\``);
+      }
+      if (row.parameters === "refused" && parameter) {
+        throw new Refusal(parameter.span, `a function under \`#[${attribute.name}]\` cannot have parameters`);
+      }
+      return functionTokens({
+        ...(row.async ? withoutAsync(fn) : fn),
+        ...(row.parameters && { parameters: [], generics: [], whereClause: [] }),
+        attributes: withTest(fn.attributes, row, site),
+      });
+    },
+  };
+}
+
+export function isBareTest({ name }: Attribute): boolean {
+  return name === "test";
+}
+
+/** By spelling, as a macro must judge it. */
+export function isBuiltInTest({ name }: Attribute): boolean {
+  return /^(?:(?:::)?(?:core|std)::prelude::\w+::)?test$/.test(name);
+}
+
+function withTest(attributes: readonly Attribute[], { test }: Row, site: Site): readonly Attribute[] {
+  if (!test || (test.unless && attributes.some(test.unless))) return attributes;
+  const added = attributeOf(site, test.bare ? quote(site)`test` : quote(site)`::core::prelude::v1::test`);
+  return test.goes === "first" ? [added, ...attributes] : [...attributes, added];
+}

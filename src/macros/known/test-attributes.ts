@@ -1,0 +1,126 @@
+// The crates whose attributes make one test of a function, or change the function of one.
+
+import { type Attribute, argumentsOf, attributeOf, attributeTokens } from "../../syntax/attribute.js";
+import { functionTokens, readFunction } from "../../syntax/function.js";
+import { type Item, itemTokens } from "../../syntax/item.js";
+import { quote } from "../../tokens/quote.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { is, splitAt, type Tokens } from "../../tokens/token.js";
+import type { AttributeMacro, EmulatedCrate, MacroContext } from "../emulator.js";
+import { macrosWithoutTests } from "./no-tests.js";
+import { attributeMacro, isBareTest, isBuiltInTest, type Row } from "./row.js";
+
+const asyncMain = attributeMacro({ async: "required" });
+const actixTest = attributeMacro({ test: { goes: "first", unless: isBareTest }, async: "required" });
+const quickcheckFunction = attributeMacro({
+  test: { goes: "first", bare: true },
+  async: "removed",
+  parameters: "dropped",
+});
+const serialFunction = attributeMacro({ parameters: "dropped" });
+
+const serial: AttributeMacro = {
+  ...serialFunction,
+  expand: (attribute, item, context) =>
+    item.kind === "mod" ? itemTokens(item) : serialFunction.expand(attribute, item, context),
+};
+
+const gtest = attributeMacro(({ attributes }): Row => {
+  if (attributes.some((attribute) => endsIn(attribute, "rstest"))) return {};
+  return { test: { goes: "last", unless: (attribute) => endsIn(attribute, "test") }, parameters: "dropped" };
+});
+
+const sqlxTest = attributeMacro(({ parameters }) => ({
+  test: { goes: parameters.length > 0 ? "last" : "first" },
+  async: "removed",
+  parameters: "dropped",
+}));
+
+export const testAttributeCrates: readonly EmulatedCrate[] = [
+  crate("actix", "0.13.6", ["actix_derive"], { main: asyncMain, test: actixTest }),
+  crate("actix-rt", "2.16.0", ["actix-macros"], { main: asyncMain, test: actixTest }),
+  crate("actix-web", "4.24.2", ["actix-web-codegen"], {
+    ...macrosWithoutTests("connect delete get head options patch post put query route routes scope trace"),
+    main: asyncMain,
+    test: actixTest,
+    "rt::main": asyncMain,
+    "rt::test": actixTest,
+  }),
+  crate("futures-test", "0.3.34", [], {
+    test: attributeMacro({ test: { goes: "first" }, async: "required" }),
+  }),
+  crate("googletest", "0.14.4", ["googletest_macro"], { gtest, test: gtest, "prelude::gtest": gtest }),
+  crate("pollster", "1.0.3", ["pollster-macro"], {
+    main: asyncMain,
+    test: attributeMacro({ test: { goes: "last", bare: true }, async: "required" }),
+  }),
+  crate("quickcheck_macros", "1.2.0", [], {
+    quickcheck: { ...quickcheckFunction, expand: expandQuickcheck },
+  }),
+  crate("serial_test", "4.0.1", ["serial_test_derive"], {
+    serial,
+    parallel: serial,
+    file_serial: serial,
+    file_parallel: serial,
+  }),
+  crate("smol-potat", "1.1.2", ["smol-potat-macro"], {
+    main: asyncMain,
+    test: attributeMacro({ test: { goes: "first", bare: true }, async: "required", parameters: "refused" }),
+  }),
+  crate("sqlx", "0.9.1", ["sqlx-macros"], { test: sqlxTest }),
+  crate("test-strategy", "0.4.5", [], {
+    proptest: attributeMacro({
+      test: { goes: "last", unless: isBuiltInTest },
+      async: "removed",
+      parameters: "dropped",
+    }),
+  }),
+  crate("tracing-test", "0.2.6", ["tracing-test-macro"], { traced_test: attributeMacro({}) }),
+  crate("wasm-bindgen-test", "0.3.80", ["wasm-bindgen-test-macro"], {
+    ...macrosWithoutTests("wasm_bindgen_test_configure!"),
+    wasm_bindgen_test: { kind: "attribute", display: "names-only", expand: expandWasmTest },
+  }),
+  crate("proptest", "1.12.0", ["proptest-macro"], {
+    property_test: attributeMacro({ test: { goes: "last", bare: true }, parameters: "dropped" }),
+  }),
+];
+
+function crate(
+  name: string,
+  release: string,
+  innerCrates: string[],
+  macros: EmulatedCrate["macros"],
+): EmulatedCrate {
+  return { name, innerCrates, checked: [release], makesNames: false, macros };
+}
+
+function endsIn({ path }: Attribute, word: string): boolean {
+  return is(path.segments.at(-1), word);
+}
+
+/** A `static` is a property too. */
+function expandQuickcheck(attribute: Attribute, item: Item, context: MacroContext): Tokens {
+  if (item.kind !== "static") return quickcheckFunction.expand(attribute, item, context);
+  return quote(
+    context.site,
+  )`#[test] ${attributeTokens(item.attributes)} fn ${item.name}() { ${item.tokens} }`;
+}
+
+/** libtest sees no test unless `unsupported` names an attribute. Without one, `ignore` and `should_panic` are lost. */
+function expandWasmTest(attribute: Attribute, item: Item, { site, cfg }: MacroContext): Tokens {
+  const fn = readFunction(item);
+  const isTaken = ({ name }: Attribute): boolean => name === "ignore" || name === "should_panic";
+  const others = fn.attributes.filter((each) => !isTaken(each));
+  const fallback = unsupportedOption(attribute);
+  if (!fallback || cfg("target_family", "wasm")) return functionTokens({ ...fn, attributes: others });
+  const attributes = [attributeOf(site, fallback), ...fn.attributes.filter(isTaken), ...others];
+  return functionTokens({ ...fn, attributes });
+}
+
+function unsupportedOption(attribute: Attribute): Tokens | undefined {
+  const options = splitAt(argumentsOf(attribute).rest(), ",");
+  const [stray] =
+    options.find(([key]) => !["async", "crate", "unsupported"].some((name) => is(key, name))) ?? [];
+  if (stray) throw new Refusal(stray.span, "expected `async`, `crate = ..` or `unsupported = ..`");
+  return options.findLast(([key]) => is(key, "unsupported"))?.slice(2);
+}
