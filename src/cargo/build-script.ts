@@ -1,143 +1,118 @@
 // Which cfgs a build script may set. The script is read, never run, so the answer errs towards "it may".
 
-import { dirname, join, resolve } from "../files/paths.js";
+import { dirname, join } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
 import { readText } from "../files/text.js";
-import { lexText } from "../tokens/lexer.js";
-import { quotedValue, stringValue } from "../tokens/literal.js";
-import { Refusal } from "../tokens/refusal.js";
-import { is, isGroup, nameOf, splitAt, type Token, type Tokens } from "../tokens/token.js";
 import { unlessRefused } from "./downloads.js";
 import { foldersBelow } from "./globs.js";
+import { type Graph, type Node, sourceName } from "./graph.js";
+import type { ManifestPackage } from "./package.js";
+import { ScriptText } from "./script-text.js";
 
-/** A build-dependency, by its name in the source. */
-export interface BuildLibrary {
-  readonly name: string;
-  readonly packageName: string;
-  /** The root of its lib, if the source is on disk. */
-  root(): string | undefined;
-}
+/** Says whether the script may set `name`, or `name = "value"`. */
+export type MaySet = (name: string, value: string | undefined) => boolean;
 
 /** What follows `rustc-cfg=` in a string, as far as it is written out. */
 interface Emission {
-  readonly text: string;
-  /** Whether more is added when the script runs. */
+  readonly start: string;
+  /** Whether more may be added when the script runs. */
   readonly isOpen: boolean;
 }
 
-/** Libraries that set cfgs on a script's behalf, for when their source is not on disk. */
-const EMITTING_LIBRARIES =
-  /^(?:autocfg|build-rs|cargo-emit|embuild|pyo3-build-config|system-deps|tauri-build)$/;
-/** Set by rustc, cargo or a well-known tool. No script arrives at one of these by computing it. */
-const RESERVED =
-  /^(?:target_\w+|unix|windows|panic|debug_assertions|proc_macro|feature|test|doc|doctest|docsrs|miri|clippy|rustfmt|sanitize)$/;
+const ANY_NAME: Emission = { start: "", isOpen: true };
+/** Libraries that compute names on a script's behalf. This holds whether or not their source is on disk. */
+const COMPUTING_LIBRARIES = new Set([
+  "autocfg",
+  "build-rs",
+  "cargo-emit",
+  "embuild",
+  "pyo3-build-config",
+  "system-deps",
+  "tauri-build",
+]);
+/** Set by rustc. Only a directive that spells one of these out casts doubt on it. */
+const BUILT_IN =
+  /^(?:target_(?:abi|arch|endian|env|family|feature|has_atomic|os|pointer_width|vendor)|unix|windows|panic|debug_assertions|proc_macro|test|doc|doctest)$/;
+/** Set by cargo or a well-known tool. A script would not arrive at one of these without having it in a string. */
+const WELL_KNOWN = /^(?:feature|docsrs|miri|clippy|rustfmt|sanitize|fuzzing|rust_analyzer)$/;
 const DIRECTIVE = /rustc-cfg(?:=([^\n]*)(\n?)|$)/g;
+const COMPUTED_DIRECTIVE = /^cargo::?(?:rustc-\{|\{\w*\}\n?$)/;
 
-export class BuildScript {
-  readonly #emissions: Emission[] = [];
-  readonly #words = new Set<string>();
-  readonly #strings = new Set<string>();
-
-  constructor(
-    private readonly files: FileSource,
-    path: string,
-    libraries: readonly BuildLibrary[],
-  ) {
-    const paths = new Set([path]);
-    for (const file of paths) this.#scanFile(file, (found) => paths.add(files.realPath(found) ?? found));
-    for (const library of libraries.filter(({ name }) => this.#words.has(name))) this.#scanLibrary(library);
-  }
-
-  maySet(name: string, value: string | undefined): boolean {
+export function readBuildScript(files: FileSource, graph: Graph, node: Node): MaySet {
+  const pkg = node.package();
+  if (pkg?.buildScript === undefined) return () => false;
+  const script = new ScriptText(files, pkg.folder);
+  script.add(pkg.buildScript);
+  const libraries = usedLibraries(graph, node, script);
+  const emissions = [
+    ...emissionsOf(script),
+    ...libraries.flatMap((it) => libraryEmissions(files, it, script)),
+  ];
+  // A library may be handed the name, and hand it on to one that we do not read.
+  const mayPassNames = libraries.length > 0 || emissions.some(({ isOpen, start }) => isOpen && start === "");
+  return (name, value) => {
     const option = value === undefined ? name : `${name}="${value}"`;
-    return this.#emissions.some(({ text, isOpen }) => {
-      if (!isOpen) return text === option;
-      if (!option.startsWith(text)) return false;
-      if (!RESERVED.test(name) || text.startsWith(name)) return true;
-      return this.#strings.has(option) && /^(?:feature|docsrs|miri)$/.test(name);
-    });
-  }
-
-  #scanFile(path: string, follow: (path: string) => void): void {
-    const tokens = this.#tokensOf(path);
-    const folders = [dirname(path), path.replace(/\.rs$/, "")];
-    const pending = [{ tokens, folders }];
-    for (const level of pending) {
-      for (const [index, token] of level.tokens.entries()) {
-        const before = (steps: number): Token | undefined => level.tokens[index - steps];
-        const moduleName = is(before(2), "mod") ? wordOf(before(1)) : undefined;
-        if (token.kind === "group") {
-          const inner = level.folders.map((folder) => join(folder, moduleName ?? ""));
-          pending.push({ tokens: token.tokens, folders: inner });
-          if (is(before(1), "!")) this.#scanMacroCall(wordOf(before(2)), token.tokens);
-        } else if (moduleName !== undefined && is(token, ";")) {
-          const candidates = level.folders.flatMap((it) => [
-            `${it}/${moduleName}.rs`,
-            `${it}/${moduleName}/mod.rs`,
-          ]);
-          for (const candidate of candidates) follow(resolve(candidate));
-        } else if (token.kind === "ident") this.#words.add(nameOf(token));
-        else if (token.kind === "literal") this.#scanString(quotedValue(token));
-        // `#[path]` and `include!` name a file in a string.
-        const file = stringValue(token);
-        if (
-          file !== undefined &&
-          (is(before(2), "path") || level.tokens.length === 1) &&
-          /\.(?:rs|in)$/.test(file)
-        ) {
-          for (const folder of new Set([dirname(path), ...level.folders])) follow(resolve(folder, file));
-        }
-      }
-    }
-  }
-
-  #tokensOf(path: string): Tokens {
-    try {
-      return lexText(unlessRefused(() => readText(this.files, path)) ?? "");
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.#emissions.push({ text: "", isOpen: true });
-      return [];
-    }
-  }
-
-  /** `cfg_aliases! { a: { unix }, b: { .. } }` may set `a` and `b`. */
-  #scanMacroCall(name: string | undefined, input: Tokens): void {
-    if (name !== "cfg_aliases") return;
-    for (const [alias, , condition] of splitAt(input, ",")) {
-      const text = isGroup(condition, "{") ? wordOf(alias) : undefined;
-      this.#emissions.push({ text: text ?? "", isOpen: text === undefined });
-    }
-  }
-
-  #scanString(string: string): void {
-    this.#strings.add(string);
-    for (const [, written = "", newline] of string.matchAll(DIRECTIVE)) {
-      const [text = "", ...rest] = written.replace(/\s/g, "").split("{");
-      // A string that stops in mid-name or mid-value is continued elsewhere, as by `concat!` or `+`.
-      const isCutShort = !newline && (/^$|[_=]$/.test(text) || text.split('"').length === 2);
-      this.#emissions.push({ text, isOpen: rest.length > 0 || isCutShort });
-    }
-  }
-
-  #scanLibrary({ packageName, root }: BuildLibrary): void {
-    if (packageName === "cfg_aliases" && this.#emissions.length > 0) return;
-    const path = root();
-    if (path === undefined || packageName === "cfg_aliases" || EMITTING_LIBRARIES.test(packageName)) {
-      if (packageName === "cfg_aliases" || EMITTING_LIBRARIES.test(packageName))
-        this.#scanString("rustc-cfg=");
-      return;
-    }
-    for (const folder of foldersBelow(this.files, dirname(path))) {
-      for (const { name } of this.files.list(folder) ?? []) {
-        const file = join(folder, name);
-        const text = name.endsWith(".rs") ? unlessRefused(() => readText(this.files, file)) : undefined;
-        if (text?.includes("rustc-cfg")) this.#scanFile(file, () => {});
-      }
-    }
-  }
+    const isReserved = BUILT_IN.test(name) || WELL_KNOWN.test(name);
+    const fits = ({ start, isOpen }: Emission): boolean =>
+      isOpen ? option.startsWith(start) && (!isReserved || start.startsWith(name)) : start === option;
+    if (emissions.some(fits)) return true;
+    return (
+      mayPassNames &&
+      !BUILT_IN.test(name) &&
+      (script.strings.has(option) || script.strings.has(`${option}\n`))
+    );
+  };
 }
 
-function wordOf(token: Token | undefined): string | undefined {
-  return token?.kind === "ident" ? nameOf(token) : undefined;
+/** The downloaded build-dependencies that the script names. A local one is read as a part of the script. */
+function usedLibraries(graph: Graph, owner: Node, script: ScriptText): Node[] {
+  const used = new Set([owner]);
+  for (const user of used) {
+    if (user !== owner && !user.isLocal) continue;
+    for (const declaration of user.package()?.declarations ?? []) {
+      if (declaration.kind !== (user === owner ? "build" : "normal")) continue;
+      const library = graph.follow(user, declaration);
+      if (!script.words.has(sourceName(declaration, library))) continue;
+      used.add(library);
+      const root = library.isLocal ? library.package()?.lib?.path : undefined;
+      if (root !== undefined) script.add(root);
+    }
+  }
+  return [...used].filter((library) => library !== owner && !library.isLocal);
+}
+
+function libraryEmissions(files: FileSource, library: Node, script: ScriptText): Emission[] {
+  if (library.name === "cfg_aliases") return script.aliases.size > 0 ? [] : [ANY_NAME];
+  if (COMPUTING_LIBRARIES.has(library.name)) return [ANY_NAME];
+  const pkg = library.package();
+  return pkg ? emissionsOf(filesWithDirectives(files, pkg)) : [];
+}
+
+/** Most libraries set no cfg, and a search of their text shows that without lexing them. */
+function filesWithDirectives(files: FileSource, pkg: ManifestPackage): ScriptText {
+  const text = new ScriptText(files, pkg.folder);
+  const root = unlessRefused(() => pkg.lib?.path);
+  for (const folder of root === undefined ? [] : foldersBelow(files, dirname(root))) {
+    for (const { name } of files.list(folder) ?? []) {
+      const path = join(folder, name);
+      if (!name.endsWith(".rs") || path === pkg.buildScript) continue;
+      if (/rustc-cfg|cfg_aliases!/.test(unlessRefused(() => readText(files, path)) ?? "")) text.add(path);
+    }
+  }
+  return text;
+}
+
+function emissionsOf({ strings, aliases, isComplete }: ScriptText): Emission[] {
+  if (!isComplete) return [ANY_NAME];
+  const written = [...strings].flatMap((string) => {
+    if (COMPUTED_DIRECTIVE.test(string)) return [ANY_NAME];
+    return [...string.matchAll(DIRECTIVE)].map(([, rest = "", newline]) => {
+      const [start = "", hole] = rest
+        .replace(/\s*=\s*/, "=")
+        .trim()
+        .split("{");
+      return { start, isOpen: hole !== undefined || !newline };
+    });
+  });
+  return [...written, ...[...aliases].map((start) => ({ start, isOpen: false }))];
 }

@@ -2,19 +2,17 @@
 
 import { EverycaseError } from "../errors.js";
 import type { FileSource } from "../files/source.js";
-import { BuildScript } from "./build-script.js";
+import { type MaySet, readBuildScript } from "./build-script.js";
 import { packageEnv, targetEnv } from "./compiler-env.js";
 import { crateCfg, whyUnknown } from "./crate-cfg.js";
 import type { Declaration } from "./declarations.js";
 import { unlessRefused } from "./downloads.js";
 import { parseFeatureValue } from "./feature-table.js";
-import type { Graph, Node } from "./graph.js";
+import { type Graph, type Node, sourceName } from "./graph.js";
 import { cached, lazy } from "./lazy.js";
 import type { Crate, Dependency, Package, Target } from "./model.js";
-import type { ManifestPackage } from "./package.js";
 import { type FeatureRoot, Resolution, type Side } from "./resolver.js";
 import type { Settings } from "./settings.js";
-import { crateName } from "./targets.js";
 import type { LoadedWorkspace } from "./workspace.js";
 
 export interface Surroundings {
@@ -24,11 +22,13 @@ export interface Surroundings {
   readonly settings: Settings;
 }
 
+const LINKABLE = ["lib", "rlib", "dylib", "proc-macro"];
+
 /** The crates of one feature resolution. */
 export class Crates {
   readonly #resolution: Resolution;
   readonly #crates = new Map<Target, Map<string, Crate>>();
-  readonly #scripts = new Map<Package, BuildScript>();
+  readonly #scripts = new Map<Node, MaySet>();
   readonly #linked = new Map<Node, Map<string, ReadonlyMap<string, Dependency>>>();
 
   constructor(
@@ -52,25 +52,35 @@ export class Crates {
   meets(node: Node, required: string): boolean {
     const value = parseFeatureValue(required);
     if (value.kind !== "forward") return this.#resolution.featuresOf(node, "target")?.has(required) ?? false;
-    return (node.package()?.declarations ?? []).some((declaration) => {
+    const { graph, settings } = this.around;
+    const wanted = (node.package()?.declarations ?? []).filter((it) =>
+      this.#resolution.isWanted(node, "target", it),
+    );
+    const platforms = Object.values(settings.platforms.rustflags);
+    return wanted.some((declaration) => {
       if (declaration.key !== value.key) return false;
-      const dependency = this.around.graph.follow(node, declaration);
-      return this.#featuresOf(dependency, declaration.kind === "build" ? "host" : "target")?.has(
-        value.feature,
+      const dependency = graph.follow(node, declaration);
+      // Here it is enough for cargo that some entry for that package suits the target or the host.
+      const isBuilt = wanted.some(
+        (it) => graph.follow(node, it) === dependency && platforms.some((platform) => platform.matches(it)),
+      );
+      return (
+        isBuilt &&
+        this.#featuresOf(dependency, declaration.kind === "build" ? "host" : "target")?.has(value.feature)
       );
     });
   }
 
   #build(node: Node, target: Target, purpose: Crate["purpose"], side: Side): Crate {
-    const { files, settings, workspace } = this.around;
+    const { files, graph, settings, workspace } = this.around;
     const pkg = node.package();
     if (!pkg) throw new EverycaseError(`the source of \`${node.name}\` is not on disk; run \`cargo fetch\``);
     const isMember = workspace.members.includes(pkg);
-    const features = new Set(this.#resolution.featuresOf(node, side) ?? defaultFeatures(pkg));
+    const features = new Set(this.#resolution.featuresOf(node, side) ?? impliedFeatures(pkg, ["default"]));
     const missingDependent = lazy(() => this.#resolution.missingDependent(node)?.name);
     const platform = settings.platforms[purpose === "doctest" ? "rustdocflags" : "rustflags"][side];
-    const scriptMaySet = (name: string, value?: string): boolean =>
-      this.#scriptOf(node, pkg)?.maySet(name, value) ?? false;
+    const scriptMaySet: MaySet = (name, value) =>
+      cached(this.#scripts, node, () => readBuildScript(files, graph, node))(name, value);
     const dependencies = lazy(() => this.#dependenciesOf(node, target, purpose, side, false));
     const declared = lazy(() => this.#dependenciesOf(node, target, purpose, side, true));
     const env = lazy(() => ({
@@ -129,7 +139,8 @@ export class Crates {
       const usable = (node.package()?.declarations ?? []).filter(
         ({ kind }) => kind === "normal" || (kind === "dev" && hasDev),
       );
-      const on = usable.filter((declaration) => this.#resolution.isOn(node, side, declaration));
+      const platform = this.around.settings.platforms.rustflags[side];
+      const on = usable.filter((it) => platform.matches(it) && this.#resolution.isWanted(node, side, it));
       const dependencies = new Map<string, Dependency>();
       // Of two with one name, the later stays: the one that is on.
       for (const declaration of includesOff ? [...usable, ...on] : on) {
@@ -140,7 +151,8 @@ export class Crates {
         );
       }
       const lib = hasOwnLib ? node.package()?.lib : undefined;
-      if (lib) dependencies.set(lib.name, this.#dependency(node, side, undefined));
+      if (lib?.crateTypes.some((type) => LINKABLE.includes(type)))
+        dependencies.set(lib.name, this.#dependency(node, side, undefined));
       return dependencies;
     });
   }
@@ -172,29 +184,6 @@ export class Crates {
   #featuresOf(dependency: Node, side: Side): ReadonlySet<string> | undefined {
     return this.#resolution.featuresOf(dependency, dependency.package()?.lib?.procMacro ? "host" : side);
   }
-
-  #scriptOf(node: Node, pkg: ManifestPackage): BuildScript | undefined {
-    const { buildScript } = pkg;
-    if (buildScript === undefined) return undefined;
-    return cached(this.#scripts, pkg, () => {
-      const libraries = pkg.declarations
-        .filter(({ kind }) => kind === "build")
-        .map((declaration) => {
-          const library = this.around.graph.follow(node, declaration);
-          const root = (): string | undefined => library.package()?.lib?.path;
-          return { name: sourceName(declaration, library), packageName: library.name, root };
-        });
-      return new BuildScript(this.around.files, buildScript, libraries);
-    });
-  }
-}
-
-function sourceName({ key, renamed }: Declaration, dependency: Node): string {
-  return (renamed ? undefined : dependency.libName()) ?? crateName(key);
-}
-
-function defaultFeatures(pkg: Package): ReadonlySet<string> {
-  return impliedFeatures(pkg, ["default"]);
 }
 
 /** For a package that this build leaves out: the features that `asked` would turn on in it. */

@@ -1,7 +1,7 @@
 // Where the sources of registry and git dependencies lie: in a vendor folder, or in cargo's caches.
 
 import { EverycaseError } from "../errors.js";
-import { basename, join, resolve } from "../files/paths.js";
+import { join, resolve } from "../files/paths.js";
 import type { Config } from "./config.js";
 import { foldersBelow } from "./globs.js";
 import { cached, lazy } from "./lazy.js";
@@ -17,7 +17,12 @@ export interface Download {
 
 export class Downloads {
   readonly #listings = new Map<string, readonly string[]>();
-  readonly #checkouts = new Map<string, readonly string[]>();
+  readonly #trees = new Map<string, readonly string[]>();
+  readonly #overridingFolders = lazy(() =>
+    this.config
+      .layers()
+      .flatMap(({ table, base }) => (table.strings("paths") ?? []).map((path) => resolve(base, path))),
+  );
   readonly #vendorFolders = lazy(() => vendorFolders(this.config));
 
   constructor(
@@ -28,6 +33,10 @@ export class Downloads {
 
   /** The folder of a locked package, if it has been downloaded. */
   folderOf({ name, version, source = "" }: Locked): string | undefined {
+    const overridden = this.#overridingFolders()
+      .map((top) => this.#packageBelow(top, name))
+      .find(Boolean);
+    if (overridden) return overridden;
     const vendored = this.#vendorFolders()
       .flatMap((vendor) => [join(vendor, `${name}-${version}`), join(vendor, name)])
       .find((folder) => this.packageAt(folder)?.version === version);
@@ -66,23 +75,24 @@ export class Downloads {
   /** A checkout is `REPOSITORY-HASH/COMMIT`, with the commit shortened. */
   #inCheckout(name: string, source: string): string | undefined {
     const commit = source.slice(source.lastIndexOf("#") + 1);
-    const { files } = this.manifests;
+    for (const repository of this.#cache("git/checkouts")) {
+      const short = this.#names(repository).find((entry) => commit.startsWith(entry));
+      if (short !== undefined) return this.#packageBelow(join(repository, short), name);
+    }
+    return undefined;
+  }
+
+  #packageBelow(top: string, name: string): string | undefined {
     const holdsPackage = (folder: string): boolean =>
       unlessRefused(() => {
         const manifest = this.manifests.at(folder);
         return manifest && packageTable(manifest)?.value("name");
       }) === name;
-    for (const repository of this.#cache("git/checkouts")) {
-      const short = this.#names(repository).find((entry) => commit.startsWith(entry));
-      if (short === undefined) continue;
-      const top = join(repository, short);
-      if (holdsPackage(top)) return top;
-      const folders = cached(this.#checkouts, top, () => foldersBelow(files, top));
-      return (
-        folders.filter((folder) => basename(folder) === name).find(holdsPackage) ?? folders.find(holdsPackage)
-      );
-    }
-    return undefined;
+    // The usual places first, since a repository may have thousands of folders.
+    const usual = [top, join(top, name), join(top, "crates", name)].find(holdsPackage);
+    return (
+      usual ?? cached(this.#trees, top, () => foldersBelow(this.manifests.files, top)).find(holdsPackage)
+    );
   }
 
   #cache(path: string): string[] {

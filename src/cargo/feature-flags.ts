@@ -3,6 +3,7 @@
 import { EverycaseError } from "../errors.js";
 import { didYouMean } from "../suggest.js";
 import { parseFeatureValue } from "./feature-table.js";
+import { type Graph, missingFeature } from "./graph.js";
 import type { CargoOptions } from "./options.js";
 import type { ManifestPackage } from "./package.js";
 import type { LoadedWorkspace } from "./workspace.js";
@@ -33,6 +34,19 @@ export function featureRequests(
   return new Map(members.map((member) => [member, requestsFor(member, options)]));
 }
 
+/** Refuses a `d/x` among the flags if the dependency `d` has no `x`. */
+export function checkDependencyFeatures(graph: Graph, requests: FeatureRequests): void {
+  for (const [member, values] of requests) {
+    for (const value of values.map(parseFeatureValue)) {
+      if (value.kind !== "forward") continue;
+      for (const declaration of member.declarations.filter(({ key }) => key === value.key)) {
+        const problem = missingFeature(graph.follow(graph.localNode(member), declaration), [value.feature]);
+        if (problem) throw new EverycaseError(problem);
+      }
+    }
+  }
+}
+
 /** What the flags ask of one member. Features that it does not have are passed over. */
 export function requestsFor(member: ManifestPackage, options: CargoOptions): string[] {
   return [
@@ -58,7 +72,13 @@ function requestsThroughCurrent(
       const features = requestedFeatures(options)
         .filter((text) => ownerOf(text) === member)
         .map((text) => (member === current ? text : text.slice(text.indexOf("/") + 1)));
-      for (const text of features) requireFeature([member], text);
+      for (const text of features) {
+        requireFeature([member], text);
+        if (valueFor(member, text) === text) continue;
+        throw new EverycaseError(
+          `under resolver 1, write \`${valueFor(member, text)}\` instead of \`${text}\``,
+        );
+      }
       const noDefaultFeatures = member === current && options.noDefaultFeatures;
       return [member, requestsFor(member, { ...options, features, noDefaultFeatures })];
     }),

@@ -1,7 +1,7 @@
 // Cargo's patterns: `*`, `?`, `[a-z]`, `[!a]` and, in paths, `**`.
 
 import picomatch from "picomatch/posix.js";
-import { ancestors, join, relative, resolve } from "../files/paths.js";
+import { ancestors, dirname, isWithin, join, relative, resolve } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
 
 export function isGlob(text: string): boolean {
@@ -19,7 +19,8 @@ export function nameMatcher(pattern: string): (name: string) => boolean {
 export function matchingFolders(files: FileSource, base: string, pattern: string): string[] | undefined {
   const whole = resolve(base, pattern);
   // The folders that lead to `base` are not patterns, whatever their names hold.
-  const start = ancestors(base).find((folder) => !relative(folder, whole).startsWith("../")) ?? base;
+  const start =
+    ancestors(whole).find((folder) => isWithin(folder, base) || dirname(folder) === folder) ?? base;
   let paths = [start];
   for (const segment of relative(start, whole).split("/")) {
     paths = paths.flatMap((folder) => step(files, folder, segment));

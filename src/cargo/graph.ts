@@ -2,6 +2,7 @@
 
 import { join } from "../files/paths.js";
 import { readText } from "../files/text.js";
+import { didYouMean } from "../suggest.js";
 import type { Config } from "./config.js";
 import { type Declaration, type Origin, readOrigin } from "./declarations.js";
 import { type Downloads, unlessRefused } from "./downloads.js";
@@ -137,13 +138,8 @@ export class Graph {
       const isLockedToPath = locked !== undefined && locked.source === undefined;
       if (source !== undefined && !isLockedToPath && !isSameSource(source, declaration)) return [];
       const pkg = this.manifests.packageFor(origin, origin.folder);
-      const isUnused =
-        source === undefined
-          ? locked !== undefined && locked.version !== pkg.version
-          : locked?.source !== undefined &&
-            this.lockfile.unusedPatches.some(
-              ({ name, version }) => name === pkg.name && version === pkg.version,
-            );
+      // A locked download gives way only to the same version.
+      const isUnused = locked?.source !== undefined && locked.version !== pkg.version;
       return !isUnused && meetsRequirement(pkg.version, declaration.requirement) ? [pkg] : [];
     });
     return candidates.find(({ version }) => version === locked?.version) ?? newest(candidates);
@@ -177,6 +173,19 @@ export class Graph {
     const section = /^\[lib\]\r?\n((?:[^[\r\n].*\r?\n)*)/m.exec(text)?.[1] ?? "";
     return parseToml(section, path).string("name") ?? crateName(packageName);
   }
+}
+
+/** The name by which Rust source refers to a dependency. */
+export function sourceName({ key, renamed }: Declaration, dependency: Node): string {
+  return (renamed ? undefined : dependency.libName()) ?? crateName(key);
+}
+
+/** A complaint if the package is known to lack one of these features. */
+export function missingFeature(node: Node, wanted: readonly string[]): string | undefined {
+  const features = node.version === undefined ? undefined : node.package()?.features;
+  const missing = wanted.find((feature) => feature !== "default" && features?.has(feature) === false);
+  if (missing === undefined) return undefined;
+  return `the package \`${node.name}\` has no feature \`${missing}\`${didYouMean(missing, features?.keys() ?? [])}`;
 }
 
 function readOverrides({ manifest, root }: LoadedWorkspace, config: Config): Override[] {

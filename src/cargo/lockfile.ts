@@ -18,8 +18,6 @@ export interface Locked {
 
 export class Lockfile {
   readonly packages: readonly Locked[];
-  /** The `[patch]` entries that cargo found no use for. */
-  readonly unusedPatches: readonly Locked[];
   readonly #byName = new Map<string, Locked[]>();
   readonly #dependencies = new Map<Locked, readonly Locked[]>();
   readonly #dependents = lazy(() => {
@@ -36,7 +34,6 @@ export class Lockfile {
     const table = readToml(files, join(folder, "Cargo.lock"));
     const oldRoot = table?.has("root") ? [table.table("root")] : [];
     this.packages = [...oldRoot, ...(table?.tables("package") ?? [])].map(readLocked);
-    this.unusedPatches = table?.table("patch").tables("unused").map(readLocked) ?? [];
     for (const entry of this.packages) cached(this.#byName, entry.name, () => []).push(entry);
   }
 

@@ -29,7 +29,7 @@ export class Profile {
     private readonly config: Config,
     { profile, release }: CargoOptions,
   ) {
-    if (release && profile !== undefined && profile !== "release") {
+    if (release && profile !== undefined) {
       throw new EverycaseError(`--release conflicts with --profile ${profile}`);
     }
     let name: string | undefined = profile ?? (release ? "release" : "test");

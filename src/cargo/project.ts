@@ -1,11 +1,17 @@
 import { EverycaseError } from "../errors.js";
 import { ancestors, dirname, normalize } from "../files/paths.js";
+import type { FileSource } from "../files/source.js";
 import { cargoHomeOf, loadConfig } from "./config.js";
 import { Crates } from "./crates.js";
 import { Downloads } from "./downloads.js";
-import { type FeatureRequests, featureRequests, requestsFor } from "./feature-flags.js";
+import {
+  checkDependencyFeatures,
+  type FeatureRequests,
+  featureRequests,
+  requestsFor,
+} from "./feature-flags.js";
 import { Graph, type Node } from "./graph.js";
-import { cached } from "./lazy.js";
+import { cached, lazy } from "./lazy.js";
 import { Manifests } from "./manifests.js";
 import type { CargoHost, Crate, Package, Project, Target } from "./model.js";
 import type { CargoOptions } from "./options.js";
@@ -26,6 +32,7 @@ export function loadProject(host: CargoHost, options: CargoOptions): Project {
   const selectedNodes = selectPackages(workspace, graph, options);
   const selected = selectedNodes.flatMap((node) => node.package() ?? []);
   const resolve = (requests: FeatureRequests, primary: readonly Node[]): Crates => {
+    checkDependencyFeatures(graph, requests);
     const roots = [...requests].map(([member, values]) => ({ node: graph.localNode(member), values }));
     return new Crates(around, roots, new Set(primary));
   };
@@ -45,7 +52,6 @@ export function loadProject(host: CargoHost, options: CargoOptions): Project {
     const { node, crates } = buildOf(pkg);
     return crates.crateOf(node, target, purpose);
   };
-  const membersByFolder = new Map(workspace.members.map((member) => [member.folder, member]));
   return {
     workspace,
     selected,
@@ -55,9 +61,19 @@ export function loadProject(host: CargoHost, options: CargoOptions): Project {
       ).map((run) => crateOf(run.package, run.target, run.purpose)),
     crateOf: (pkg, target) => crateOf(pkg, target, "test"),
     doctestCrateOf: (pkg, lib) => crateOf(pkg, lib, "doctest"),
-    packageOf: (file) =>
-      ancestors(dirname(normalize(file)))
-        .map((folder) => membersByFolder.get(folder))
-        .find(Boolean),
+    packageOf: packageFinder(files, workspace.members),
+  };
+}
+
+/** An editor may name a file by another link than the one that leads to the workspace. */
+function packageFinder(files: FileSource, members: readonly Package[]): Project["packageOf"] {
+  const byFolder = new Map(members.map((member) => [member.folder, member]));
+  const byRealFolder = lazy(() => new Map(members.map((member) => [files.realPath(member.folder), member])));
+  return (file) => {
+    const folders = ancestors(dirname(normalize(file)));
+    return (
+      folders.map((folder) => byFolder.get(folder)).find(Boolean) ??
+      folders.map((folder) => byRealFolder().get(files.realPath(folder) ?? folder)).find(Boolean)
+    );
   };
 }

@@ -5,7 +5,7 @@
 
 import type { Declaration } from "./declarations.js";
 import { parseFeatureValue } from "./feature-table.js";
-import type { Graph, Node } from "./graph.js";
+import { type Graph, missingFeature, type Node } from "./graph.js";
 import { cached } from "./lazy.js";
 import type { Locked } from "./lockfile.js";
 
@@ -69,9 +69,8 @@ export class Resolution {
     return this.#settled(node, side)?.features;
   }
 
-  /** Whether a dependency of `node` is linked: it is for this platform and, if optional, turned on. */
-  isOn(node: Node, side: Side, declaration: Declaration): boolean {
-    if (!this.rules.appliesTo(declaration, side)) return false;
+  /** False for an optional dependency of `node` that nothing turns on. */
+  isWanted(node: Node, side: Side, declaration: Declaration): boolean {
     return !declaration.optional || (this.#settled(node, side)?.dependencies.has(declaration.key) ?? false);
   }
 
@@ -167,8 +166,12 @@ export class Resolution {
   }
 
   #link(from: Node, side: Side, edge: Declaration, extra: readonly string[] = []): void {
+    const node = this.graph.follow(from, edge);
+    const problem =
+      from.isLocal && node.isLocal ? missingFeature(node, [...edge.features, ...extra]) : undefined;
+    if (problem) throw edge.table.error(problem, edge.key);
     this.#queue.push({
-      node: this.graph.follow(from, edge),
+      node,
       side: edge.kind === "build" ? "host" : side,
       values: [...edge.features, ...(edge.defaultFeatures ? ["default"] : []), ...extra],
     });

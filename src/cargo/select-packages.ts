@@ -17,6 +17,7 @@ export function selectPackages(workspace: LoadedWorkspace, graph: Graph, options
   const members = workspace.members.map((member) => graph.localNode(member));
   let selected = workspace.defaultMembers.map((member) => graph.localNode(member));
   if (options.workspace) {
+    for (const spec of specs) if (!members.some(specMatcher(spec))) throw noMatch(spec, members);
     const excluded = exclude.map(specMatcher);
     selected = members.filter((member) => !excluded.some((matches) => matches(member)));
   } else if (specs.length > 0) {
@@ -32,10 +33,7 @@ function findPackages(spec: string, members: readonly Node[], graph: Graph): Nod
   const found = members.filter(matches);
   if (found.length > 0) return found;
   const [dependency, namesake] = isGlob(spec) ? [] : dependenciesOf(members, graph).filter(matches);
-  if (!dependency) {
-    const names = members.map(({ name }) => name);
-    throw new EverycaseError(`no package matches \`${spec}\`${didYouMean(spec, names)}`);
-  }
+  if (!dependency) throw noMatch(spec, members);
   if (namesake) {
     throw new EverycaseError(
       `several packages match \`${spec}\`; add a version: ${namesake.name}@${namesake.version}`,
@@ -50,6 +48,11 @@ function findPackages(spec: string, members: readonly Node[], graph: Graph): Nod
     );
   }
   return [dependency];
+}
+
+function noMatch(spec: string, members: readonly Node[]): EverycaseError {
+  const names = members.map(({ name }) => name);
+  return new EverycaseError(`no package matches \`${spec}\`${didYouMean(spec, names)}`);
 }
 
 /** Every package that the members lead to. */

@@ -1,7 +1,7 @@
 // A package's targets: those that its manifest declares, and those that cargo finds by itself.
 
 import { compareBytes } from "../byte-order.js";
-import { basename, dirname, join, relative, resolve } from "../files/paths.js";
+import { basename, dirname, join, normalize, relative, resolve } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
 import type { Edition } from "../tokens/span.js";
 import type { Package, Target, TargetKind } from "./model.js";
@@ -91,7 +91,11 @@ function targetsOfKind(layout: Layout, kind: PluralKind, hasLib: boolean): Targe
     return makeTarget(layout, kind, { name, path: resolve(layout.folder, path) }, table);
   });
   const names = new Set(declared.map(({ name }) => name));
-  const paths = new Set(declared.filter((_, index) => tables[index]?.has("path")).map(({ path }) => path));
+  // Cargo compares paths before it resolves `..`, so a path with one hides no discovered file.
+  const written = tables
+    .flatMap((table) => table.string("path") ?? [])
+    .map((path) => join(layout.folder, path));
+  const paths = new Set(written.filter((path) => !path.includes("/../")).map(normalize));
   const discovered = (layout.autoDiscovery[kind] ? found : [])
     .filter(({ name, path }) => !names.has(name) && !paths.has(path))
     .map((root) => makeTarget(layout, kind, root, undefined));

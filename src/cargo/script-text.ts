@@ -1,0 +1,114 @@
+// The names and strings in a build script, with its modules and the files that it includes.
+
+import { dirname, join, resolve } from "../files/paths.js";
+import type { FileSource } from "../files/source.js";
+import { readText } from "../files/text.js";
+import { lexFile } from "../tokens/lexer.js";
+import { quotedValue } from "../tokens/literal.js";
+import { Refusal } from "../tokens/refusal.js";
+import { SourceFile } from "../tokens/span.js";
+import { is, nameOf, splitAt, type Token, type Tokens } from "../tokens/token.js";
+import { unlessRefused } from "./downloads.js";
+
+interface Level {
+  readonly tokens: Tokens;
+  /** Where a `mod` of this level may have its file. Trying too many does no harm. */
+  readonly folders: readonly string[];
+  /** The macro whose input this is, or any `include` macro further out. */
+  readonly macro: string | undefined;
+}
+
+export class ScriptText {
+  readonly words = new Set<string>();
+  /** A string that is printed as a whole line ends in a newline here. */
+  readonly strings = new Set<string>();
+  /** The names that `cfg_aliases!` defines. */
+  readonly aliases = new Set<string>();
+  /** False if some part could not be lexed. */
+  isComplete = true;
+  readonly #read = new Set<string>();
+
+  constructor(
+    private readonly files: FileSource,
+    private readonly packageFolder: string,
+  ) {}
+
+  add(root: string): void {
+    const paths = [root];
+    for (const path of paths) {
+      const real = this.files.realPath(path);
+      if (real === undefined || this.#read.has(real)) continue;
+      this.#read.add(real);
+      const folders = [dirname(path), path.replace(/\.rs$/, "")];
+      const levels: Level[] = [{ tokens: this.#tokensOf(path), folders, macro: undefined }];
+      for (const level of levels) {
+        for (const index of level.tokens.keys()) {
+          const inner = this.#note(level, index);
+          if (inner) levels.push(inner);
+          for (const file of this.#filesNamed(level, index, dirname(path))) {
+            if (level.macro === "include_str") this.strings.add(this.#textOf(file));
+            else paths.push(file);
+          }
+        }
+      }
+    }
+  }
+
+  /** Records one token. For a group it returns the level inside. */
+  #note({ tokens, folders, macro }: Level, index: number): Level | undefined {
+    const token = tokens[index];
+    if (token?.kind === "ident") this.words.add(nameOf(token));
+    if (token?.kind === "literal") {
+      this.strings.add(quotedValue(token) + (macro === "println" || macro === "writeln" ? "\n" : ""));
+    }
+    if (token?.kind !== "group") return undefined;
+    const called = is(tokens[index - 1], "!") ? wordOf(tokens[index - 2]) : undefined;
+    if (called === "cfg_aliases") {
+      for (const [alias] of splitAt(token.tokens, ",")) this.aliases.add(wordOf(alias) ?? "");
+    }
+    return {
+      tokens: token.tokens,
+      folders: folders.map((folder) => join(folder, moduleBefore(tokens, index) ?? "")),
+      macro: macro?.startsWith("include") ? macro : called,
+    };
+  }
+
+  /** The files that a token may bring in: as the `;` of `mod m;`, or as the string of `#[path]` or an include. */
+  #filesNamed({ tokens, folders, macro }: Level, index: number, fileFolder: string): string[] {
+    const token = tokens[index];
+    const name = is(token, ";") ? moduleBefore(tokens, index) : undefined;
+    if (name !== undefined)
+      return folders.flatMap((it) => [join(it, `${name}.rs`), join(it, name, "mod.rs")]);
+    if (token?.kind !== "literal") return [];
+    const path = quotedValue(token);
+    if (macro === "include" || macro === "include_str") {
+      // The second is for a path that is appended to `env!("CARGO_MANIFEST_DIR")`.
+      return [resolve(fileFolder, path), resolve(this.packageFolder, `./${path}`)];
+    }
+    const isPathAttribute =
+      is(tokens[index - 2], "path") && is(tokens[index - 1], "=") && path.endsWith(".rs");
+    return isPathAttribute ? folders.map((folder) => resolve(folder, path)) : [];
+  }
+
+  #textOf(path: string): string {
+    return unlessRefused(() => readText(this.files, path)) ?? "";
+  }
+
+  #tokensOf(path: string): Tokens {
+    try {
+      return lexFile(new SourceFile(path, this.#textOf(path)), 2018);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.isComplete = false;
+      return [];
+    }
+  }
+}
+
+function moduleBefore(tokens: Tokens, index: number): string | undefined {
+  return is(tokens[index - 2], "mod") ? wordOf(tokens[index - 1]) : undefined;
+}
+
+function wordOf(token: Token | undefined): string | undefined {
+  return token?.kind === "ident" ? nameOf(token) : undefined;
+}
