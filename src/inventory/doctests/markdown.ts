@@ -1,6 +1,7 @@
 // Finds the code blocks of a Markdown text, as rustdoc's parser does: CommonMark with footnotes and tables.
 
 import { Parser } from "commonmark";
+import { asCommonMark } from "./markdown-extensions.js";
 
 export interface CodeBlock {
   /** The opening fence, or the first indented line, counted from 0. */
@@ -14,29 +15,14 @@ export function mayHoldCode(text: string): boolean {
 }
 
 export function codeBlocksOf(lines: readonly string[]): CodeBlock[] {
-  const markdown = `${lines.join("\n")}\n`;
-  if (!mayHoldCode(markdown)) return [];
+  if (!lines.some(mayHoldCode)) return [];
   // Only blocks matter here, and most of the parser's time would go into what is inside them.
   const parser = Object.assign(new Parser(), { processInlines: () => undefined });
-  const walker = parser.parse(withoutExtensions(markdown)).walker();
+  const walker = parser.parse(`${asCommonMark(lines).join("\n")}\n`).walker();
   const blocks: CodeBlock[] = [];
   for (let step = walker.next(); step; step = walker.next()) {
     const { type, sourcepos, info } = step.node;
     if (type === "code_block") blocks.push({ line: sourcepos[0][0] - 1, info: info ?? "" });
   }
   return blocks;
-}
-
-const FOOTNOTE = /^((?: {0,3}> ?)*)( {0,3})\[\^[^\]\n]+\]:[ \t]*(.?)/gm;
-
-/**
- * Respells the extensions as plain CommonMark with the same lines and the same code blocks. A footnote holds
- * what is indented by four columns, as a list item of that width does.
- */
-function withoutExtensions(markdown: string): string {
-  return markdown.replace(FOOTNOTE, (_, quotes: string, indent: string, first: string) => {
-    const marker = `${indent.slice(0, 2)}-`.padEnd(4);
-    // An empty list item would end at a blank line, which a footnote does not.
-    return quotes + marker + (first || "#");
-  });
 }

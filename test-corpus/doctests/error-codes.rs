@@ -1,0 +1,10 @@
+//@ run: --doc
+//@ env: RUSTC_BOOTSTRAP=1
+/// ```E0308
+fn f0() {}
+/// ```E0308,compile_fail
+fn f1() {}
+/// ```E03
+fn f2() {}
+/// ```Eabcd
+fn f3() {}

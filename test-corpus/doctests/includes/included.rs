@@ -1,0 +1,5 @@
+
+/// ```
+fn included() {}
+
+page!(included_page, "docs/two.md");

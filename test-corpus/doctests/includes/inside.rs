@@ -1,0 +1,7 @@
+// A comment.
+
+//! ```
+//! ```
+
+#[doc = include_str!("docs/two.md")]
+fn f() {}
