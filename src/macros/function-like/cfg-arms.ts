@@ -39,7 +39,7 @@ function expandCfgIf(input: Group, context: MacroContext): Tokens {
     arms.push(readIf(cursor));
   } while (cursor.eat("else"));
   cursor.expectEnd();
-  return conditionalItems(arms, context).tokens;
+  return conditionalItems(arms, context, "chosen").tokens;
 }
 
 function readIf(cursor: Cursor): Arm {
@@ -57,7 +57,7 @@ function expandCfgSelect(input: Group, context: MacroContext): Tokens {
   const cursor = Cursor.inside(input);
   const arms: Arm[] = [];
   while (!cursor.atEnd) arms.push(readArm(cursor));
-  const { tokens, truths } = conditionalItems(arms, context);
+  const { tokens, truths } = conditionalItems(arms, context, "all");
   if (truths.every((truth) => truth === false)) {
     throw new Refusal(context.site.span, "none of the predicates of this `cfg_select!` holds");
   }
@@ -76,6 +76,7 @@ function readArm(cursor: Cursor): Arm {
 function conditionalItems(
   arms: readonly Arm[],
   { cfg, budget }: MacroContext,
+  mustParse: "all" | "chosen",
 ): { tokens: Tokens; truths: Truth[] } {
   const truths: Truth[] = [];
   const tokens = arms.flatMap((arm, index) => {
@@ -85,8 +86,8 @@ function conditionalItems(
     const truth = evaluate(parseCfgArguments(condition, site.span), cfg);
     truths.push(truth);
     const { items, faults } = readItems(body, site.span);
-    // An arm that is not chosen may hold any tokens.
-    if (faults[0] && truth === true) throw new Refusal(faults[0].span, faults[0].message);
+    if (faults[0] && (truth === true || mustParse === "all"))
+      throw new Refusal(faults[0].span, faults[0].message);
     const attribute = quote(site)`#[cfg(${condition})]`;
     return items.flatMap((item) => [...attribute, ...itemTokens(item)]);
   });

@@ -37,7 +37,7 @@ export function parseAtom(cursor: Cursor, place: Place): Expression {
   const token = cursor.peek();
   const fragment = fragmentOf(token);
   if (isLiteral(token) || fragment === "expr" || fragment === "literal") return parseLiteral(cursor);
-  if (canBeginPath(token) || fragment === "ty") return parsePathExpression(cursor, place);
+  if (canBeginPath(token)) return parsePathExpression(cursor, place);
   if (cursor.atGroup("(")) return parseTuple(cursor);
   if (cursor.atGroup("[")) return parseArray(cursor);
   if (cursor.eat("_")) return expressionNode(cursor, start, "infer", {});

@@ -91,6 +91,7 @@ function parseOperators(
   place: Place,
   loosest: number,
 ): Expression {
+  if (first.kind === "range") return first;
   let left = first;
   for (let previous = -1; ; ) {
     const token = cursor.peek();

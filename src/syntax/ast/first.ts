@@ -15,7 +15,7 @@ const EXPRESSION_STARTS: ReadonlySet<string> = new Set(
 const TYPE_STARTS: ReadonlySet<string> = new Set(
   "_ for impl fn unsafe extern typeof dyn ! * & && ? < << ::".split(" "),
 );
-const PATTERN_STARTS: ReadonlySet<string> = new Set("& && - .. ... ..= :: < <<".split(" "));
+const PATTERN_STARTS: ReadonlySet<string> = new Set("& && - .. ... :: < <<".split(" "));
 const BOUND_STARTS: ReadonlySet<string> = new Set("? ! ~ for const async use".split(" "));
 
 const EXPRESSION_FRAGMENTS: ReadonlySet<FragmentKind | undefined> = new Set([
@@ -63,7 +63,7 @@ export function canBeginType(token: Token | undefined): boolean {
     : token.delimiter !== "{";
 }
 
-/** A leading `|` is left out. */
+/** A leading `|` is left out, and so is `..=`, as in rustc. */
 export function canBeginPattern(token: Token): boolean {
   if (token.kind === "group") return token.delimiter !== "{" && !NON_PATTERN_FRAGMENTS.has(token.fragment);
   return token.kind === "ident" || token.kind === "literal" || PATTERN_STARTS.has(token.text);

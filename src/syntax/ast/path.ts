@@ -1,4 +1,5 @@
 import type { Cursor } from "../../tokens/cursor.js";
+import { Refusal } from "../../tokens/refusal.js";
 import { type Group, is, isGroup, type Token } from "../../tokens/token.js";
 import { parseBlockExpression, parseLiteral } from "./atom.js";
 import { isLiteral, isPathSegment } from "./first.js";
@@ -15,6 +16,8 @@ export function parsePath(cursor: Cursor, style: PathStyle = "type"): Path {
   const fragment = fragmentOf(cursor.peek());
   if (fragment === "path" || fragment === "ty") {
     const { global, segments } = nested(cursor, () => within(cursor.next() as Group, parseUnqualifiedPath));
+    const extra = style === "module" && segments.find((segment) => segment.arguments);
+    if (extra) throw new Refusal(extra.name.span, "this path cannot have generic arguments");
     return node(cursor, start, "segments", { global, segments });
   }
   const qualifier = style !== "module" && atPrefix(cursor, "<") ? parseQualifier(cursor) : undefined;

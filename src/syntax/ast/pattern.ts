@@ -39,7 +39,7 @@ function parseAlternative(cursor: Cursor): Pattern {
   if (cursor.eat("const")) return node(cursor, start, "const", { block: parseBlock(cursor) });
   if (atRange(cursor)) return parseRange(cursor, start, undefined);
   if (atBinding(cursor)) return parseBinding(cursor);
-  if (canBeginPath(cursor.peek()) || fragmentOf(cursor.peek()) === "ty") return parsePathPattern(cursor);
+  if (canBeginPath(cursor.peek())) return parsePathPattern(cursor);
   if (atLiteral(cursor)) {
     const value = parseLiteral(cursor);
     return atRange(cursor) ? parseRange(cursor, start, value) : node(cursor, start, "literal", { value });
