@@ -1,0 +1,62 @@
+import { isKeyword } from "../../tokens/keywords.js";
+import { ident, type Site } from "../../tokens/quote.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { lineOf, type Span } from "../../tokens/span.js";
+import type { Ident } from "../../tokens/token.js";
+import type { Release } from "./release.js";
+import type { Argument, Table } from "./table.js";
+
+const SEPARATORS = /[^\p{Alphabetic}\p{N}]+/gu;
+const NOT_IN_A_NAME = /\P{XID_Continue}/u;
+
+/** Names the cases of one function, in order. */
+export class CaseNames {
+  /** Where each name was first given. */
+  readonly #given = new Map<string, Span>();
+
+  constructor(private readonly release: Release) {}
+
+  next(table: Table, row: readonly Argument[], site: Site): Ident {
+    const { span } = table.attribute;
+    const blamed = table.comment?.span ?? span;
+    const words = nameFrom(describe(table, row), blamed);
+    const number = `test_case_${this.#given.size + 1}`;
+    const text = this.release.numbersCases ? `${number}_${words.replace(/^_/, "")}` : words;
+    const name = ident(
+      site,
+      text,
+      table.kind === "matrix" ? [span, ...row.map((value) => value.span)] : [span],
+    );
+    if (isKeyword(name.text, name.edition)) {
+      throw new Refusal(
+        blamed,
+        `this case would be named \`${name.text}\`, which is reserved; change its comment`,
+      );
+    }
+    const earlier = this.#given.get(name.text);
+    if (earlier) {
+      const other = earlier === span ? "another in this matrix" : `the one on line ${lineOf(earlier)}`;
+      throw new Refusal(span, `a case here and ${other} would both be named \`${name.text}\``);
+    }
+    this.#given.set(name.text, span);
+    return name;
+  }
+}
+
+function describe({ kind, comment, expectation }: Table, row: readonly Argument[]): string {
+  if (comment && kind === "case") return comment.text;
+  const parts = [...(comment ? [comment.text] : []), ...row.map((value) => value.text), "expects"];
+  return (expectation ? [...parts, expectation.words] : parts).join(" ");
+}
+
+function nameFrom(description: string, span: Span): string {
+  if (description === "") return "_empty";
+  const words = description.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase()).replace(SEPARATORS, "_");
+  const [stray] = NOT_IN_A_NAME.exec(words) ?? [];
+  if (stray)
+    throw new Refusal(
+      span,
+      `test-case would keep \`${stray}\` in the name, and an identifier cannot hold it`,
+    );
+  return /^[a-z_]/.test(words) ? words : `_${words}`;
+}
