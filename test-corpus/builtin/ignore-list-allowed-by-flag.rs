@@ -1,0 +1,4 @@
+//@ env: RUSTFLAGS=--cap-lints warn
+#[test]
+#[ignore("slow")]
+fn list_form() {}

@@ -1,0 +1,5 @@
+fn main() {}
+mod inner {
+    #[test]
+    fn main() {}
+}

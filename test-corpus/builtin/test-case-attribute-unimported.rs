@@ -1,0 +1,2 @@
+#[test_case(1)]
+fn lost(_: u8) {}

@@ -1,0 +1,4 @@
+#[test]
+fn bounded<'a: 'static, 'b,>() {}
+#[test]
+fn empty_list<>() {}

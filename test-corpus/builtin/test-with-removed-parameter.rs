@@ -1,0 +1,2 @@
+#[test]
+fn parameter(#[cfg(any())] _: u8) {}

@@ -1,0 +1,2 @@
+mod main;
+mod nested;

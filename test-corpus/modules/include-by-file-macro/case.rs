@@ -1,0 +1,2 @@
+#[test]
+fn named_after_the_package() {}

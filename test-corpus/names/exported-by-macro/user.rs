@@ -1,0 +1,2 @@
+first!();
+crate::definitions::second!();

@@ -1,0 +1,3 @@
+mod early;
+#[path = "elsewhere/late.txt"]
+mod late;

@@ -1,0 +1,7 @@
+mod macros {
+    macro_rules! swap { () => { #[test] fn found() {} }; }
+    pub(crate) use swap;
+}
+use macros::*;
+use std::mem::swap;
+swap!();

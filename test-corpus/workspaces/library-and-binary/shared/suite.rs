@@ -1,0 +1,1 @@
+check!(in_shared);
