@@ -3,6 +3,7 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { compareBytes } from "../byte-order.js";
 import type { Problem } from "../expand/model.js";
+import { blamedSpan } from "../expand/problems.js";
 import type { Span } from "../tokens/span.js";
 import type { Gap, Place } from "./types.js";
 
@@ -36,10 +37,4 @@ export class Places {
 
 export function comparePlaces(left: Place, right: Place): number {
   return compareBytes(left.file, right.file) || left.line - right.line || left.column - right.column;
-}
-
-/** A fault in tokens that come from another file's macro is the user's to see at the call. */
-export function blamedSpan({ span, node }: Problem): Span {
-  const call = node && node.written !== node ? node.written.item.span : span;
-  return call.file === span.file || node?.item.kind === "mod" ? span : call;
 }

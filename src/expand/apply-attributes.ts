@@ -58,13 +58,11 @@ function resolveAttribute(node: NodeState, attribute: Attribute): Definition | u
   if (cached) return cached;
   // Types carry many attributes of derives, which are not worth reading a dependency for.
   const isWorthReading = canBeTests(node.item);
-  const resolver = new Resolver(expander, !isWorthReading);
+  const resolver = new Resolver(expander, !isWorthReading, node.condition);
   const definition = resolver.path(node, attribute.path, "attribute");
-  if (resolver.condition !== ALWAYS && !expander.options.allBranches) {
-    node.condition = both(node.condition, resolver.condition);
-  } else if (definition && isPlain && isWorthReading) {
+  if (!expander.options.allBranches) node.condition = both(node.condition, resolver.condition);
+  if (definition && isPlain && isWorthReading && resolver.condition === ALWAYS)
     attributeCache.set(attribute.name, definition);
-  }
   return definition;
 }
 

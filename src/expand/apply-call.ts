@@ -41,7 +41,7 @@ export function applyCall(node: NodeState, call: MacroCallItem, isLastTry: boole
 
 function resolveCall(node: NodeState, call: MacroCallItem): Definition | undefined {
   const { expander } = node.module;
-  const resolver = new Resolver(expander);
+  const resolver = new Resolver(expander, false, node.condition);
   const found = resolver.path(node, call.path, "function");
   const isSkipped = found?.kind === "emulated" && found.macro.kind === "function" && found.macro.makesNoTests;
   if (!isSkipped || expander.crate.purpose !== "doctest" || call.input.marked === false) return found;
@@ -103,7 +103,7 @@ function applyBuiltin(node: NodeState, call: MacroCallItem, name: string): void 
     runBuiltin(node, stepOf(call, name, "function"), (context) => cfgSelect.expand(call.input, context));
   } else if (name === "compile_error" && node.module.expander.truthOf(node.condition) === true) {
     const message = evaluateString(node, call.input.tokens)?.value ?? "the crate refuses this configuration";
-    throw new Refusal(call.span, `\`compile_error!\`: ${message}`);
+    throw new Refusal(callSpan(call), `\`compile_error!\`: ${message}`);
   }
 }
 

@@ -1,6 +1,5 @@
 // The names that one module holds, and who can see them.
 
-import { evaluate } from "../cfg/predicate.js";
 import { dirname } from "../files/paths.js";
 import { readImports } from "../syntax/use-tree.js";
 import { is, isGroup, nameOf, unsealed } from "../tokens/token.js";
@@ -8,14 +7,10 @@ import type { Namespace } from "./definition.js";
 import { thrownProblem } from "./problems.js";
 import type { Binding, ImportBinding, ModuleState } from "./tree.js";
 
-/** If several `cfg` branches bind the name, the one that holds in the crate's own configuration comes first. */
 export function bindingsOf(module: ModuleState, name: string, namespace: Namespace): readonly Binding[] {
   readModuleImports(module);
   if (namespace === "function" && !module.parent) openExporters(module, name);
-  const bindings = module.bindings.get(name) ?? [];
-  if (bindings.length < 2) return bindings;
-  const rank = ({ node }: Binding): number => (evaluate(node.condition, module.expander.crate.cfg) ? 0 : 1);
-  return bindings.toSorted((left, right) => rank(left) - rank(right));
+  return module.bindings.get(name) ?? [];
 }
 
 export function globsOf(module: ModuleState): readonly ImportBinding[] {

@@ -4,10 +4,13 @@ import { ALWAYS, both } from "../cfg/predicate.js";
 import type { Remark } from "../macros/emulator.js";
 import { type Attribute, findAttribute } from "../syntax/attribute.js";
 import { asyncKeyword, type FunctionItem, readFunction } from "../syntax/function.js";
+import { bodyOf } from "../syntax/item.js";
 import { Refusal } from "../tokens/refusal.js";
+import { textOf } from "../tokens/span.js";
 import { type Ident, is, nameOf, spanOf, spell, type Token } from "../tokens/token.js";
 import { innerAttributesOf } from "./declare.js";
 import { checkDepth } from "./emulate.js";
+import { openInside } from "./inside.js";
 import type { Registration } from "./model.js";
 import { evaluateString } from "./strings.js";
 import type { NodeState } from "./tree.js";
@@ -65,6 +68,17 @@ export function checkStillCallable(node: NodeState): void {
   if (survives || made.some(({ failed }) => failed)) return;
   const message = `\`#[${registration.attribute.name}]\` refers to \`${name}\`, which \`${node.step.name}\` then removes`;
   throw new Refusal(registration.attribute.span, `${message}; put it below that attribute`);
+}
+
+/** Only an impl or trait whose text says `test` is looked into. */
+export function checkNoTestMethod(node: NodeState): void {
+  const { item, module } = node;
+  const body = item.kind === "impl" || item.kind === "trait" ? bodyOf(item) : undefined;
+  if (!body?.marked || node.step || node.unknown.length > 0 || !/\btest\]/.test(textOf(body.span))) return;
+  if (module.expander.truthOf(node.condition) === false) return;
+  const [registration] = openInside(node).nodes.flatMap(({ registrations }) => registrations);
+  if (registration)
+    throw new Refusal(registration.attribute.span, "a method cannot be a test; move it into a module");
 }
 
 function register(node: NodeState, entry: Omit<Registration, "condition" | "ignoreMessage">): void {

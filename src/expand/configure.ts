@@ -67,7 +67,8 @@ export class Configurer {
     const attributes = configured.attributes.filter(
       (attribute) => spellPredicate(this.conditionOf(attribute) ?? ALWAYS) !== spellPredicate(fails),
     );
-    return { ...configured, attributes, condition: both(configured.condition, holds) };
+    const assumed = both(configured.assumed ?? ALWAYS, holds);
+    return { ...configured, attributes, assumed, condition: both(configured.condition, holds) };
   }
 
   #unfold(attribute: Attribute): Attribute[] {

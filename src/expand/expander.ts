@@ -159,7 +159,8 @@ export class Expander {
   /** Replaces a node by what its macro made. */
   replace(node: NodeState, step: StepState, outputs: readonly Output[]): void {
     node.step = step;
-    node.hole?.fill(this.emit(node, step, outputs));
+    const scope = this.emit(node, step, outputs);
+    node.hole?.fill(scope);
   }
 
   /** Adds a macro's output to the module, to be expanded next, and returns the textual scope after it. */

@@ -4,7 +4,7 @@ import type { Crate } from "../cargo/model.js";
 import { normalize } from "../files/paths.js";
 import { textOf } from "../tokens/span.js";
 import type { Ident } from "../tokens/token.js";
-import { checkStillCallable } from "./builtin-test.js";
+import { checkNoTestMethod, checkStillCallable } from "./builtin-test.js";
 import { Expander, type ExpanderOptions } from "./expander.js";
 import { openInside } from "./inside.js";
 import type { CrateExpansion } from "./model.js";
@@ -24,7 +24,8 @@ export interface ExpansionOptions extends ExpanderOptions {
 export function expandCrate(session: Session, crate: Crate, options: ExpansionOptions = {}): CrateExpansion {
   const expander = new Expander(session, crate, options);
   const modules = expander.finish(() => openModules(expander, options.focus));
-  for (const module of modules) for (const node of module.nodes) checkRegistered(node);
+  if (crate.purpose === "test")
+    for (const module of modules) for (const node of module.nodes) checkTests(node);
   const { configurer } = expander;
   return {
     crate,
@@ -71,9 +72,10 @@ function openExportingBodies(module: ModuleState): void {
   }
 }
 
-function checkRegistered(node: NodeState): void {
+function checkTests(node: NodeState): void {
   try {
     checkStillCallable(node);
+    checkNoTestMethod(node);
   } catch (error) {
     node.module.expander.fail(node, thrownProblem(error, node.item.span));
   }

@@ -2,6 +2,7 @@
 
 import { bodyOf, type Item } from "../syntax/item.js";
 import { readItems, readNestedItems } from "../syntax/read-items.js";
+import { isGroup } from "../tokens/token.js";
 import { ModuleState, type NodeState } from "./tree.js";
 
 const blocks = new WeakMap<NodeState, ModuleState>();
@@ -25,6 +26,10 @@ function itemsInside(item: Item): readonly Item[] {
     const body = bodyOf(item);
     return body ? readItems(body.tokens, body.span).items : [];
   }
+  const body = item.name?.text === "_" ? item.tokens.find((token) => isGroup(token, "{")) : undefined;
+  // `const _: () = { .. };` is a place for items, so a macro call there makes items too.
+  const list = body && readItems(body.tokens, body.span);
+  if (list?.faults.length === 0) return list.items;
   const hasCode = item.kind === "fn" || item.kind === "const" || item.kind === "static";
   return hasCode ? readNestedItems(item.tokens.slice(item.visibility.length + 1), item.span) : [];
 }

@@ -38,6 +38,8 @@ export interface CrateExpansion {
 
 export interface StringValue {
   readonly value: string;
+  /** The literal or the built-in call that is left once `macro_rules!` calls have been expanded. */
+  readonly span: Span;
   /** The file, if the value is that of one `include_str!`. Its path is not tidied. */
   readonly included?: SourceFile;
 }
@@ -46,8 +48,10 @@ export interface Configured {
   /** With each `cfg_attr` that may hold unfolded. The `cfg`s themselves are in `cfgs`. */
   readonly attributes: readonly Attribute[];
   readonly cfgs: readonly Attribute[];
-  /** All of `cfgs` together. */
+  /** All of `cfgs` together, and `assumed`. */
   readonly condition: Predicate;
+  /** Where undecided `cfg_attr`s give an item several forms, each a node: what this form takes to hold. */
+  readonly assumed?: Predicate;
 }
 
 export interface Module {

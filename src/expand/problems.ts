@@ -34,6 +34,12 @@ export function thrownProblem(error: unknown, site: Span, macro?: string): Probl
   return { reason: "internal-error", message, remedy: "Please report this, with the item.", span: site };
 }
 
+/** A fault in tokens that come from another file's macro is the user's to see at the call. */
+export function blamedSpan({ span, node }: Problem): Span {
+  const call = node && node.written !== node ? node.written.item.span : span;
+  return call.file === span.file || node?.item.kind === "mod" ? span : call;
+}
+
 export function missingFile(span: Span, message: string): Problem {
   return { reason: "missing-file", message, remedy: "Create the file, or correct the name.", span };
 }

@@ -1,6 +1,14 @@
 // Finds what a path means, as rustc does, opening only the modules and dependencies that lie on its way.
 
-import { ALWAYS, both, evaluate, type Predicate } from "../cfg/predicate.js";
+import {
+  ALWAYS,
+  both,
+  conjuncts,
+  evaluate,
+  type Predicate,
+  spellPredicate,
+  type Truth,
+} from "../cfg/predicate.js";
 import type { SimplePath } from "../syntax/simple-path.js";
 import { Refusal } from "../tokens/refusal.js";
 import { type Ident, nameOf } from "../tokens/token.js";
@@ -10,7 +18,7 @@ import type { Definition, External, Namespace } from "./definition.js";
 import type { Expander } from "./expander.js";
 import { emulatedMember } from "./extern-crates.js";
 import type { TextScope } from "./text-scope.js";
-import { type Binding, type ImportBinding, ModuleState } from "./tree.js";
+import { type Binding, type ImportBinding, ModuleState, type NodeState } from "./tree.js";
 
 /** Where a path is written. */
 export interface Viewpoint {
@@ -22,15 +30,18 @@ export interface Viewpoint {
 export class Resolver {
   /** The undecided `cfg`s of the imports that the result came through. */
   condition: Predicate = ALWAYS;
+  /** Whether one of those imports is off under the flags, and not under the `cfg`s of the place of use. */
+  private isOffBranch = false;
   /** Imports can be circular. These are being followed now. */
   readonly #following: { binding: ImportBinding; namespace: Namespace }[] = [];
   /** Imports that name no module, such as a glob of an enum. */
   readonly #deadEnds = new Set<ImportBinding>();
 
-  /** A `shallow` look-up reads the source of no dependency. */
+  /** A `shallow` look-up reads the source of no dependency. `site` is the condition at the place of use. */
   constructor(
     private readonly expander: Expander,
     private shallow = false,
+    private readonly site: Predicate = ALWAYS,
   ) {}
 
   path(from: Viewpoint, path: SimplePath, namespace: Namespace, isImport = false): Definition | undefined {
@@ -108,23 +119,32 @@ export class Resolver {
     const textual = namespace === "function" ? scope.definitionsOf(name).next().value : undefined;
     if (textual) return textual;
     const builtin = preludeMacro(name, namespace);
-    const own = builtin ? this.#named(module.named, name, namespace) : this.#inScope(module, name, namespace);
-    if (own && (builtin || own.kind !== "external")) return own;
-    if (builtin && namespace === "attribute") this.#refuseGlobOverPrelude(module, word);
-    return this.#macroUse(module, name, namespace) ?? own ?? builtin;
+    if (builtin) return this.#overPrelude(module, word, namespace) ?? builtin;
+    const own = this.#inScope(module, name, namespace);
+    return own && own.kind !== "external" ? own : (this.#macroUse(module, name, namespace) ?? own);
   }
 
-  #refuseGlobOverPrelude(module: ModuleState, word: Ident): void {
-    const wasShallow = this.shallow;
-    this.shallow = true;
-    const rival = this.#inScope(module, nameOf(word), "attribute");
-    this.shallow = wasShallow;
-    if (rival?.kind !== "emulated") return;
+  /** What hides a macro of the standard prelude here, if anything does. */
+  #overPrelude(module: ModuleState, word: Ident, namespace: Namespace): Definition | undefined {
+    const own = this.#named(module.named, nameOf(word), namespace);
+    const rival = own ?? (namespace === "attribute" ? this.#globbedAttribute(module, word) : undefined);
+    // With all branches, an import that is meant for another configuration must not take over every `#[test]`.
+    const isForAnother = word.text === "test" && this.isOffBranch;
+    if (!rival || isForAnother) return this.#macroUse(module, nameOf(word), namespace);
+    if (own) return own;
     const advice = "import it by name in this module";
     throw new Refusal(
       word.span,
       `\`${word.text}\` is ambiguous: a glob import cannot hide the built-in one; ${advice}`,
     );
+  }
+
+  #globbedAttribute(module: ModuleState, word: Ident): Definition | undefined {
+    const wasShallow = this.shallow;
+    this.shallow = true;
+    const rival = this.#inScope(module, nameOf(word), "attribute");
+    this.shallow = wasShallow;
+    return rival?.kind === "emulated" ? rival : undefined;
   }
 
   #macroUse(module: ModuleState, name: string, namespace: Namespace): Definition | undefined {
@@ -189,17 +209,34 @@ export class Resolver {
     importer?: ModuleState,
   ): Definition | undefined {
     let guess: Definition | undefined;
-    for (const binding of bindingsOf(module, name, namespace)) {
+    for (const binding of this.#likeliestFirst(bindingsOf(module, name, namespace))) {
       const found = isVisible(binding, importer) ? this.#meaningOf(binding, namespace) : undefined;
       if (found && (found.kind !== "external" || found.path.length === 0)) {
-        const { condition } = binding.node;
-        if (evaluate(condition, module.expander.crate.cfg) === undefined)
-          this.condition = both(this.condition, condition);
+        this.#noteCondition(binding.node);
+
         return found;
       }
       guess ??= found;
     }
     return guess;
+  }
+
+  /** Where several `cfg` branches bind a name, the one that goes with the place of use comes first. */
+  #likeliestFirst(bindings: readonly Binding[]): readonly Binding[] {
+    if (bindings.length < 2) return bindings;
+    const rank = ({ node }: Binding): number => (this.#goesWithSite(node) ? 0 : isOn(node) ? 1 : 2);
+    return bindings.toSorted((left, right) => rank(left) - rank(right));
+  }
+
+  #goesWithSite({ own }: NodeState): boolean {
+    const given = conjuncts(this.site).map(spellPredicate);
+    return conjuncts(own.condition).every((part) => given.includes(spellPredicate(part)));
+  }
+
+  #noteCondition(node: NodeState): void {
+    if (node.module.expander.truthOf(node.condition) === true) return;
+    this.condition = both(this.condition, node.condition);
+    this.isOffBranch ||= !this.#goesWithSite(node) && isOn(node) === false;
   }
 
   #meaningOf(binding: Binding, namespace: Namespace): Definition | undefined {
@@ -226,6 +263,10 @@ export class Resolver {
       this.#following.pop();
     }
   }
+}
+
+function isOn({ own, module }: NodeState): Truth {
+  return evaluate(own.condition, module.expander.crate.cfg);
 }
 
 function moduleDefinition(module: ModuleState | undefined): Definition | undefined {

@@ -39,9 +39,9 @@ function evaluate(expression: Tokens, evaluation: Evaluation): StringValue | und
   const tokens = unsealed(expression);
   const [first, second] = tokens;
   if (!first || evaluation.depth > LIMITS.nesting) return undefined;
-  if (tokens.length === 1) return stringValueOf(literalText(first));
+  if (tokens.length === 1) return stringValueOf(literalText(first), first.span);
   if (tokens.length === 2 && is(first, "-"))
-    return stringValueOf(literalText(second as Token)?.replace(/^/, "-"));
+    return stringValueOf(literalText(second as Token)?.replace(/^/, "-"), first.span);
 
   const input = new Cursor(tokens, first.span);
   const path = readSimplePath(input);
@@ -54,10 +54,15 @@ function evaluate(expression: Tokens, evaluation: Evaluation): StringValue | und
   const macro = new Resolver(from.module.expander).path(from, path, "function");
   budget.spend(tokens.length * 10);
   if (macro?.kind === "rules") return evaluate(macro.rules.expand(group, budget), inner);
-  return macro?.kind === "builtin" ? evaluateBuiltin(macro.name, group, inner) : undefined;
+  const result = macro?.kind === "builtin" ? evaluateBuiltin(macro.name, group, inner) : undefined;
+  return result && { ...result, span: first.span };
 }
 
-function evaluateBuiltin(name: string, input: Group, evaluation: Evaluation): StringValue | undefined {
+function evaluateBuiltin(
+  name: string,
+  input: Group,
+  evaluation: Evaluation,
+): Omit<StringValue, "span"> | undefined {
   const { module } = evaluation.from;
   if (name === "stringify") return { value: stringify(input.tokens) };
   if (name === "line") return { value: String(lineOf(evaluation.origin)) };
@@ -67,7 +72,7 @@ function evaluateBuiltin(name: string, input: Group, evaluation: Evaluation): St
   const [first] = parts;
   if (name === "concat") return parts.includes(undefined) ? undefined : { value: parts.join("") };
   if (first === undefined) return undefined;
-  if (name === "env") return stringValueOf(module.expander.crate.env[first]);
+  if (name === "env") return stringValueOf(module.expander.crate.env[first], input.span);
   const file =
     name === "include_str" && module.expander.source(join(dirname(evaluation.origin.file.path), first));
   return file ? { value: withoutByteOrderMark(file.text), included: file } : undefined;
@@ -93,6 +98,6 @@ function stringify(tokens: Tokens): string {
   return pieces.join("");
 }
 
-function stringValueOf(value: string | undefined): StringValue | undefined {
-  return value === undefined ? undefined : { value };
+function stringValueOf(value: string | undefined, span: Span): StringValue | undefined {
+  return value === undefined ? undefined : { value, span };
 }

@@ -122,7 +122,7 @@ function speaksOfTests(name: string): boolean {
   return name.split(/_|(?<=[a-z])(?=[A-Z])/).some((word) => TEST_WORD.test(word.toLowerCase()));
 }
 
-function isTestAttribute(meta: Tokens): boolean {
+export function isTestAttribute(meta: Tokens): boolean {
   const tokens = unsealed(meta);
   const end = tokens.findIndex((token) => token.kind === "group" || is(token, "="));
   const name = tokens[(end < 0 ? tokens.length : end) - 1];

@@ -98,6 +98,8 @@ export type Remark =
       readonly ignore: Attribute | undefined;
       readonly shouldPanic: Attribute | undefined;
     }
+  /** This release silently loses something that the use asks for. `what` completes "the macro loses …". */
+  | { readonly kind: "dropped"; readonly span: Span; readonly what: string; readonly remedy: string }
   /** The use compiles, but an empty list of values leaves it without tests. */
   | { readonly kind: "empty-values"; readonly span: Span }
   /** The declared number of cases. `actual` works out how many there are, if that can be known. */
