@@ -1,11 +1,14 @@
 // The library API. Whatever is exported here is a promise to users, so it stays small.
 
+export { check } from "./api/check.js";
 export { expand } from "./api/expand.js";
 export { formatListing, list } from "./api/list.js";
 export type {
+  CheckReport,
   ExpandOptions,
   Expansion,
   FileOptions,
+  Finding,
   Gap,
   ListedTest,
   Listing,

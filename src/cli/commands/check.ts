@@ -1,0 +1,27 @@
+import { type Command, Option } from "commander";
+import type { CheckFlags } from "../actions/check.js";
+import { addCargoFlags, addEditionFlag, addGapFlags, addOutputFlags, examples } from "../flags.js";
+
+export function checkCommand(program: Command): void {
+  const command = program
+    .command("check")
+    .summary("report tests that are lost, doubled or never run")
+    .argument("[FILE]", "only the findings in this .rs file; `-` is standard input")
+    .addOption(new Option("-D, --deny <LEVEL>", "exit with status 1 on warnings too").choices(["warnings"]))
+    .option("-q, --quiet", "no summary")
+    .option("-v, --verbose", "show the gaps: the places that could not be checked");
+  addCargoFlags(
+    addEditionFlag(addGapFlags(addOutputFlags(command, ["human", "short", "json", "github", "sarif"]))),
+  )
+    .addHelpText(
+      "after",
+      examples(
+        "everycase check --workspace",
+        "everycase check --workspace --deny warnings --message-format github",
+      ),
+    )
+    .action(async (file: string | undefined, flags: CheckFlags) => {
+      const { runCheck } = await import("../actions/check.js");
+      process.exitCode = await runCheck(file, flags);
+    });
+}
