@@ -4,6 +4,8 @@
 import type { Tokens } from "../tokens/token.js";
 import { printPlain } from "./plain.js";
 import { type CrateNamer, openSeals } from "./seals.js";
+import { itemLines } from "./syntax/item.js";
+import { stacked } from "./syntax/lines.js";
 
 export interface PrintOptions {
   /** What starts every line but the first, which goes on from where the caller is. */
@@ -17,5 +19,7 @@ export interface PrintOptions {
 /** The text of a run of items. Its lines end in LF, and there is none after the last. */
 export function printItems(tokens: Tokens, options: PrintOptions = {}): string {
   const { indent = "", crateNameOf = () => undefined } = options;
-  return printPlain(openSeals(tokens, crateNameOf), indent);
+  const lines = itemLines(openSeals(tokens, crateNameOf));
+  if (!options.ugly) return stacked(lines, indent);
+  return lines.map((line) => printPlain(line.tokens, indent)).join(`\n${indent}`);
 }

@@ -4,8 +4,9 @@
 import { isWhitespace } from "../tokens/characters.js";
 import { isKeyword } from "../tokens/keywords.js";
 import { CLOSING, type Group, is, isGroup, type Token, type Tokens } from "../tokens/token.js";
+import { deeper } from "./layout/room.js";
 import { endsOperand } from "./precedence.js";
-import { copySource, deeper, triviaAt } from "./source-text.js";
+import { copySource, triviaAt } from "./source-text.js";
 
 /** Two characters that the lexer would join, or take for the start of a comment or a literal. */
 const FUSING = /^(?:[-+*/%^&|=!<>]=|&&|\|\||<[<-]|>>|[-=]>|::|\.\.|\/[/*]|#["#])$/;

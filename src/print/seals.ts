@@ -4,7 +4,6 @@ import { takeUntil } from "../syntax/angles.js";
 import { type Expression, parseExpression } from "../syntax/ast/index.js";
 import { Cursor, parseAll } from "../tokens/cursor.js";
 import { group, ident, punct } from "../tokens/quote.js";
-import { Refusal } from "../tokens/refusal.js";
 import {
   type Group,
   type Ident,
@@ -16,6 +15,7 @@ import {
   withTokens,
 } from "../tokens/token.js";
 import { hasBareStruct, leadingBlock, type Neighbours, needsParentheses } from "./precedence.js";
+import { unlessRefused } from "./refused.js";
 
 export type CrateNamer = (dollarCrate: Ident) => string | undefined;
 
@@ -103,12 +103,7 @@ function expressionTokens(seal: Group, inner: Tokens, place: Place): Tokens {
 }
 
 function readExpression(tokens: Tokens, seal: Group): Expression | undefined {
-  try {
-    return parseAll(tokens, seal.span, parseExpression);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => parseAll(tokens, seal.span, parseExpression));
 }
 
 function isStructInTheOpen(tokens: Tokens, seal: Group): boolean {

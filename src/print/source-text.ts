@@ -74,10 +74,10 @@ export function indentationAt(file: SourceFile, offset: number): string {
   return file.text.slice(start, end);
 }
 
-/** The text at `span`, moved so that the line on which it starts has this indentation. */
-export function copySource(span: Span, indent: string): string {
+/** The text at `span`, moved to this indentation from that of the line on which it starts, or from `from`. */
+export function copySource(span: Span, indent: string, from?: string): string {
   const text = textOf(span).trimEnd();
-  return text.includes("\n") ? reindent(text, indentationAt(span.file, span.start), indent) : text;
+  return text.includes("\n") ? reindent(text, from ?? indentationAt(span.file, span.start), indent) : text;
 }
 
 /** Swaps `from` for `to` at the start of each line but the first, except inside literals and doc comments. */
@@ -85,9 +85,9 @@ export function reindent(code: string, from: string, to: string): string {
   const text = code.replaceAll("\r\n", "\n");
   if (from === to) return text;
   const fixed = lineBreaksInsideTokens(text);
-  return text.replace(/\n([ \t]*)(?=[^\n])/g, (whole: string, blanks: string, at: number) => {
+  return text.replace(/\n([ \t]*)/g, (whole: string, blanks: string, at: number) => {
     if (fixed.has(at)) return whole;
-    return text[at + whole.length] === " " ? "\n" : `\n${to}${blanks.slice(from.length)}`;
+    return text[at + whole.length] === "\n" ? "\n" : `\n${to}${blanks.slice(from.length)}`;
   });
 }
 
@@ -101,9 +101,4 @@ function lineBreaksInsideTokens(text: string): ReadonlySet<number> {
     }
   }
   return offsets;
-}
-
-/** One level deeper, with a tab in a file that is indented with tabs. */
-export function deeper(indent: string): string {
-  return indent + (indent.startsWith("\t") ? "\t" : "    ");
 }

@@ -14,6 +14,6 @@ export function renderFile(
   const isHere = (node: Node): boolean => isWritten(node) && node.item.span.file.path === file.path;
   const edits = expansion.modules
     .flatMap(({ nodes }) => nodes.filter(isHere))
-    .flatMap((node) => renderer.replacement(node) ?? []);
+    .flatMap((node) => renderer.editsFor(node));
   return renderer.finish(applyEdits({ file, start: 0, end: file.text.length }, edits));
 }

@@ -1,10 +1,11 @@
 import type { CrateExpansion, Module, Node } from "../expand/model.js";
-import { deeper, indentationAt, reindent } from "../print/source-text.js";
+import { deeper } from "../print/layout/room.js";
+import { indentationAt, reindent } from "../print/source-text.js";
 import { codeStart } from "../tokens/characters.js";
 import type { SourceFile } from "../tokens/span.js";
 import type { Rendered, RenderOptions } from "./model.js";
 import { applyEdits, type Edit, Renderer } from "./renderer.js";
-import { isWritten } from "./selection.js";
+import { isWritten, oneForEachItem } from "./selection.js";
 
 /** Just these items, unindented. A module comes with its contents, also from a file of its own. */
 export function renderNodes(
@@ -13,7 +14,11 @@ export function renderNodes(
   options: RenderOptions = {},
 ): Rendered {
   const renderer = new Renderer(expansion, options);
-  return renderer.finish(nodes.map((node) => `${nodeText(renderer, node)}\n`).join("\n"));
+  return renderer.finish(
+    oneForEachItem(nodes)
+      .map((node) => `${nodeText(renderer, node)}\n`)
+      .join("\n"),
+  );
 }
 
 export function nodeText(renderer: Renderer, node: Node): string {
@@ -27,9 +32,9 @@ export function nodeText(renderer: Renderer, node: Node): string {
 }
 
 function editsWithin(renderer: Renderer, node: Node): Edit[] {
-  const replacement = renderer.replacement(node);
+  const edits = renderer.editsFor(node);
   const { child, item } = node;
-  if (replacement || !child) return replacement ? [replacement] : [];
+  if (edits.length > 0 || !child) return edits;
   if (!child.file) return editsOfModule(renderer, child);
   const text = fileBody(renderer, child, child.file, indentationAt(item.span.file, item.span.start));
   return [{ span: { ...item.span, start: item.span.end - 1 }, text }];

@@ -1,8 +1,9 @@
 import type { CrateExpansion, Node } from "../expand/model.js";
 import { printItems } from "../print/index.js";
 import { commentsIn, copySource, indentationAt } from "../print/source-text.js";
+import { bodyOf } from "../syntax/item.js";
 import { flatten } from "../tokens/quote.js";
-import { type Span, textOf } from "../tokens/span.js";
+import { containsSpan, type Span, textOf } from "../tokens/span.js";
 import type { Tokens } from "../tokens/token.js";
 import type { Rendered, RenderOptions } from "./model.js";
 import { shownStep } from "./selection.js";
@@ -38,10 +39,19 @@ export class Renderer {
     return this.print(flatten(this.unfolder.unfold(node).map(({ tokens }) => tokens)), indent);
   }
 
-  /** The expansion of a written item, if it is one that a test macro touches. */
-  replacement(node: Node): Edit | undefined {
+  /** What test macros make of a written item, or of the items in its body. A module's are nodes of their own. */
+  editsFor(node: Node): Edit[] {
     this.unfolder.noteUnexpanded(node);
-    if (!shownStep(this.expansion, node)) return undefined;
+    if (shownStep(this.expansion, node)) return [this.#replacement(node)];
+    const isFinal = !node.step && !node.failed && this.expansion.truthOf(node.condition) !== false;
+    if (!isFinal || node.item.kind === "mod" || !bodyOf(node.item)?.marked) return [];
+    const inside = this.expansion.expandInside(node).flatMap(({ nodes }) => nodes);
+    return inside
+      .filter(({ item, producer }) => !producer && containsSpan(node.item.span, item.span))
+      .flatMap((it) => this.editsFor(it));
+  }
+
+  #replacement(node: Node): Edit {
     const { span } = node.item;
     const indent = indentationAt(span.file, span.start);
     const code = this.expanded(node, indent);

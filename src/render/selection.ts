@@ -1,6 +1,7 @@
 // Which macros are shown expanded. The others stay in place, for rustc to apply.
 
 import type { CrateExpansion, Node, Step } from "../expand/model.js";
+import type { Item } from "../syntax/item.js";
 
 const leadsByExpansion = new WeakMap<CrateExpansion, ReadonlySet<Node>>();
 
@@ -26,6 +27,16 @@ export function parentOf(node: Node): Node | undefined {
 export function membersOf(node: Node): readonly Node[] {
   if (!node.child || node.child.file) return [];
   return node.child.nodes.filter((member) => !member.producer);
+}
+
+/** Where a `cfg_attr` is undecided, an item has a node for each answer. The one with a macro stands for all. */
+export function oneForEachItem(nodes: readonly Node[]): Node[] {
+  const chosen = new Map<Item, Node>();
+  for (const node of nodes) {
+    const other = chosen.get(node.item);
+    if (!other || (node.step && !other.step)) chosen.set(node.item, node);
+  }
+  return [...chosen.values()];
 }
 
 /** All that a step made, through later steps and into inline modules, in the order of its output. */

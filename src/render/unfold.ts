@@ -15,7 +15,7 @@ import {
   underItsCondition,
 } from "./conditions.js";
 import type { Note } from "./model.js";
-import { membersOf, shownStep } from "./selection.js";
+import { membersOf, oneForEachItem, shownStep } from "./selection.js";
 
 export interface FinalItem {
   readonly node: Node;
@@ -61,7 +61,9 @@ export class Unfolder {
 
   #unfoldAll(nodes: readonly Node[], legacy: Legacy): FinalItem[] {
     const items: FinalItem[] = [];
-    const pending: Pending[] = nodes.map((node) => ({ node, legacy })).reverse();
+    const pending: Pending[] = oneForEachItem(nodes)
+      .map((node) => ({ node, legacy }))
+      .reverse();
     for (let next = pending.pop(); next; next = pending.pop()) {
       const step = next.unexpanded ? undefined : shownStep(this.expansion, next.node);
       if (step) for (const output of this.#outputOf(next, step).reverse()) pending.push(output);
@@ -84,7 +86,7 @@ export class Unfolder {
       registrations: [...legacy.registrations, ...node.registrations],
       dormant: [...legacy.dormant, ...kept],
     };
-    const output: Pending[] = step.output.map((made) => ({ node: made, legacy: handedDown }));
+    const output: Pending[] = oneForEachItem(step.output).map((made) => ({ node: made, legacy: handedDown }));
     if (gates.length === 0) return output;
     const cfgs = [...legacy.cfgs, cfgAttribute(site, not(allOf(gates)))];
     return [...output, { node, legacy: { ...legacy, cfgs }, unexpanded: true }];

@@ -1,0 +1,11 @@
+/** The most that rustfmt, with its default settings, puts on one line. */
+export const LINE_LIMITS = {
+  arguments: 60,
+  chain: 60,
+  structLiteral: 18,
+  structVariant: 35,
+  ifElse: 50,
+  letElse: 50,
+  /** An element of a list that is packed into lines. */
+  packedElement: 10,
+} as const;
