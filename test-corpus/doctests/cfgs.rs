@@ -1,4 +1,5 @@
 //@ run: --doc
+//@ names-only: doctests have no expansion
 //@ features: on
 #![allow(warnings)]
 #[doc = "```"] #[cfg(doc)] struct Doc;

@@ -1,4 +1,5 @@
 //@ run: --doc
+//@ names-only: doctests have no expansion
 //@ edition: 2021 2024
 #![allow(warnings)]
 

@@ -1,4 +1,5 @@
 //@ run: --doc
+//@ names-only: doctests have no expansion
 //@ edition: 2015
 #![allow(warnings)]
 trait Tr {}

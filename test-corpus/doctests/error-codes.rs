@@ -1,4 +1,5 @@
 //@ run: --doc
+//@ names-only: doctests have no expansion
 //@ env: RUSTC_BOOTSTRAP=1
 /// ```E0308
 fn f0() {}

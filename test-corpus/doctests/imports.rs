@@ -1,4 +1,5 @@
 //@ run: --doc
+//@ names-only: doctests have no expansion
 #![allow(unused)]
 #[doc = "```"] use std::mem::swap;
 #[doc = "```"] use std::mem::take as renamed;

@@ -1,4 +1,5 @@
 //@ run: --doc
+//@ names-only: doctests have no expansion
 //@ run: --doc -- --ignored
 /// ```rust
 fn f0() {}

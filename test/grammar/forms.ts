@@ -45,7 +45,7 @@ export const ITEMS: readonly string[] = [
   "trait A = B + C where Self: D;",
   "pub unsafe auto trait A {}",
   "macro m() {} pub macro n { () => {} }",
-  "default impl A for B { default type C = u8; default const D: u8 = 1; default unsafe fn f() {} }",
+  "mod m { default impl A for B { default type C = u8; default const D: u8 = 1; default fn f() {} } }",
   "trait A { type B: C = u8; }",
   "const trait A {} impl const A for B {} impl !A for C {} const fn f<T: ~const A>() {}",
 ];

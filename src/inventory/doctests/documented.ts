@@ -7,11 +7,11 @@ import { readAttributes, readInnerAttributes } from "../../syntax/attribute.js";
 import { bodyOf, type Item, type MacroCallItem, readVisibility } from "../../syntax/item.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
-import { textOf } from "../../tokens/span.js";
-import { is, splitAt, type Token } from "../../tokens/token.js";
+import { splitAt } from "../../tokens/token.js";
 import { Fragment, isDoc } from "./fragments.js";
 import { mayHoldCode } from "./markdown.js";
 import { named, type Scope, scopesOf, syntaxOf, within } from "./scope.js";
+import { mayHoldExample, mayHoldItemsWithExamples } from "./screen.js";
 import { secondCondition } from "./second-cfg.js";
 
 export interface Documented {
@@ -63,7 +63,8 @@ class Walk {
       if (item.path.segments.at(-1)?.text === "thread_local") this.#threadLocals(item, entered, node);
       return;
     }
-    const inside = child ?? (mayHoldItems(item) ? this.expansion.expandInside(node)[0] : undefined);
+    const inside =
+      child ?? (mayHoldItemsWithExamples(item) ? this.expansion.expandInside(node)[0] : undefined);
     const inner = child?.inner ?? (inside && this.#innerAttributes(item));
     const scope = inner ? this.#enter(entered, inner) : entered;
     if (!scope) return;
@@ -71,8 +72,8 @@ class Walk {
       ...this.#fragments(own, node),
       ...(inner ? this.#fragments(inner, child ?? node) : []),
     ];
-    const hasFields = ["struct", "enum", "union"].includes(item.kind) && item.tokens.some(mayHoldDocs);
-    if (fragments.length === 0 && !inside && !hasFields) return;
+    const hasFields = ["struct", "enum", "union"].includes(item.kind) && item.tokens.some(mayHoldExample);
+    if (!fragments.some(mayBeExample) && !inside && !hasFields) return;
     for (const each of scopesOf(item, scope)) {
       this.#note(each, fragments, node);
       if (inside) this.#members(inside, each);
@@ -108,7 +109,7 @@ class Walk {
 
   /** The one macro of the standard library that makes items. Each keeps its name and its docs. */
   #threadLocals({ input }: MacroCallItem, scope: Scope, node: Node): void {
-    if (!mayHoldDocs(input)) return;
+    if (!mayHoldExample(input)) return;
     for (const declaration of splitAt(input.tokens, ";")) {
       const cursor = new Cursor(declaration, input.span);
       const configured = this.expansion.configure(readAttributes(cursor));
@@ -124,8 +125,7 @@ class Walk {
   }
 
   #note(scope: Scope, fragments: readonly Fragment[], node: Node | undefined): void {
-    const mayHoldExample = fragments.some(({ known, text }) => !known || mayHoldCode(text));
-    if (mayHoldExample) this.documented.push({ scope, fragments, node });
+    if (fragments.some(mayBeExample)) this.documented.push({ scope, fragments, node });
   }
 
   /** The scope under these attributes, unless the compiler or rustdoc finds a condition false. */
@@ -141,15 +141,6 @@ class Walk {
   }
 }
 
-function mayHoldItems({ kind, tokens }: Item): boolean {
-  // Macro calls make members, and impls inside a `const _`. In other code they hardly ever make docs.
-  if (kind === "impl" || kind === "trait" || kind === "extern-block") return true;
-  if (kind === "const" && tokens.some((token) => is(token, "_"))) return true;
-  return (kind === "fn" || kind === "const" || kind === "static") && tokens.some(mayHoldDocs);
-}
-
-/** Judges by the text where it can, which spares lexing the group. */
-function mayHoldDocs(token: Token): boolean {
-  if (token.kind !== "group" || token.marked === false) return false;
-  return token.generated || /\/\/[/!]|\/\*[*!]|\bdoc\s*=/.test(textOf(token.span));
+function mayBeExample({ known, text }: Fragment): boolean {
+  return !known || mayHoldCode(text);
 }

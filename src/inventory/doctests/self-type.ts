@@ -30,7 +30,7 @@ class TypePrinter {
   type(type: Type): string {
     switch (type.kind) {
       case "path":
-        return this.#path(type.path);
+        return this.#trait(type.path);
       case "reference":
         return `&${this.#lifetime(type.lifetime?.text)} ${type.mutable ? "mut " : ""}${this.type(type.element)}`;
       case "pointer":
@@ -98,15 +98,19 @@ class TypePrinter {
   }
 
   #bounds(bounds: readonly Bound[]): string {
-    const traits = bounds.flatMap((bound) => {
-      if (bound.kind !== "trait") return [];
-      const isCall = bound.path.segments.at(-1)?.arguments?.kind === "parenthesized";
-      return this.#withBinder(bound.binder, isCall, () => this.#path(bound.path));
-    });
+    const traits = bounds.flatMap((bound) =>
+      bound.kind === "trait" ? this.#trait(bound.path, bound.binder) : [],
+    );
     const lifetimes = bounds.flatMap((bound) =>
       bound.kind === "lifetime" ? this.#lifetime(bound.lifetime.text) : [],
     );
     return [...traits, ...lifetimes].join(" + ");
+  }
+
+  /** Before edition 2021 any path may be a trait, such as `Fn(&u8)`. */
+  #trait(path: Path, binder?: Binder): string {
+    const isCall = path.segments.at(-1)?.arguments?.kind === "parenthesized";
+    return this.#withBinder(binder, isCall, () => this.#path(path));
   }
 
   #functionPointer({ binder, unsafe, abi, parameters, output }: FunctionPointer): string {
