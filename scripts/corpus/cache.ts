@@ -14,8 +14,10 @@ export function hashOf(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
 }
 
-export function cached<T>(inputs: unknown, compute: () => Promise<T>): Promise<T> {
+/** With `afresh`, whatever was kept for these inputs is replaced. */
+export function cached<T>(inputs: unknown, compute: () => Promise<T>, afresh = false): Promise<T> {
   const path = join(CACHE, "results", `${hashOf([toolchain().version, inputs])}.json`);
+  if (afresh) return compute().then((value) => store(path, value));
   if (existsSync(path)) return Promise.resolve(JSON.parse(readFileSync(path, "utf8")));
   if (!underWay.has(path)) {
     underWay.set(

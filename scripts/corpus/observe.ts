@@ -3,7 +3,7 @@
 import { lstatSync, readFileSync, readlinkSync } from "node:fs";
 import { join } from "node:path";
 import { splitCommandLine } from "./arguments.js";
-import { type Build, type Built, buildWithCargo, buildWithRustc } from "./build.js";
+import { type Built, buildWithCargo, buildWithRustc } from "./build.js";
 import { cached, hashOf } from "./cache.js";
 import type { RecordedError } from "./diagnostics.js";
 import { namesIn, type Outcome } from "./recording.js";
@@ -29,22 +29,24 @@ const METHOD = hashOf(
   ),
 );
 
-export function observe(stage: Stage, depth: "listing" | "behaviour"): Promise<Observation> {
+export function observe(stage: Stage, depth: "listing" | "behaviour", afresh = false): Promise<Observation> {
   const { args, env, headers } = stage.run;
-  return cached([METHOD, depth, args, env, headers, contentsOf(stage)], async () => {
-    const { cargo, libtest } = splitCommandLine(args);
-    const expands = depth === "behaviour";
-    const build: Build = await (args
-      ? buildWithCargo(stage, cargo, expands)
-      : buildWithRustc(stage, expands));
-    if ("errors" in build) return { outcome: { errors: build.errors } };
-    const outcome = await listingOf(build, libtest);
-    if (!expands || "errors" in outcome) return { outcome };
-    return {
-      outcome,
-      behaviour: { expanded: maskStage(build.expanded, stage), results: await resultsOf(build) },
-    };
-  });
+  const inputs = [METHOD, depth, args, env, headers, contentsOf(stage)];
+  return cached(inputs, () => buildAndRun(stage, depth === "behaviour"), afresh);
+}
+
+async function buildAndRun(stage: Stage, expands: boolean): Promise<Observation> {
+  const { cargo, libtest } = splitCommandLine(stage.run.args);
+  const build = await (stage.run.args
+    ? buildWithCargo(stage, cargo, expands)
+    : buildWithRustc(stage, expands));
+  if ("errors" in build) return { outcome: { errors: build.errors } };
+  const outcome = await listingOf(build, libtest);
+  if (!expands || "errors" in outcome) return { outcome };
+  return {
+    outcome,
+    behaviour: { expanded: maskStage(build.expanded, stage), results: await resultsOf(build) },
+  };
 }
 
 async function listingOf(build: Built, flags: readonly string[]): Promise<Outcome> {

@@ -8,8 +8,9 @@ import { lineDifference, tokenDifference } from "./difference.js";
 import { expandStage, listStage, type StageExpansion } from "./emulation.js";
 import { valuesOf } from "./headers.js";
 import { comparableTokens } from "./masks.js";
-import { type Observation, observe } from "./observe.js";
+import { type Behaviour, type Observation, observe } from "./observe.js";
 import { linesOf, type Outcome } from "./recording.js";
+import { indent } from "./script.js";
 import { type Stage, withStage } from "./stage.js";
 
 export interface Verdict {
@@ -19,15 +20,28 @@ export interface Verdict {
   readonly proved?: string;
 }
 
+const RESULTS_DIFFER = "the tests' results differ";
+
 /** Compares everycase with the real toolchain on one run: first the listing, then the expansion. */
-export function verifyRun(run: Run): Promise<Verdict> {
+export async function verifyRun(run: Run): Promise<Verdict> {
+  const verdict = await attempt(run, false);
+  // On a busy machine a test can miss its time limit, and that result would be kept.
+  return verdict.problems[0]?.startsWith(RESULTS_DIFFER) ? attempt(run, true) : verdict;
+}
+
+function attempt(run: Run, afresh: boolean): Promise<Verdict> {
   return withStage(run, async (stage) => {
-    const original = await observe(stage, promisesTokens(run) ? "behaviour" : "listing");
+    const original = await observe(stage, promisesTokens(run) ? "behaviour" : "listing", afresh);
     const { outcome } = original;
     const listed = await disagreements(stage, outcome);
     if (listed.length > 0 || !original.behaviour) return { outcome, problems: listed };
     const expansion = await expandStage(stage, await listStage(stage));
-    const problems = await roundTripProblems(stage, original, expansion);
+    for (const [file, code] of expansion.files) writeFileSync(join(stage.root, file), code);
+    const copy = await observe(stage, "behaviour", afresh);
+    const problems = [
+      ...copyProblems(original.behaviour, copy),
+      ...(await leftoverProblems(stage, expansion)),
+    ];
     return { outcome, problems, proved: problems.length === 0 ? expansion.hash : undefined };
   });
 }
@@ -36,25 +50,11 @@ export function promisesTokens({ headers }: Run): boolean {
   return valuesOf(headers, "names-only").length === 0 && valuesOf(headers, "gap").length === 0;
 }
 
-async function roundTripProblems(
-  stage: Stage,
-  original: Observation,
-  expansion: StageExpansion,
-): Promise<string[]> {
-  for (const [file, code] of expansion.files) writeFileSync(join(stage.root, file), code);
-  const { outcome, behaviour } = await observe(stage, "behaviour");
-  if (!behaviour || !original.behaviour) {
-    return [
-      "the expansion does not compile:",
-      ...linesOf(outcome)
-        .slice(0, 3)
-        .map((line) => `  ${line}`),
-    ];
-  }
+function copyProblems(original: Behaviour, { outcome, behaviour }: Observation): string[] {
+  if (!behaviour) return ["the expansion does not compile:", ...linesOf(outcome).slice(0, 3).map(indent)];
   return [
-    ...tokenDifference(comparableTokens(original.behaviour.expanded), comparableTokens(behaviour.expanded)),
-    ...lineDifference("the tests' results differ", original.behaviour.results, behaviour.results),
-    ...(await leftoverProblems(stage, expansion)),
+    ...tokenDifference(comparableTokens(original.expanded), comparableTokens(behaviour.expanded)),
+    ...lineDifference(RESULTS_DIFFER, original.results, behaviour.results),
   ];
 }
 
