@@ -2,7 +2,7 @@
 
 import { parseExpression } from "../../syntax/ast/index.js";
 import { Cursor } from "../../tokens/cursor.js";
-import { quote } from "../../tokens/quote.js";
+import { quote, type Site } from "../../tokens/quote.js";
 import type { Group, Tokens } from "../../tokens/token.js";
 import type { EmulatedCrate, MacroContext } from "../emulator.js";
 
@@ -21,7 +21,7 @@ function expandDocComment(input: Group, { site }: MacroContext): Tokens {
   const text = parseExpression(cursor).tokens;
   const item = cursor.eat(",") ? cursor.rest() : quote(site)`extern {}`;
   cursor.expectEnd();
-  return quote(site)`#[doc = ${text}] ${item}`;
+  return documented(site, text, item);
 }
 
 function expandDoctest(input: Group, { site }: MacroContext): Tokens {
@@ -29,5 +29,10 @@ function expandDoctest(input: Group, { site }: MacroContext): Tokens {
   const path = parseExpression(cursor).tokens;
   const item = cursor.eat(",") ? quote(site)`mod ${cursor.word()} {}` : quote(site)`extern {}`;
   cursor.expectEnd();
-  return quote(site)`#[doc = include_str!(${path})] ${item}`;
+  return documented(site, quote(site)`include_str!(${path})`, item);
+}
+
+/** The crate is of edition 2015, and rustdoc names a doctest by the edition of its attribute. */
+function documented({ span }: Site, text: Tokens, item: Tokens): Tokens {
+  return quote({ span, edition: 2015 })`#[doc = ${text}] ${item}`;
 }

@@ -7,6 +7,7 @@ import { quote } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Group, Tokens } from "../../tokens/token.js";
 import type { EmulatedCrate, FunctionMacro, MacroContext } from "../emulator.js";
+import { attributeMacro } from "../known/row.js";
 import { eatSettings, readTestFunctions } from "./test-functions.js";
 
 const proptestMacro: FunctionMacro = { kind: "function", display: "names-only", expand: expandProptest };
@@ -14,11 +15,13 @@ const propCompose: FunctionMacro = { kind: "function", makesNoTests: true, expan
 
 export const proptest: EmulatedCrate = {
   name: "proptest",
+  innerCrates: ["proptest-macro"],
   checked: ["1.12.0"],
   makesNames: false,
   macros: {
     proptest: proptestMacro,
     "prelude::proptest": proptestMacro,
+    property_test: attributeMacro({ test: { goes: "last", bare: true }, parameters: "dropped" }),
     prop_compose: propCompose,
     "prelude::prop_compose": propCompose,
   },

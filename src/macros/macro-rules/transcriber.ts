@@ -10,6 +10,9 @@ import { sharedRounds } from "./sharing.js";
 /** What a new group or a round costs beyond its tokens. */
 const OVERHEAD = 2;
 
+/** Rounds that are written one by one take far more memory than their tokens, so they have a lower limit. */
+const MOST_ROUNDS = 2 * LIMITS.casesPerFunction;
+
 /**
  * Fills in a template. The budget pays for the work as it is done, and then for what sharing made cheap,
  * except in the input of a further call: that call pays for whatever it keeps.
@@ -104,6 +107,14 @@ class Transcriber {
     }
     if (length === 0 && repetition.operator === "+") {
       throw new Refusal(repetition.span, "this `+` repetition must repeat at least once");
+    }
+    if (length > MOST_ROUNDS) {
+      const limit = MOST_ROUNDS.toLocaleString("en");
+      throw new Refusal(
+        repetition.span,
+        `this repetition has more rounds than the limit of ${limit}`,
+        "limit",
+      );
     }
     for (let round = 0; round < length; round++) {
       if (round > 0 && repetition.separator) output.push(repetition.separator);
