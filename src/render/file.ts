@@ -1,7 +1,7 @@
 import type { CrateExpansion, Node } from "../expand/model.js";
 import type { SourceFile } from "../tokens/span.js";
 import type { Rendered, RenderOptions } from "./model.js";
-import { applyEdits, Renderer } from "./renderer.js";
+import { applyEdits, type Edit, Renderer } from "./renderer.js";
 import { isWritten } from "./selection.js";
 
 /** The file with its test macros expanded and all else byte for byte, fit to take the file's place. */
@@ -11,9 +11,29 @@ export function renderFile(
   options: RenderOptions = {},
 ): Rendered {
   const renderer = new Renderer(expansion, options);
-  const isHere = (node: Node): boolean => isWritten(node) && node.item.span.file.path === file.path;
-  const edits = expansion.modules
-    .flatMap(({ nodes }) => nodes.filter(isHere))
-    .flatMap((node) => renderer.editsFor(node));
+  const isHere = (node: Node): boolean =>
+    isWritten(node) && node.item.span.file.path === file.path && expansion.truthOf(node.condition) !== false;
+  // A file that several modules are read from has a node for each item in each of them.
+  const readings = new Map<number, Node[]>();
+  for (const node of expansion.modules.flatMap(({ nodes }) => nodes.filter(isHere))) {
+    const { start } = node.item.span;
+    readings.set(start, [...(readings.get(start) ?? []), node]);
+  }
+  const edits = [...readings.values()].flatMap((nodes) => agreedEdits(renderer, nodes));
   return renderer.finish(applyEdits({ file, start: 0, end: file.text.length }, edits));
+}
+
+/** The edits for one written item, if they are the same wherever it is compiled. */
+function agreedEdits(renderer: Renderer, readings: readonly Node[]): Edit[] {
+  const [edits = [], ...others] = readings.map((node) => renderer.editsFor(node));
+  const isSame = (other: readonly Edit[]): boolean =>
+    other.length === edits.length && other.every(({ text }, index) => text === edits[index]?.text);
+  if (others.every(isSame)) return edits;
+  for (const { item } of readings) {
+    renderer.notes.add(
+      item.span,
+      "this item is left as written: it expands differently in each module that this file serves",
+    );
+  }
+  return [];
 }

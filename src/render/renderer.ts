@@ -6,6 +6,7 @@ import { flatten } from "../tokens/quote.js";
 import { containsSpan, type Span, textOf } from "../tokens/span.js";
 import type { Tokens } from "../tokens/token.js";
 import type { Rendered, RenderOptions } from "./model.js";
+import { Notes } from "./notes.js";
 import { shownStep } from "./selection.js";
 import { Unfolder } from "./unfold.js";
 
@@ -17,17 +18,18 @@ export interface Edit {
 
 /** Turns nodes into text, and gathers the notes on the way. */
 export class Renderer {
+  readonly notes = new Notes();
   readonly unfolder: Unfolder;
 
   constructor(
     private readonly expansion: CrateExpansion,
     private readonly options: RenderOptions,
   ) {
-    this.unfolder = new Unfolder(expansion);
+    this.unfolder = new Unfolder(expansion, this.notes);
   }
 
   finish(code: string): Rendered {
-    return { code, notes: this.unfolder.notes };
+    return { code, notes: this.notes.all };
   }
 
   print(tokens: Tokens, indent = ""): string {
@@ -41,7 +43,7 @@ export class Renderer {
 
   /** What test macros make of a written item, or of the items in its body. A module's are nodes of their own. */
   editsFor(node: Node): Edit[] {
-    this.unfolder.noteUnexpanded(node);
+    this.notes.addIfUnexpanded(node);
     if (shownStep(this.expansion, node)) return [this.#replacement(node)];
     const isFinal = !node.step && !node.failed && this.expansion.truthOf(node.condition) !== false;
     if (!isFinal || node.item.kind === "mod" || !bodyOf(node.item)?.marked) return [];

@@ -1,14 +1,13 @@
 // Which macros are shown expanded. The others stay in place, for rustc to apply.
 
 import type { CrateExpansion, Node, Step } from "../expand/model.js";
-import type { Item } from "../syntax/item.js";
 
 const leadsByExpansion = new WeakMap<CrateExpansion, ReadonlySet<Node>>();
 
 /** The node's macro, if its output is to be shown in place of the node. */
 export function shownStep(expansion: CrateExpansion, node: Node): Step | undefined {
   const { step } = node;
-  if (!step || step.display || step.kind === "include" || node.failed) return undefined;
+  if (!step || step.display || step.kind === "include" || node.failed || node.own.assumed) return undefined;
   if (step.kind === "attribute") return isRefusedLater(step) ? undefined : step;
   return leads(expansion).has(node) ? step : undefined;
 }
@@ -29,14 +28,9 @@ export function membersOf(node: Node): readonly Node[] {
   return node.child.nodes.filter((member) => !member.producer);
 }
 
-/** Where a `cfg_attr` is undecided, an item has a node for each answer. The one with a macro stands for all. */
+/** Where a `cfg_attr` is undecided, an item has a node for each answer. It is shown once, as written. */
 export function oneForEachItem(nodes: readonly Node[]): Node[] {
-  const chosen = new Map<Item, Node>();
-  for (const node of nodes) {
-    const other = chosen.get(node.item);
-    if (!other || (node.step && !other.step)) chosen.set(node.item, node);
-  }
-  return [...chosen.values()];
+  return [...new Map(nodes.map((node) => [node.item, node])).values()];
 }
 
 /** All that a step made, through later steps and into inline modules, in the order of its output. */

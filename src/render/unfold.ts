@@ -14,7 +14,7 @@ import {
   type InForce,
   underItsCondition,
 } from "./conditions.js";
-import type { Note } from "./model.js";
+import type { Notes } from "./notes.js";
 import { membersOf, oneForEachItem, shownStep } from "./selection.js";
 
 export interface FinalItem {
@@ -40,23 +40,13 @@ interface Pending {
 }
 
 export class Unfolder {
-  readonly #notes = new Map<string, Note>();
-
-  constructor(private readonly expansion: CrateExpansion) {}
-
-  get notes(): Note[] {
-    return [...this.#notes.values()];
-  }
+  constructor(
+    private readonly expansion: CrateExpansion,
+    private readonly notes: Notes,
+  ) {}
 
   unfold(node: Node): FinalItem[] {
     return this.#unfoldAll([node], { cfgs: [], inForce: new Set(), registrations: [], dormant: [] });
-  }
-
-  /** Says so if the node's macro stays in place although it makes tests. */
-  noteUnexpanded({ step }: Node): void {
-    if (step?.display !== "names-only") return;
-    const message = `\`${step.name}\` is left as written: everycase knows its tests' names, but not their code`;
-    this.#note({ span: step.span, message });
   }
 
   #unfoldAll(nodes: readonly Node[], legacy: Legacy): FinalItem[] {
@@ -77,7 +67,7 @@ export class Unfolder {
     const site = siteOf(node);
     const { kept, lost } = dormantAttributes(node, step);
     for (const { span } of gates.length > 0 ? [] : lost) {
-      this.#note({ span, message: "this `cfg_attr` does not hold, and the expansion leaves it out" });
+      this.notes.add(span, "this `cfg_attr` does not hold, and the expansion leaves it out");
     }
     const gate = gates.length > 0 ? [cfgAttribute(site, allOf(gates))] : [];
     const handedDown: Legacy = {
@@ -93,7 +83,7 @@ export class Unfolder {
   }
 
   #finalTokens({ node, legacy }: Pending): Tokens {
-    this.noteUnexpanded(node);
+    this.notes.addIfUnexpanded(node);
     const { item } = node;
     const own = new Set(item.attributes.filter(({ name }) => name === "cfg").map(({ meta }) => spell(meta)));
     const cfgs = legacy.cfgs.filter(({ meta }) => !own.has(spell(meta)));
@@ -116,10 +106,6 @@ export class Unfolder {
     const items = this.#unfoldAll(members, { ...legacy, cfgs: [], registrations: [] });
     const contents = flatten([attributeTokens(inner), items.map(({ tokens }) => tokens)]);
     return [...item.tokens.slice(0, -1), withTokens(item.body, contents)];
-  }
-
-  #note(note: Note): void {
-    this.#notes.set(`${note.span.file.path} ${note.span.start} ${note.message}`, note);
   }
 }
 

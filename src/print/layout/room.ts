@@ -101,6 +101,11 @@ export function endsInClosers(text: string): boolean {
   return /^[\s()\]}?>]*$/.test(lastLine(text)) || text.endsWith('"#');
 }
 
+/** Whether the text takes several lines and ends with closing brackets that are back at `indent`. */
+export function isClosedAt(text: string, indent: string): boolean {
+  return !isOneLine(text) && endsInClosers(text) && !lastLine(text).startsWith(deeper(indent));
+}
+
 const NOT_ONE_COLUMN = /[^ -~]/;
 const WIDE =
   /[\p{Ideographic}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u;

@@ -1,17 +1,6 @@
 import type { Block, Expression, Statement } from "../../syntax/ast/index.js";
 import { layOutHanging } from "../layout/infix.js";
-import {
-  after,
-  deeper,
-  endsInClosers,
-  fitsOneLine,
-  inSequence,
-  isOneLine,
-  lastLine,
-  lineAt,
-  type Room,
-  reserving,
-} from "../layout/room.js";
+import { after, fitsOneLine, inSequence, isClosedAt, lineAt, type Room, reserving } from "../layout/room.js";
 import { printGroup, printPlain } from "../plain.js";
 import { unlessRefused } from "../refused.js";
 import { copyIfCommented, copyIfLaidOut, hasComments } from "../written.js";
@@ -94,7 +83,7 @@ function binding(node: Statement & { readonly kind: "let" }, room: Room): string
   if (!node.otherwise) return text;
   const short = `${text} else ${onOneLine(node.otherwise, room) ?? "\n"}`;
   if (fitsOneLine(short, Math.min(room.width, LINE_LIMITS.letElse - 1))) return short;
-  const isClosed = !isOneLine(text) && endsInClosers(text) && !lastLine(text).startsWith(deeper(room.indent));
+  const isClosed = isClosedAt(text, room.indent);
   const space = isClosed || fitsOneLine(`${text} else {`, room.width + 1) ? " " : `\n${room.indent}`;
   return `${text}${space}else ${block(node.otherwise, room.indent)}`;
 }

@@ -61,7 +61,7 @@ function startsWell(last: Expression, text: string, isShortCall: boolean, room: 
   if (last.kind === "closure")
     return BRACED.has(withoutPrefixes(last.body).kind) && firstLine(text).endsWith("{");
   if (CONTROL_FLOW.has(last.kind)) return firstLine(text).endsWith("{");
-  return last.kind !== "method-call" || isShortCall || !hasBrokenChain(text, room);
+  return withoutPrefixes(last).kind !== "method-call" || isShortCall || !hasBrokenChain(text, room);
 }
 
 function hasBrokenChain(text: string, { indent }: Room): boolean {

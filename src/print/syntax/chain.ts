@@ -8,7 +8,7 @@ import { expression } from "./expression.js";
 import { segment } from "./path.js";
 import { LINE_LIMITS } from "./widths.js";
 
-const NOT_BLOCKS: ReadonlySet<string> = new Set(["path", "tuple", "range", "repeat", "field"]);
+const NOT_BLOCKS: ReadonlySet<string> = new Set(["literal", "path", "tuple", "range", "repeat", "field"]);
 
 export function chain(node: Expression, room: Room): string {
   const links: Layout[] = [];

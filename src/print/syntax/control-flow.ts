@@ -4,12 +4,12 @@ import { layOutHanging } from "../layout/infix.js";
 import {
   after,
   deeper,
-  endsInClosers,
   firstLine,
   fits,
   fitsOneLine,
   hangingFrom,
   inSequence,
+  isClosedAt,
   isOneLine,
   type Layout,
   lastLine,
@@ -79,7 +79,7 @@ export function labelOf(label: Lifetime | undefined): string {
 function header(keyword: string, condition: Layout, room: Room): string {
   const rest = after({ ...room, width: PAGE_WIDTH - room.column }, keyword);
   const text = condition(rest);
-  const isClosed = !isOneLine(text) && endsInClosers(text) && !lastLine(text).startsWith(deeper(room.indent));
+  const isClosed = isClosedAt(text, room.indent);
   return keyword + text + (fitsOneLine(text, rest.width - 2) || isClosed ? " " : `\n${room.indent}`);
 }
 
@@ -122,7 +122,7 @@ function arm(node: Arm, room: Room): string {
   if (body.kind === "block" && body.modifiers.length === 0 && body.attributes.length === 0) {
     const text = blockExpression(body, false, room);
     const followsBrokenGuard =
-      left.includes(`\n${deeper(room.indent)}if `) && !endsInClosers(left) && text !== "{}";
+      left.includes(`\n${deeper(room.indent)}if `) && !isClosedAt(left, room.indent) && text !== "{}";
     return head + (followsBrokenGuard ? `\n${room.indent}` : " ") + text;
   }
   const beside = reserving(after(room, `${head} `), 1);

@@ -1,7 +1,7 @@
 import { type Closure, type Expression, type FieldValue, precedenceOf } from "../../syntax/ast/index.js";
 import { layOutHanging, layOutOperands, layOutSuffix } from "../layout/infix.js";
 import { layOutBraces } from "../layout/list.js";
-import { after, fits, hangingFrom, inSequence, type Layout, type Room } from "../layout/room.js";
+import { fits, hangingFrom, inSequence, type Layout, type Room } from "../layout/room.js";
 import { printPlain } from "../plain.js";
 import { copyIfCommented } from "../written.js";
 import { withAttributesAbove, withAttributesBeside } from "./attribute.js";
@@ -39,9 +39,10 @@ export function range(
   room: Room,
 ): string {
   const left = start ? expression(start)(room) : "";
-  const head = left + (left.endsWith(".") ? " " : "") + operator;
-  const right = end ? expression(end)(after(room, head)) : "";
-  return head + (right.startsWith(".") ? " " : "") + right;
+  const space = left.endsWith(".") ? " " : "";
+  if (!end) return left + space + operator;
+  const right: Layout = (rest) => inSequence(rest, operator, end.kind === "range" && " ", expression(end));
+  return start ? layOutSuffix(left, space, right, room) : right(room);
 }
 
 function layOutExpression(node: Expression, room: Room): string {

@@ -22,7 +22,7 @@ export function functionItem(node: FunctionSyntax, prefix: string, room: Room): 
   const hasWhere = !!node.where?.predicates.length;
   const text = signature(node, prefix, reserving(room, hasWhere ? 0 : (node.body ? " {" : ";").length));
   const clause = whereClause(node.where, node.body ? "{" : ";", indent);
-  const isClosedList = hasWhere && text.endsWith(`\n${indent})`);
+  const isClosedList = hasWhere && !node.output && text.endsWith(`\n${indent})`);
   const head = text + (isClosedList ? ` ${clause.trimStart()}` : clause);
   if (!node.body) return head;
   const body = block(node.body, indent);
@@ -44,9 +44,6 @@ function signature(node: FunctionSyntax, prefix: string, room: Room): string {
     { open: "(", close: ")", elements, ending },
     isBroken ? { ...beside, width: 0 } : beside,
   );
-  if (elements.length === 0 && beside.width < 2 && output) {
-    return inSequence(room, `${head}(\n${room.indent})`, output);
-  }
   return inSequence(room, head + list, output);
 }
 

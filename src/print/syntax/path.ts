@@ -1,6 +1,6 @@
 import type { GenericArgument, Path, PathArguments, PathSegment } from "../../syntax/ast/index.js";
 import { layOutList } from "../layout/list.js";
-import { inSequence, type Layout, type Room } from "../layout/room.js";
+import { inSequence, type Layout, lineAt, type Room, reserving, widthOf } from "../layout/room.js";
 import { printPlain } from "../plain.js";
 import { expression } from "./expression.js";
 import { bounds } from "./generics.js";
@@ -59,6 +59,7 @@ function pathArguments(list: PathArguments): Layout {
     if (isPlain) return printPlain(list.tokens, room.indent);
     const inputs: Layout = (rest) =>
       layOutList({ open: "(", close: ")", elements: list.inputs.map(type) }, rest);
-    return inSequence(room, inputs, returnType(list.output));
+    const output = returnType(list.output);
+    return inSequence(room, inputs(reserving(room, widthOf(output?.(lineAt(room.indent)) ?? ""))), output);
   };
 }

@@ -69,7 +69,10 @@ function layOutPattern(node: Pattern, room: Room): string {
 
 function list(open: string, patterns: readonly Pattern[], close: string, room: Room): string {
   const elements = patterns.map(pattern);
-  const runOn = patterns.length === 1 && RUNNING_ON.has(patterns[0]?.kind ?? "") ? elements[0] : undefined;
+  const runOn =
+    open === "(" && patterns.length === 1 && RUNNING_ON.has(patterns[0]?.kind ?? "")
+      ? elements[0]
+      : undefined;
   return layOutList({ open, close, elements, runOn }, room);
 }
 
