@@ -4,6 +4,7 @@ import { type CfgOption, type Predicate, parseCfgArguments } from "../cfg/predic
 import { EverycaseError } from "../errors.js";
 import { lexText } from "../tokens/lexer.js";
 import { Refusal } from "../tokens/refusal.js";
+import { scan } from "../tokens/scan.js";
 import { SourceFile } from "../tokens/span.js";
 import type { Table } from "./toml.js";
 
@@ -24,6 +25,8 @@ export function parseCfgOption(text: string, source: string): CfgOption {
 }
 
 function parseText(text: string, invalid: (cause: string) => EverycaseError): Predicate {
+  const [fault] = scan(text).faults;
+  if (fault) throw invalid(fault.message);
   try {
     return parseCfgArguments(lexText(text), { file: new SourceFile("", text), start: 0, end: text.length });
   } catch (error) {

@@ -7,6 +7,7 @@ import type { Platform } from "./platform.js";
 
 export interface CfgSources {
   readonly purpose: Crate["purpose"];
+  readonly isProcMacro: boolean;
   readonly platform: Platform;
   readonly rustVersion: RustVersion;
   readonly debugAssertions: boolean;
@@ -66,6 +67,7 @@ function definedCfg(sources: CfgSources, name: string, value: string | undefined
   const { purpose, platform } = sources;
   if (value === undefined) {
     if (name === "debug_assertions") return sources.debugAssertions;
+    if (name === "proc_macro") return sources.isProcMacro && purpose !== "test";
     if (purpose === "test" && name === "test") return true;
     if (purpose === "doctest" && (name === "doc" || name === "doctest")) return true;
   } else if (name === "feature") return platform.cfg(name, value) || sources.hasFeature(value);

@@ -53,8 +53,8 @@ export class Crates {
     const value = parseFeatureValue(required);
     if (value.kind !== "forward") return this.#resolution.featuresOf(node, "target")?.has(required) ?? false;
     const { graph, settings } = this.around;
-    const wanted = (node.package()?.declarations ?? []).filter((it) =>
-      this.#resolution.isWanted(node, "target", it),
+    const wanted = (node.package()?.declarations ?? []).filter(
+      (it) => this.#resolution.isWanted(node, "target", it) || this.#resolution.isAwaited(node, "target", it),
     );
     const platforms = Object.values(settings.platforms.rustflags);
     return wanted.some((declaration) => {
@@ -96,6 +96,7 @@ export class Crates {
       features,
       cfg: crateCfg({
         purpose,
+        isProcMacro: target.procMacro,
         platform,
         rustVersion: settings.rustVersion,
         debugAssertions:

@@ -2,8 +2,9 @@
 
 import { join } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
+import { readText } from "../files/text.js";
 import { cached, lazy } from "./lazy.js";
-import { readToml, type Table } from "./toml.js";
+import { parseToml, type Table } from "./toml.js";
 
 export interface Locked {
   readonly name: string;
@@ -31,9 +32,9 @@ export class Lockfile {
 
   /** With no Cargo.lock in the folder, it is empty. */
   constructor(files: FileSource, folder: string) {
-    const table = readToml(files, join(folder, "Cargo.lock"));
-    const oldRoot = table?.has("root") ? [table.table("root")] : [];
-    this.packages = [...oldRoot, ...(table?.tables("package") ?? [])].map(readLocked);
+    const path = join(folder, "Cargo.lock");
+    const text = readText(files, path) ?? "";
+    this.packages = readAsCargoWrites(text) ?? readAsToml(parseToml(text, path));
     for (const entry of this.packages) cached(this.#byName, entry.name, () => []).push(entry);
   }
 
@@ -66,6 +67,28 @@ export class Lockfile {
     const withoutCommit = (text: string | undefined): string | undefined => text?.split("#")[0];
     return candidates.find((entry) => withoutCommit(entry.source) === withoutCommit(source?.slice(1, -1)));
   }
+}
+
+const HEADER = /^(?:#.*\n)*(?:version = \d+\n)?/;
+const ENTRY =
+  /\n?\[\[package\]\]\nname = "([^"\\\n]+)"\nversion = "([^"\\\n]+)"\n(?:source = "([^"\\\n]+)"\n)?(?:checksum = "\w+"\n)?(?:dependencies = \[\n((?: "[^"\\\n]+",\n)+)\]\n)?/y;
+
+/** Several times faster than a TOML parser. It gives up on anything but the layout that cargo itself writes. */
+function readAsCargoWrites(text: string): Locked[] | undefined {
+  const entries: Locked[] = [];
+  ENTRY.lastIndex = HEADER.exec(text)?.[0].length ?? 0;
+  while (ENTRY.lastIndex < text.length) {
+    const [whole, name = "", version = "", source, lines] = ENTRY.exec(text) ?? [];
+    if (whole === undefined) return undefined;
+    const references = lines?.slice(2, -3).split('",\n "') ?? [];
+    entries.push({ name, version, source, references, replacement: undefined });
+  }
+  return entries;
+}
+
+function readAsToml(table: Table): Locked[] {
+  const oldRoot = table.has("root") ? [table.table("root")] : [];
+  return [...oldRoot, ...table.tables("package")].map(readLocked);
 }
 
 function readLocked(table: Table): Locked {

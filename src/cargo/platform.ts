@@ -46,13 +46,12 @@ export class Platform {
   readonly #values: ReadonlyMap<string, readonly string[]>;
   readonly #hasFeature: (name: string) => Truth;
 
-  /** With the flags of `kind` from the configuration. A `[target.'cfg(..)']` may depend on the flags of another. */
+  /** With its configured flags. A `[target.'cfg(..)']` sees the flags of the triple, and has none for rustdoc. */
   static configured(triple: string, config: Config, kind: FlagKind): Platform {
-    const under = (wanted: FlagKind, cfg: CfgSet | undefined): Platform =>
-      new Platform(triple, parseFlags(findFlags(config, wanted, triple, cfg), wanted));
-    const first = under("rustflags", undefined);
-    const second = under("rustflags", first.cfg);
-    return kind === "rustflags" ? second : under(kind, second.cfg);
+    const under = (cfg: CfgSet | undefined): Platform =>
+      new Platform(triple, parseFlags(findFlags(config, kind, triple, cfg), kind));
+    const first = under(undefined);
+    return kind === "rustflags" ? under(first.cfg) : first;
   }
 
   constructor(

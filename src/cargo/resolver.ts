@@ -74,6 +74,11 @@ export class Resolution {
     return !declaration.optional || (this.#settled(node, side)?.dependencies.has(declaration.key) ?? false);
   }
 
+  /** Whether a `d?/x` of `node` waits for this dependency. */
+  isAwaited(node: Node, side: Side, declaration: Declaration): boolean {
+    return this.#settled(node, side)?.heldBack.has(declaration.key) ?? false;
+  }
+
   /** A package in the build that depends on this local one, but is not on disk to say with which features. */
   missingDependent(node: Node): Node | undefined {
     if (!node.isLocal || !node.locked || this.graph.overrides.length === 0) return undefined;

@@ -5,7 +5,7 @@ import type { FileSource } from "../files/source.js";
 import { readText } from "../files/text.js";
 import { lexFile } from "../tokens/lexer.js";
 import { quotedValue } from "../tokens/literal.js";
-import { Refusal } from "../tokens/refusal.js";
+import { scan } from "../tokens/scan.js";
 import { SourceFile } from "../tokens/span.js";
 import { is, nameOf, splitAt, type Token, type Tokens } from "../tokens/token.js";
 import { unlessRefused } from "./downloads.js";
@@ -24,7 +24,7 @@ export class ScriptText {
   readonly strings = new Set<string>();
   /** The names that `cfg_aliases!` defines. */
   readonly aliases = new Set<string>();
-  /** False if some part could not be lexed. */
+  /** False if some part is not valid Rust, so that a string may have been missed. */
   isComplete = true;
   readonly #read = new Set<string>();
 
@@ -95,13 +95,10 @@ export class ScriptText {
   }
 
   #tokensOf(path: string): Tokens {
-    try {
-      return lexFile(new SourceFile(path, this.#textOf(path)), 2018);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.isComplete = false;
-      return [];
-    }
+    const text = this.#textOf(path);
+    const scanned = scan(text);
+    if (scanned.faults.length > 0) this.isComplete = false;
+    return lexFile(new SourceFile(path, text), 2018, scanned);
   }
 }
 
