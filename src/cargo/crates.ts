@@ -4,7 +4,7 @@ import { EverycaseError } from "../errors.js";
 import type { FileSource } from "../files/source.js";
 import { type MaySet, readBuildScript } from "./build-script.js";
 import { packageEnv, targetEnv } from "./compiler-env.js";
-import { crateCfg, whyUnknown } from "./crate-cfg.js";
+import { type CfgSources, crateCfg, whyUnknown } from "./crate-cfg.js";
 import type { Declaration } from "./declarations.js";
 import { unlessRefused } from "./downloads.js";
 import { parseFeatureValue } from "./feature-table.js";
@@ -72,15 +72,13 @@ export class Crates {
   }
 
   #build(node: Node, target: Target, purpose: Crate["purpose"], side: Side): Crate {
-    const { files, graph, settings, workspace } = this.around;
+    const { files, settings, workspace } = this.around;
     const pkg = node.package();
     if (!pkg) throw new EverycaseError(`the source of \`${node.name}\` is not on disk; run \`cargo fetch\``);
-    const isMember = workspace.members.includes(pkg);
+    const codegen = settings.profile.codegenOf(pkg, workspace.members.includes(pkg));
     const features = new Set(this.#resolution.featuresOf(node, side) ?? impliedFeatures(pkg, ["default"]));
     const missingDependent = lazy(() => this.#resolution.missingDependent(node)?.name);
     const platform = settings.platforms[purpose === "doctest" ? "rustdocflags" : "rustflags"][side];
-    const scriptMaySet: MaySet = (name, value) =>
-      cached(this.#scripts, node, () => readBuildScript(files, graph, node))(name, value);
     const dependencies = lazy(() => this.#dependenciesOf(node, target, purpose, side, false));
     const declared = lazy(() => this.#dependenciesOf(node, target, purpose, side, true));
     const env = lazy(() => ({
@@ -95,20 +93,14 @@ export class Crates {
       target,
       features,
       cfg: crateCfg({
+        ...this.#scriptCfgs(node),
         purpose,
         isProcMacro: target.procMacro,
         platform,
         rustVersion: settings.rustVersion,
-        debugAssertions:
-          purpose === "doctest" || platform.debugAssertions(settings.profile.codegenOf(pkg, isMember)),
-        // `--cfg` speaks for the user's build scripts, and for a dependency's only where that leaves a doubt.
-        given: (name, value) => {
-          const given = settings.givenCfg(name, value);
-          return given !== undefined && (node.isLocal || scriptMaySet(name, value)) ? given : undefined;
-        },
+        debugAssertions: purpose === "doctest" || platform.debugAssertions(codegen),
         hasFeature: (name) =>
           features.has(name) || (pkg.features.has(name) && missingDependent() ? undefined : false),
-        scriptMaySet,
       }),
       whyUnknown: (name) => whyUnknown(name, missingDependent()),
       triple: platform.triple,
@@ -121,6 +113,20 @@ export class Crates {
       },
       get env() {
         return env();
+      },
+    };
+  }
+
+  /** `--cfg` speaks for the user's build scripts, and for a download's only where that leaves a doubt. */
+  #scriptCfgs(node: Node): Pick<CfgSources, "given" | "scriptMaySet"> {
+    const { files, graph, settings } = this.around;
+    const scriptMaySet: MaySet = (name, value) =>
+      cached(this.#scripts, node, () => readBuildScript(files, graph, node))(name, value);
+    return {
+      scriptMaySet,
+      given(name, value) {
+        const given = settings.givenCfg(name, value);
+        return given !== undefined && (node.isLocal || scriptMaySet(name, value)) ? given : undefined;
       },
     };
   }
@@ -152,8 +158,9 @@ export class Crates {
         );
       }
       const lib = hasOwnLib ? node.package()?.lib : undefined;
-      if (lib?.crateTypes.some((type) => LINKABLE.includes(type)))
+      if (lib?.crateTypes.some((type) => LINKABLE.includes(type))) {
         dependencies.set(lib.name, this.#dependency(node, side, undefined));
+      }
       return dependencies;
     });
   }
@@ -191,7 +198,8 @@ export class Crates {
 function impliedFeatures(pkg: Package | undefined, asked: readonly string[]): ReadonlySet<string> {
   const features = new Set(asked);
   if (!pkg) return features;
-  for (const feature of features)
+  for (const feature of features) {
     for (const implied of pkg.features.get(feature) ?? []) features.add(implied);
+  }
   return new Set([...features].filter((feature) => pkg.features.has(feature)));
 }
