@@ -1,18 +1,20 @@
 // Walks an expanded crate as rustdoc does, and finds all whose docs may hold an example.
 
 import { ALWAYS, both } from "../../cfg/predicate.js";
-import type { Configured, CrateExpansion, Module, Node } from "../../expand/model.js";
+import type { Configured, CrateExpansion, Module, Node, Problem } from "../../expand/model.js";
+import { faultProblem } from "../../expand/problems.js";
 import type { Fields, ItemSyntax } from "../../syntax/ast/index.js";
-import { readAttributes, readInnerAttributes } from "../../syntax/attribute.js";
-import { bodyOf, type Item, type MacroCallItem, readVisibility } from "../../syntax/item.js";
+import { readInnerAttributes } from "../../syntax/attribute.js";
+import { bodyOf, type Item, type MacroCallItem } from "../../syntax/item.js";
+import { spellPath } from "../../syntax/simple-path.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
-import { splitAt } from "../../tokens/token.js";
 import { Fragment, isDoc } from "./fragments.js";
 import { mayHoldCode } from "./markdown.js";
 import { named, type Scope, scopesOf, syntaxOf, within } from "./scope.js";
 import { mayHoldExample, mayHoldItemsWithExamples } from "./screen.js";
-import { secondCondition } from "./second-cfg.js";
+import { secondCondition, withoutArmCondition } from "./second-cfg.js";
+import { threadLocalsOf } from "./thread-local.js";
 
 export interface Documented {
   readonly scope: Scope;
@@ -21,7 +23,7 @@ export interface Documented {
   readonly node: Node | undefined;
 }
 
-export function findDocumented(expansion: CrateExpansion): Pick<Walk, "documented" | "refusals"> {
+export function findDocumented(expansion: CrateExpansion): Pick<Walk, "documented" | "problems"> {
   const walk = new Walk(expansion);
   const [root] = expansion.modules;
   if (root) walk.root(root);
@@ -30,8 +32,7 @@ export function findDocumented(expansion: CrateExpansion): Pick<Walk, "documente
 
 class Walk {
   readonly documented: Documented[] = [];
-  /** Items that could not be read. */
-  readonly refusals: Refusal[] = [];
+  readonly problems: Problem[] = [];
 
   constructor(private readonly expansion: CrateExpansion) {}
 
@@ -50,17 +51,17 @@ class Walk {
         this.#item(node, scope);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        this.refusals.push(error);
+        this.problems.push(faultProblem(error));
       }
     }
   }
 
   #item(node: Node, outer: Scope): void {
     const { item, own, child } = node;
-    const entered = this.#enter(outer, own, node.condition);
+    const entered = this.#enter(outer, withoutArmCondition(node), node.condition);
     if (!entered) return;
     if (item.kind === "macro-call") {
-      if (item.path.segments.at(-1)?.text === "thread_local") this.#threadLocals(item, entered, node);
+      if (mayHoldExample(item.input)) this.#unexpanded(item, entered, node);
       return;
     }
     const inside =
@@ -107,14 +108,22 @@ class Walk {
     }
   }
 
-  /** The one macro of the standard library that makes items. Each keeps its name and its docs. */
-  #threadLocals({ input }: MacroCallItem, scope: Scope, node: Node): void {
-    if (!mayHoldExample(input)) return;
-    for (const declaration of splitAt(input.tokens, ";")) {
-      const cursor = new Cursor(declaration, input.span);
-      const configured = this.expansion.configure(readAttributes(cursor));
-      readVisibility(cursor);
-      if (cursor.eat("static")) this.#part(configured, named(scope, cursor.ident()), node);
+  #unexpanded(call: MacroCallItem, scope: Scope, node: Node): void {
+    const container = node.module.node?.item.kind;
+    if (call.path.segments.at(-1)?.text === "thread_local") {
+      for (const { name, attributes } of threadLocalsOf(call)) {
+        this.#part(this.expansion.configure(attributes), named(scope, name), node);
+      }
+    } else if (container === "impl" || container === "trait" || container === "extern-block") {
+      // The expansion has reported those among a module's items, and those in code are mostly expressions.
+      this.problems.push({
+        reason: "unknown-macro",
+        message: `\`${spellPath(call.path)}!\` cannot be expanded, and its input may hold a doctest`,
+        remedy: "List these doctests with `cargo test --doc -- --list`.",
+        span: call.span,
+        condition: scope.condition,
+        node,
+      });
     }
   }
 

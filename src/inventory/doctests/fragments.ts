@@ -13,6 +13,8 @@ export class Fragment implements DocPiece {
   /** False if the value takes a build script, a procedural macro or a missing file. The text is then empty. */
   readonly known: boolean;
   readonly included: SourceFile | undefined;
+  /** Where the text is written. */
+  readonly source: Span;
   #provenance: Provenance | undefined;
 
   constructor(
@@ -22,11 +24,12 @@ export class Fragment implements DocPiece {
   ) {
     const { comment } = attribute;
     const result = comment
-      ? { value: docValue(comment) }
+      ? { value: docValue(comment), span: comment.span }
       : expansion.evaluateString(owner, attribute.value ?? []);
     this.text = result?.value ?? "";
     this.known = result !== undefined;
     this.included = result?.included;
+    this.source = this.included ? lineSpan(this.included, 1) : (result?.span ?? attribute.span);
   }
 
   get style(): DocPiece["style"] {
@@ -40,17 +43,12 @@ export class Fragment implements DocPiece {
     return this.#provenance;
   }
 
-  /** Where the text is written. */
-  get source(): Span {
-    const { attribute, included } = this;
-    if (included) return { file: included, start: 0, end: 0 };
-    return attribute.comment ? attribute.span : (spanOf(unsealed(attribute.value ?? [])) ?? attribute.span);
-  }
-
   /** Where to show a line of the text: on that line if a file has it, else at the attribute or the macro call. */
   placeOf(offset: number): Span {
-    const { writer, cause } = this.provenance;
-    if (!this.included && (writer || !this.attribute.comment)) return cause;
+    const { attribute, included } = this;
+    const written = attribute.comment ? attribute.span : spanOf(unsealed(attribute.value ?? []));
+    const { writer, cause } = provenanceOf(written ?? attribute.span, this.#producers);
+    if (!included && (writer || !attribute.comment)) return cause;
     return lineSpan(this.source.file, lineOf(this.source) + offset);
   }
 

@@ -3,16 +3,15 @@
 
 import { compareBytes } from "../../byte-order.js";
 import type { CrateExpansion, Problem } from "../../expand/model.js";
-import { faultProblem } from "../../expand/problems.js";
 import type { FoundTest } from "../model.js";
 import { findDocumented } from "./documented.js";
 import { type Doctests, doctestsOf } from "./item-tests.js";
 
 /** `expansion` must have been made under the cfg that rustdoc searches with. The tests come sorted. */
 export function collectDoctests(expansion: CrateExpansion, workspaceRoot: string): Doctests {
-  const { documented, refusals } = findDocumented(expansion);
+  const { documented, problems: unread } = findDocumented(expansion);
   const found = documented.map((each) => doctestsOf(each, expansion, workspaceRoot));
   const tests: FoundTest[] = found.flatMap((each) => each.tests);
-  const problems: Problem[] = [...refusals.map(faultProblem), ...found.flatMap((each) => each.problems)];
+  const problems: Problem[] = [...unread, ...found.flatMap((each) => each.problems)];
   return { tests: tests.sort((left, right) => compareBytes(left.name, right.name)), problems };
 }

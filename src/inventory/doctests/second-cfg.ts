@@ -2,7 +2,7 @@
 // deleted. So `cfg(any(windows, doc))` is compiled on Linux, but its doctests are not found there.
 
 import { ALWAYS, both, NEVER, not, type Predicate, parseCfgArguments } from "../../cfg/predicate.js";
-import type { Configured } from "../../expand/model.js";
+import type { Configured, Node } from "../../expand/model.js";
 import type { Attribute } from "../../syntax/attribute.js";
 import { stringValue } from "../../tokens/literal.js";
 import { is, isGroup, splitAt, type Tokens, unsealed } from "../../tokens/token.js";
@@ -17,6 +17,12 @@ export function secondCondition({ attributes, cfgs }: Configured): Predicate {
     (cfg) => withoutDeleted(parseCfgArguments(cfg.arguments?.tokens ?? [], cfg.span)) ?? [],
   );
   return [...(stated.length > 0 ? stated : written), ...features].reduce(both, ALWAYS);
+}
+
+/** Our `cfg_if!` and `cfg_select!` put an arm's condition first on each item. The real ones leave no trace of it. */
+export function withoutArmCondition({ own, producer }: Node): Configured {
+  const macro = producer?.step?.kind === "function" ? producer.step.name : undefined;
+  return macro === "cfg_if!" || macro === "cfg_select!" ? { ...own, cfgs: own.cfgs.slice(1) } : own;
 }
 
 function withoutDeleted(predicate: Predicate): Predicate | undefined {

@@ -1,7 +1,7 @@
 //@ run: --doc
 //@ names-only: doctests have no expansion
 //@ edition: 2021 2024
-//@ deps: doc-comment
+//@ deps: doc-macros
 #![allow(warnings)]
 use doc_comment::doc_comment;
 
