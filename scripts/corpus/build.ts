@@ -21,7 +21,8 @@ export interface Built {
   test(flags: readonly string[]): Promise<Finished>;
 }
 
-const WRAPPER = fileURLToPath(new URL("rustc-wrapper.sh", import.meta.url));
+const RUSTC_WRAPPER = fileURLToPath(new URL("rustc-wrapper.sh", import.meta.url));
+const RUSTDOC = fileURLToPath(new URL("rustdoc-wrapper.sh", import.meta.url));
 const TEST_SECONDS = 120;
 
 export async function buildWithCargo(
@@ -108,8 +109,13 @@ async function dependencyArguments(set: string): Promise<string[]> {
  */
 function cargoLaunch(stage: Stage): Launch {
   const wrapper = join(stage.scratch, "rustc-wrapper.sh");
-  copyFileSync(WRAPPER, wrapper);
-  const env = { ...stage.run.env, RUSTC_WORKSPACE_WRAPPER: wrapper, CARGO_TARGET_DIR: targetFolder(stage) };
+  copyFileSync(RUSTC_WRAPPER, wrapper);
+  const env = {
+    ...stage.run.env,
+    RUSTDOC,
+    RUSTC_WORKSPACE_WRAPPER: wrapper,
+    CARGO_TARGET_DIR: targetFolder(stage),
+  };
   return { cwd: stage.cwd, env };
 }
 

@@ -47,8 +47,16 @@ export async function expandStage(stage: Stage, listing: Listing): Promise<Stage
     if (expansion.code !== readFileSync(path, "utf8")) files.set(file, expansion.code);
     notes.push(expansion.notes);
   }
-  const tokens = [...files].map(([file, code]) => [file, flatten(lexText(maskStage(code, stage)))]);
+  const tokens = [...files].map(([file, code]) => [file, withoutLayout(maskStage(code, stage))]);
   return { files, notes: notes.flat(), hash: hashOf(tokens) };
+}
+
+/** Layout adds and drops trailing commas, and may join `> >`. */
+function withoutLayout(code: string): string {
+  const tokens = flatten(lexText(code)).flatMap((token) => (/^[<=>&|]+$/.test(token) ? [...token] : token));
+  return tokens
+    .filter((token, index) => token !== "," || !/^[)\]{}>]$/.test(tokens[index + 1] ?? ""))
+    .join(" ");
 }
 
 function stageOptions({ run, cwd, scratch }: Stage): ListOptions {

@@ -7,6 +7,15 @@ import { maskRandomNames } from "./diagnostics.js";
 
 const POSITION_FIELDS = new Set(["source_file", "start_line", "start_col", "end_line", "end_col"]);
 
+/** Rewrites, in which a space stands for the border between two tokens. */
+const PANIC_FORMS: readonly (readonly [RegExp, string])[] = [
+  [/\{ :: std :: rt :: begin_panic \( ("explicit\x20panic") \) \}/, ":: core :: panicking :: panic ( $1 )"],
+  // A match arm ends in a comma only if it is no block.
+  [/(=> :: core :: panicking :: panic \( "explicit\x20panic" \)) ,/, "$1"],
+  [/\bstd :: rt :: begin_panic \( ("[^ ]*") \)/, "core :: panicking :: panic_fmt ( format_args ! ( $1 ) )"],
+  [/\bstd :: rt :: (panic_fmt|panic_display)/, "core :: panicking :: $1"],
+];
+
 /** The tokens of `-Zunpretty=expanded`, flat and masked. */
 export function comparableTokens(expanded: string): string[] {
   return maskPositions(unifyPanics(flatten(lexText(maskRandomNames(expanded)))));
@@ -35,14 +44,14 @@ function flattenGroup({ delimiter, tokens }: Group): string[] {
 
 /** `panic!` expands by the edition of the crate that wrote it. This gives the forms of 2018 those of 2021. */
 function unifyPanics(tokens: readonly string[]): string[] {
-  return tokens
-    .join("\0")
-    .replace(/\bstd\0::\0rt\0::\0(?=panic_fmt|panic_display|begin_panic)/g, "core\0::\0panicking\0::\0")
-    .replace(
-      /\bpanicking\0::\0(?:begin_panic|panic)\0\(\0("[^\0]*")\0\)/g,
-      "panicking\0::\0panic_fmt\0(\0format_args\0!\0(\0$1\0)\0)",
-    )
-    .split("\0");
+  let text = tokens.join("\0");
+  for (const [pattern, replacement] of PANIC_FORMS) {
+    text = text.replace(
+      new RegExp(pattern.source.replaceAll(" ", "\0"), "g"),
+      replacement.replaceAll(" ", "\0"),
+    );
+  }
+  return text.split("\0");
 }
 
 /**

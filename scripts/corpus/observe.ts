@@ -6,8 +6,10 @@ import { splitCommandLine } from "./arguments.js";
 import { type Built, buildWithCargo, buildWithRustc } from "./build.js";
 import { cached, hashOf } from "./cache.js";
 import type { RecordedError } from "./diagnostics.js";
+import { mergeDoctestLists } from "./doctests.js";
 import { namesIn, type Outcome } from "./recording.js";
 import { maskStage, type Stage, stagedFiles } from "./stage.js";
+import type { Finished } from "./toolchain.js";
 
 /** What the round trip compares. */
 export interface Behaviour {
@@ -24,7 +26,7 @@ export interface Observation {
 
 /** What was observed by an earlier form of these files is not reused. */
 const METHOD = hashOf(
-  ["observe.ts", "build.ts", "diagnostics.ts", "rustc-wrapper.sh"].map((file) =>
+  ["observe.ts", "build.ts", "diagnostics.ts", "doctests.ts", "rustc-wrapper.sh"].map((file) =>
     readFileSync(new URL(file, import.meta.url), "utf8"),
   ),
 );
@@ -54,7 +56,11 @@ async function listingOf(build: Built, flags: readonly string[]): Promise<Outcom
   if (!all.ok) return { errors: [libtestError(all.stderr)] };
   const others = flags.filter((flag) => flag !== "--ignored" && flag !== "--include-ignored");
   const ignored = await build.test(["--list", "--ignored", ...others]);
-  return { listing: all.stdout.split("\n"), ignored: namesIn(ignored.stdout.split("\n")) };
+  return { listing: linesIn(all), ignored: namesIn(linesIn(ignored)) };
+}
+
+function linesIn({ stdout }: Finished): string[] {
+  return mergeDoctestLists(stdout).split("\n");
 }
 
 function libtestError(stderr: string): RecordedError {

@@ -20,7 +20,6 @@ interface Toolchain {
   readonly version: string;
   readonly cargo: string;
   readonly rustc: string;
-  readonly rustdoc: string;
   readonly libraries: string;
 }
 
@@ -34,18 +33,17 @@ export function toolchain(): Toolchain {
   const [sysroot = "", libraries = ""] = askRustc("--print=sysroot", "--print=target-libdir").split("\n");
   const tool = (name: string): string => join(sysroot, "bin", name);
   const version = askRustc("-vV");
-  found = { version, libraries, cargo: tool("cargo"), rustc: tool("rustc"), rustdoc: tool("rustdoc") };
+  found = { version, libraries, cargo: tool("cargo"), rustc: tool("rustc") };
   return found;
 }
 
 export function execute(program: string, args: readonly string[], launch: Launch): Promise<Finished> {
-  const { cargo, rustc, rustdoc } = toolchain();
+  const { cargo, rustc } = toolchain();
   const seconds = launch.seconds ?? BUILD_SECONDS;
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !DISTURBING.test(name))),
     CARGO: cargo,
     RUSTC: rustc,
-    RUSTDOC: rustdoc,
     CARGO_INCREMENTAL: "0",
     CARGO_PROFILE_DEV_DEBUG: "0",
     ...launch.env,

@@ -1,3 +1,4 @@
+//@ unseen: which of two rival definitions may be used is left to rustc
 mod one {
     macro_rules! make { () => { #[test] fn from_one() {} }; }
     pub(crate) use make;

@@ -1,3 +1,4 @@
+//@ unseen: which of two rival definitions may be used is left to rustc
 macro_rules! make { () => { #[test] fn first() {} }; }
 macro_rules! redefine {
     () => {

@@ -1,3 +1,4 @@
+//@ unseen: which of two rival definitions may be used is left to rustc
 mod macros {
     macro_rules! make { () => { #[test] fn imported() {} }; }
     pub(crate) use make;

@@ -1,3 +1,4 @@
+//@ unseen: the macro is found, and the ban on this path to it is left to rustc
 macro_rules! define {
     () => {
         #[macro_export]

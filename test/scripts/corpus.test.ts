@@ -7,6 +7,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { disagreements } from "../../scripts/corpus/agreement.js";
 import { type Run, readCase } from "../../scripts/corpus/cases.js";
 import { lineDifference } from "../../scripts/corpus/difference.js";
+import { mergeDoctestLists } from "../../scripts/corpus/doctests.js";
 import { comparableTokens } from "../../scripts/corpus/masks.js";
 import { Random } from "../../scripts/corpus/random.js";
 import type { Outcome } from "../../scripts/corpus/recording.js";
@@ -33,6 +34,10 @@ describe("the round trip's masks", () => {
     ['"event lib.rs:3"', '"event lib.rs:40"'],
     ["/// a \\ b\nfn f() {}", '#[doc = r" a \\ b"] fn f() {}'],
     ['::std::rt::begin_panic("x")', '::core::panicking::panic_fmt(format_args!("x"))'],
+    [
+      'a => { ::std::rt::begin_panic("explicit panic") } b => 1,',
+      'a => ::core::panicking::panic("explicit panic"), b => 1,',
+    ],
     ["::std::rt::panic_fmt(m)", "::core::panicking::panic_fmt(m)"],
     ["use t_1234567890123456789 as t;", "use t_98765432109876543210 as t;"],
     ["f({ mod __rstest_forwarding { use a::b; } _x })", "f(_x)"],
@@ -110,6 +115,14 @@ test("a doubled or moved line is a difference", () => {
     "x:",
     "  the order differs: expected `a`, found `b`",
   ]);
+});
+
+test("only the doctest lists of one package are merged", () => {
+  const list = (name: string): string => `${name}: test\n\n1 test, 0 benchmarks\n`;
+  const split = `${list("b")}${list("a")}all doctests ran in 1.09s; merged doctests compilation took 1.01s\n`;
+  expect(mergeDoctestLists([list("z") + list("y"), list("x"), split].join("=== doctests\n"))).toBe(
+    `${list("z")}${list("y")}${list("x")}a: test\nb: test\n\n2 tests, 0 benchmarks\n`,
+  );
 });
 
 test("random choices follow from the seed, and reach both bounds", () => {
