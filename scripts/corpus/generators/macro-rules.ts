@@ -40,7 +40,7 @@ export const generator: Generator = {
   use(random) {
     const kind = random.pick(Object.keys(SAMPLES));
     const [open, close] = random.pick(WRAPPINGS);
-    const separator = random.pick([",", ";"]);
+    const separator = kind === "pat" ? "," : random.pick([",", ";"]);
     const isNested = close !== "" && kind !== "tt" && random.chance(0.5);
     const entry = (name: string, value: string): string => `${name} ${open}${value}${close}`;
     const variable = (text: string): string => (isNested ? `$(${text}),*` : text);

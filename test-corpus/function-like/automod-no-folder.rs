@@ -1,0 +1,2 @@
+//@ deps: function-like
+automod::dir!("absent");

@@ -1,0 +1,4 @@
+//@ deps: function-like
+mod cases {
+    automod::dir!(pub "cases");
+}

@@ -1,0 +1,4 @@
+cfg_select! {
+    any() => { these tokens are no items }
+    _ => {}
+}

@@ -1,0 +1,3 @@
+cfg_select! {
+    any() => { #[test] fn never() {} }
+}

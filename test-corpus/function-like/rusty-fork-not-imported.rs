@@ -1,0 +1,4 @@
+//@ deps: function-like
+rusty_fork::rusty_fork_test! {
+    #[test] fn by_path() {}
+}

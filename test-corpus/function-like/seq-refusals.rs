@@ -1,0 +1,4 @@
+//@ deps: function-like
+seq_macro::seq!(N in 0..0x2 {}); //~ gap
+seq_macro::seq!(N in 'a'..2 {}); //~ gap
+seq_macro::seq!(N in 0..COUNT {}); //~ gap
