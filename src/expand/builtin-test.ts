@@ -82,7 +82,9 @@ export function checkNoTestMethod(node: NodeState): void {
 }
 
 function register(node: NodeState, entry: Omit<Registration, "condition" | "ignoreMessage">): void {
-  const around = node.module.expander.configurer.conditionOf(entry.attribute) ?? ALWAYS;
+  // A form of the item that has the attribute already assumes its `cfg_attr`.
+  const around =
+    (!node.own.assumed && node.module.expander.configurer.conditionOf(entry.attribute)) || ALWAYS;
   const ignoreMessage = entry.ignore?.value && evaluateString(node, entry.ignore.value)?.value;
   node.registrations = [
     ...node.registrations,

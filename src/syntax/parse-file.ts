@@ -1,9 +1,12 @@
 // A source file to its items. Tree-sitter checks the file's skeleton and says where each item ends.
 
+import { parseAll } from "../tokens/cursor.js";
 import { lexFile } from "../tokens/lexer.js";
+import { Refusal } from "../tokens/refusal.js";
 import { type Scan, scan } from "../tokens/scan.js";
 import type { Edition, SourceFile, Span } from "../tokens/span.js";
 import type { Tokens } from "../tokens/token.js";
+import { parseItemSyntax } from "./ast/index.js";
 import type { Attribute } from "./attribute.js";
 import type { Item, ItemList, SyntaxFault } from "./item.js";
 import { readItems } from "./read-items.js";
@@ -22,7 +25,8 @@ export function parseFile(file: SourceFile, edition: Edition): ItemList {
   const skeleton = new Skeleton(file.text, scanned.skipped);
   const { items, errors } = outline(skeleton.text);
   if (errors.length > 0) {
-    return { ...salvage(tokens, whole), faults: errors.map((error) => parseFault(file, skeleton, error)) };
+    const list = salvage(tokens, whole);
+    return { ...list, faults: errors.map((error) => pinpoint(parseFault(file, skeleton, error), list)) };
   }
   const faults: SyntaxFault[] = [];
   return { ...cut(tokens, items, { skeleton, whole, faults }), faults: faults.slice(0, MOST_FAULTS) };
@@ -83,6 +87,20 @@ function parseFault(file: SourceFile, skeleton: Skeleton, error: ParseError): Sy
   if (error.missing) return fault(span, `expected \`${error.missing}\``);
   const text = /^.{0,40}/u.exec(file.text.slice(span.start, span.end))?.[0].trim();
   return fault(span, text ? `cannot parse \`${text}\`` : "the code ends too early");
+}
+
+/** Tree-sitter often blames a whole item, and names no cause. The token parser stops at the very token. */
+function pinpoint(rough: SyntaxFault, { items }: ItemList): SyntaxFault {
+  for (const item of items.filter(({ span }) => span.start < rough.span.end && rough.span.start < span.end)) {
+    if (item.kind === "mod" && item.outline) return pinpoint(rough, item.outline);
+    try {
+      parseAll(item.tokens, item.span, parseItemSyntax);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return fault(error.span, error.message);
+    }
+  }
+  return rough;
 }
 
 function fault(span: Span, message: string): SyntaxFault {

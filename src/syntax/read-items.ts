@@ -3,7 +3,7 @@
 import { Cursor } from "../tokens/cursor.js";
 import { Refusal } from "../tokens/refusal.js";
 import type { Span } from "../tokens/span.js";
-import { type Group, type Ident, is, isBlock, isGroup, type Tokens } from "../tokens/token.js";
+import { type Group, type Ident, is, isBlock, isGroup, type Token, type Tokens } from "../tokens/token.js";
 import { angleDepthChange } from "./angles.js";
 import { type Attribute, readAttributes, readInnerAttributes } from "./attribute.js";
 import {
@@ -128,11 +128,9 @@ function readHead(input: Cursor): Head {
   if (isName || !(BRACED_KINDS.has(word) || SEMICOLON_KINDS.has(word))) return readMacroCall(input);
   input.next();
   if (word === "static") input.eat("mut");
-  return skipTo(
-    input,
-    word as OtherItem["kind"],
-    word === "use" || word === "impl" ? undefined : readName(input),
-  );
+  const name = word === "use" || word === "impl" ? undefined : readName(input);
+  if (word === "fn" && !input.at("<") && !input.atGroup("(")) input.fail("`(` or `<`");
+  return skipTo(input, word as OtherItem["kind"], name);
 }
 
 function readName(input: Cursor): Ident {
@@ -178,8 +176,12 @@ function skipTo(input: Cursor, kind: OtherItem["kind"], name: Ident | undefined)
   const hasBody = BRACED_KINDS.has(kind);
   let depth = 0;
   let isMacroType = false;
+  let previous: Token | undefined;
   for (let token = input.peek(); token; token = input.peek()) {
-    if (hasBody && depth <= 0 && startsAnotherItem(input)) break;
+    // The value of a constant may have attributes after any operator.
+    const isInValue = (kind === "const" || kind === "static") && previous?.kind === "punct";
+    if ((!hasBody || depth <= 0) && !isInValue && startsAnotherItem(input)) break;
+    previous = token;
     input.next();
     if (is(token, ";") || (hasBody && depth <= 0 && !isMacroType && isBlock(token))) return { kind, name };
     depth += angleDepthChange(token);

@@ -28,7 +28,7 @@ test.each([
 ])("%s is a gap and costs no other test", async (_, broken) => {
   const [after, before, ...gaps] = await summary(around(broken), { lib: true });
   expect([after, before]).toEqual(["tests::after", "tests::before"]);
-  expect(gaps[0]).toMatch(/^syntax-error src\/lib.rs:[5-7]$/);
+  expect(gaps).toContainEqual(expect.stringMatching(/^syntax-error src\/lib.rs:[5-7]$/));
 });
 
 test("an error in a body that nothing reads goes unseen", async () => {
