@@ -8,3 +8,9 @@ quickcheck! {
     #[test]
     fn twice() -> () {}
 }
+
+quickcheck! {
+    @as_items
+    #[test]
+    fn passed_through() {}
+}

@@ -16,19 +16,20 @@ export const quickcheck: EmulatedCrate = {
 
 function expandQuickcheck(input: Group, context: MacroContext): Tokens {
   const { site } = context;
+  const cursor = Cursor.inside(input);
+  // The real macro's inner rule, which crates that wrap it call too.
+  if (cursor.eat("@") && cursor.expect("as_items")) return cursor.rest();
   const crate = ident(site, context.dependencyName("quickcheck") ?? "quickcheck");
-  return readTestFunctions(Cursor.inside(input), readRest).flatMap(
-    ({ attributes, name, parameters, rest }) => {
-      const types = separated(site, parameterTypes(parameters), ",");
-      return quote(site)`
+  return readTestFunctions(cursor, readRest).flatMap(({ attributes, name, parameters, rest }) => {
+    const types = separated(site, parameterTypes(parameters), ",");
+    return quote(site)`
       #[test]
       ${attributes}
       fn ${name}() {
         fn prop ${parameters} -> ${rest.output} ${rest.body}
         ::${crate}::quickcheck(prop as fn(${types}) -> ${rest.output});
       }`;
-    },
-  );
+  });
 }
 
 function readRest(cursor: Cursor): { output: Tokens; body: Group } {

@@ -4,7 +4,7 @@
 export { parseLiteral } from "./atom.js";
 export { isBlockLike, parseExpression, precedenceOf } from "./expression.js";
 export { parseBounds, parseGenerics, parseWhereClause } from "./generics.js";
-export { parseItemSyntax, parseItemsSyntax, parseVisibility } from "./item.js";
+export { parseItemSyntax, parseVisibility } from "./item.js";
 export type * from "./nodes/common.js";
 export type * from "./nodes/expression.js";
 export type * from "./nodes/item.js";
@@ -14,4 +14,4 @@ export { parsePath } from "./path.js";
 export { parsePattern, parseSinglePattern } from "./pattern.js";
 export { parseBareStatement, parseBlock, parseStatement } from "./statement.js";
 export { parseType } from "./type.js";
-export { type AnyNode, childrenOf, isExpression, walk } from "./walk.js";
+export { type AnyNode, isExpression, walk } from "./walk.js";

@@ -1,22 +1,12 @@
 import type { Cursor, Mark } from "../../tokens/cursor.js";
 import { type Group, type Ident, is, isGroup, type Tokens } from "../../tokens/token.js";
-import { type Attribute, readAttributes, readInnerAttributes } from "../attribute.js";
+import { type Attribute, readAttributes } from "../attribute.js";
 import { parseEnum, parseStruct } from "./data.js";
 import { parseExpression } from "./expression.js";
 import { canBeginPath, canBeginType } from "./first.js";
 import { parseFunction } from "./function.js";
 import { parseBounds, parseColonBounds, parseGenerics, parseWhereClause } from "./generics.js";
-import {
-  commaSeparated,
-  flag,
-  fragmentOf,
-  isName,
-  lazilyWithin,
-  nested,
-  node,
-  SyntaxNode,
-  sealedNode,
-} from "./node.js";
+import { BracedNode, commaSeparated, flag, fragmentOf, isName, nested, node, sealedNode } from "./node.js";
 import type { ItemList, ItemSyntax, UseTree } from "./nodes/item.js";
 import { eatMacroInput, parsePath } from "./path.js";
 import { parseAbi, parseType } from "./type.js";
@@ -66,14 +56,6 @@ export function parseItemSyntax(cursor: Cursor): ItemSyntax {
     return sealedNode(cursor, start, cursor.next() as Group, parseItemSyntax, head);
   }
   return (parserFor(cursor) ?? parseMacroCall)(cursor, start, head);
-}
-
-/** The inner attributes and the items up to the end, as in a file or a module. */
-export function parseItemsSyntax(cursor: Cursor): Pick<ItemList, "innerAttributes" | "items"> {
-  const attributes = readInnerAttributes(cursor);
-  const items: ItemSyntax[] = [];
-  while (!cursor.atEnd) items.push(parseItemSyntax(cursor));
-  return { innerAttributes: attributes, items };
 }
 
 /** Whether the statement at the cursor, past its attributes, is an item other than a macro call. */
@@ -236,27 +218,13 @@ function parseMacroCall(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax
 }
 
 function parseItemList(cursor: Cursor): ItemList {
-  return new LazyItemList(cursor, cursor.mark(), cursor.group("{"));
+  return new LazyItemList(cursor, cursor.mark(), cursor.group("{"), parseItemSyntax);
 }
 
-class LazyItemList extends SyntaxNode {
+class LazyItemList extends BracedNode<ItemSyntax> {
   readonly kind = "items";
-  readonly #contents: () => Pick<ItemList, "innerAttributes" | "items">;
-
-  constructor(
-    cursor: Cursor,
-    start: Mark,
-    readonly group: Group,
-  ) {
-    super(cursor, start);
-    this.#contents = lazilyWithin(group, parseItemsSyntax);
-  }
-
-  get innerAttributes(): readonly Attribute[] {
-    return this.#contents().innerAttributes;
-  }
 
   get items(): readonly ItemSyntax[] {
-    return this.#contents().items;
+    return this.elements;
   }
 }

@@ -13,7 +13,7 @@ import {
   type Token,
   type Tokens,
 } from "../../tokens/token.js";
-import type { Attribute } from "../attribute.js";
+import { type Attribute, readInnerAttributes } from "../attribute.js";
 import type { Node } from "./nodes/common.js";
 
 /** Tokens are cut out on first use: doing so for each link of `a + b + c + …` would be quadratic. */
@@ -95,7 +95,7 @@ export function parenthesized<T>(group: Group, parse: (cursor: Cursor) => T): { 
 }
 
 /** `within`, put off until the result is wanted. It resumes at today's depth, so the limit still holds. */
-export function lazilyWithin<T extends object>(group: Group, parse: (cursor: Cursor) => T): () => T {
+function lazilyWithin<T extends object>(group: Group, parse: (cursor: Cursor) => T): () => T {
   const depthHere = depth;
   let value: T | undefined;
   return () => {
@@ -108,6 +108,34 @@ export function lazilyWithin<T extends object>(group: Group, parse: (cursor: Cur
       depth = outer;
     }
   };
+}
+
+/** Braces whose contents are parsed on first use. */
+export class BracedNode<Element> extends SyntaxNode {
+  readonly #contents: () => { innerAttributes: readonly Attribute[]; elements: readonly Element[] };
+
+  constructor(
+    cursor: Cursor,
+    start: Mark,
+    readonly group: Group,
+    parse: (cursor: Cursor) => Element,
+  ) {
+    super(cursor, start);
+    this.#contents = lazilyWithin(group, (inside) => {
+      const innerAttributes = readInnerAttributes(inside);
+      const elements: Element[] = [];
+      while (!inside.atEnd) elements.push(parse(inside));
+      return { innerAttributes, elements };
+    });
+  }
+
+  get innerAttributes(): readonly Attribute[] {
+    return this.#contents().innerAttributes;
+  }
+
+  protected get elements(): readonly Element[] {
+    return this.#contents().elements;
+  }
 }
 
 class SealedNode<Inner extends object> extends SyntaxNode {

@@ -1,9 +1,9 @@
-import type { Cursor, Mark } from "../../tokens/cursor.js";
+import type { Cursor } from "../../tokens/cursor.js";
 import type { Group } from "../../tokens/token.js";
-import { type Attribute, readAttributes, readInnerAttributes } from "../attribute.js";
+import { readAttributes } from "../attribute.js";
 import { isBlockLike, parseExpression, parseLeadingExpression } from "./expression.js";
 import { atItem, parseItemSyntax } from "./item.js";
-import { flag, fragmentOf, lazilyWithin, nested, node, SyntaxNode, sealedNode, within } from "./node.js";
+import { BracedNode, flag, fragmentOf, nested, node, sealedNode, within } from "./node.js";
 import type { Block, Expression, Statement } from "./nodes/expression.js";
 import { parsePattern } from "./pattern.js";
 import { parseType } from "./type.js";
@@ -14,8 +14,11 @@ export function atBlock(cursor: Cursor): boolean {
 
 export function parseBlock(cursor: Cursor): Block {
   const start = cursor.mark();
-  if (fragmentOf(cursor.peek()) !== "block") return new LazyBlock(cursor, start, cursor.group("{"));
-  return new LazyBlock(cursor, start, nested(cursor, () => within(cursor.next() as Group, parseBlock)).group);
+  const isSealed = fragmentOf(cursor.peek()) === "block";
+  const group = isSealed
+    ? nested(cursor, () => within(cursor.next() as Group, parseBlock)).group
+    : cursor.group("{");
+  return new LazyBlock(cursor, start, group, parseStatement);
 }
 
 /** A statement with its `;`, which only the last one of a block may lack. */
@@ -58,31 +61,10 @@ function endsStatement(expression: Expression): boolean {
   return expression.kind === "macro" ? expression.input.delimiter === "{" : isBlockLike(expression);
 }
 
-class LazyBlock extends SyntaxNode {
+class LazyBlock extends BracedNode<Statement> {
   readonly kind = "statements";
-  readonly #contents: () => Pick<Block, "innerAttributes" | "statements">;
-
-  constructor(
-    cursor: Cursor,
-    start: Mark,
-    readonly group: Group,
-  ) {
-    super(cursor, start);
-    this.#contents = lazilyWithin(group, parseContents);
-  }
-
-  get innerAttributes(): readonly Attribute[] {
-    return this.#contents().innerAttributes;
-  }
 
   get statements(): readonly Statement[] {
-    return this.#contents().statements;
+    return this.elements;
   }
-}
-
-function parseContents(cursor: Cursor): Pick<Block, "innerAttributes" | "statements"> {
-  const attributes = readInnerAttributes(cursor);
-  const statements: Statement[] = [];
-  while (!cursor.atEnd) statements.push(parseStatement(cursor));
-  return { innerAttributes: attributes, statements };
 }
