@@ -16,7 +16,10 @@ export interface PrintOptions {
   readonly crateNameOf?: CrateNamer;
 }
 
-/** The text of a run of items. Its lines end in LF, and there is none after the last. */
+/**
+ * The text of a run of items. Its lines end in LF, and there is none after the last. Layout adds and drops
+ * the commas that end lists, as rustfmt does, but no other token. Throws a `Refusal` only past a limit.
+ */
 export function printItems(tokens: Tokens, options: PrintOptions = {}): string {
   const { indent = "", crateNameOf = () => undefined } = options;
   const lines = itemLines(openSeals(tokens, crateNameOf));

@@ -7,6 +7,7 @@ import { CLOSING, type Group, is, isGroup, type Token, type Tokens } from "../to
 import { deeper } from "./layout/room.js";
 import { endsOperand } from "./precedence.js";
 import { copySource, triviaAt } from "./source-text.js";
+import { isInPlace, startsAt } from "./written.js";
 
 /** Two characters that the lexer would join, or take for the start of a comment or a literal. */
 const FUSING = /^(?:[-+*/%^&|=!<>]=|&&|\|\||<[<-]|>>|[-=]>|::|\.\.|\/[/*]|#["#])$/;
@@ -44,7 +45,8 @@ export function printGroup(group: Group, indent: string): string {
     const inner = deeper(indent);
     return `${delimiter}\n${inner}${printPlain(tokens, inner).trimEnd()}\n${indent}${CLOSING[delimiter]}`;
   }
-  const padding = delimiter === "{" && tokens.length > 0 ? " " : "";
+  const isTight = isInPlace(group) && !isWhitespace(group.span.file.text.charCodeAt(group.span.start + 1));
+  const padding = delimiter === "{" && tokens.length > 0 && !isTight ? " " : "";
   return delimiter + padding + printPlain(tokens, indent) + padding + CLOSING[delimiter];
 }
 
@@ -60,11 +62,11 @@ function endsItsLine(token: Token): boolean {
 
 /** Whether the user put a blank here, if the source says anything about this place. */
 function writtenSpace(token: Token, next: Token): boolean | undefined {
-  if (token.generated) return undefined;
+  if (!isInPlace(token)) return undefined;
   const { file, end } = token.span;
   const isSpaced = isWhitespace(file.text.charCodeAt(end));
   const following = triviaAt(file, end).end;
-  if (!next.generated && next.span.file === file && next.span.start === following) return following > end;
+  if (startsAt(next, file, following)) return following > end;
   // In a macro's definition, the place of a fragment.
   return file.text[following] === "$" ? isSpaced : undefined;
 }
@@ -96,7 +98,8 @@ function wouldFuse(token: Token, next: Token): boolean {
     if (token.span.end === next.span.start) return false;
   }
   if (token.kind === "literal" && /^\d/.test(token.text)) {
-    if (is(next, ".") || token.text.endsWith(".") || /[eE]$/.test(token.text)) return true;
+    if (is(next, ".") || /(?:\.[._]|[eE][-+])$/.test(token.text + next.text[0])) return true;
+    if (token.text.endsWith(".")) return WORD_START.test(next.text);
   }
   if (token.kind !== "punct" && WORD_END.test(token.text)) return WORD_START.test(next.text);
   return FUSING.test(token.text.slice(-1) + next.text[0]) || (is(token, "..") && next.text[0] === "=");

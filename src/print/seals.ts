@@ -1,9 +1,11 @@
 // Rewrites the two things that a macro's output can hold and no source text can: sealed fragments and `$crate`.
 
+import { LIMITS } from "../limits.js";
 import { takeUntil } from "../syntax/angles.js";
 import { type Expression, parseExpression } from "../syntax/ast/index.js";
 import { Cursor, parseAll } from "../tokens/cursor.js";
 import { group, ident, punct } from "../tokens/quote.js";
+import { Refusal } from "../tokens/refusal.js";
 import {
   type Group,
   type Ident,
@@ -24,8 +26,14 @@ interface Place extends Neighbours {
   readonly inBlock: boolean;
 }
 
+/** Macros can nest their output deeper than any source file may: by one level for each call. */
+const DEEPEST = 2 * LIMITS.nesting;
+
 /** The same code in tokens that can be written down. A fragment gets parentheses where it needs them. */
-export function openSeals(tokens: Tokens, crateNameOf: CrateNamer, inBlock = true): Tokens {
+export function openSeals(tokens: Tokens, crateNameOf: CrateNamer, inBlock = true, depth = 0): Tokens {
+  if (depth > DEEPEST && tokens[0]) {
+    throw new Refusal(tokens[0].span, `the expansion nests deeper than the limit of ${DEEPEST}`, "limit");
+  }
   const open: Token[] = [];
   let condition: { start: number; wrap: boolean } | undefined;
   for (const [index, token] of tokens.entries()) {
@@ -34,14 +42,16 @@ export function openSeals(tokens: Tokens, crateNameOf: CrateNamer, inBlock = tru
       condition = undefined;
     }
     if (isGroup(token, "none")) {
-      const inner = openSeals(token.tokens, crateNameOf, false);
+      const inner = openSeals(token.tokens, crateNameOf, false, depth + 1);
       const written = fragmentTokens(token, inner, { before: open, next: tokens[index + 1], inBlock });
       if (condition && holdsExpression(token) && isStructInTheOpen(written, token)) condition.wrap = true;
       for (const part of written) open.push(part);
     } else if (token.kind === "group") {
       const holdsStatements = isGroup(token, "{") && !is(open.at(-1), "!");
       open.push(
-        token.generated ? withTokens(token, openSeals(token.tokens, crateNameOf, holdsStatements)) : token,
+        token.generated
+          ? withTokens(token, openSeals(token.tokens, crateNameOf, holdsStatements, depth + 1))
+          : token,
       );
     } else if (token.kind === "ident" && token.home) {
       for (const part of cratePath(token, crateNameOf(token))) open.push(part);

@@ -1,6 +1,6 @@
 // Tells which of a macro's output is still the user's own text, and which comments belong among its tokens.
 
-import { type SourceFile, type Span, textOf } from "../tokens/span.js";
+import { containsSpan, type SourceFile, type Span, textOf } from "../tokens/span.js";
 import { type Group, is, type Token, type Tokens } from "../tokens/token.js";
 import { type Comment, commentsIn, copySource, indentationAt, type Trivia, triviaAt } from "./source-text.js";
 
@@ -41,31 +41,41 @@ export function triviaBetween(before: Tokens, after: Tokens, apart: boolean): Ga
   const [last, first] = [before.at(-1), after[0]];
   const trivia = last && triviaAfter(last);
   if (trivia && first && startsAt(first, last.span.file, trivia.end)) return trivia;
-  const trailing = is(last, ";")
-    ? (trivia?.comments ?? []).filter(({ breaksBefore }, index) => index === 0 && breaksBefore === 0)
-    : [];
-  const [top, ...others] = is(first, "#") ? [] : commentsAbove(first);
-  if (!top) return { comments: trailing, breaks: apart ? 2 : 1 };
-  return { comments: [...trailing, { ...top, breaksBefore: apart ? 2 : 1 }, ...others], breaks: 1 };
+  // What followed this statement in the source is gone, but its comments are still about this place.
+  const following = is(last, ";") ? (trivia?.comments ?? []) : [];
+  const above = commentsAbove(first).filter(
+    ({ span }) => !following.some((it) => it.span.start === span.start),
+  );
+  const comments = [
+    ...following,
+    ...above.map((it, index) => ({ ...it, breaksBefore: index === 0 && apart ? 2 : 1 })),
+  ];
+  const isIntroduced = comments.some(({ breaksBefore }) => breaksBefore > 0);
+  return { comments, breaks: apart && !isIntroduced ? 2 : 1 };
 }
 
 export function triviaAtStart(group: Group): Gap {
-  const { file, start, end } = group.span;
-  const [first] = group.tokens;
-  if (isInPlace(group)) {
-    const trivia = triviaAt(file, start + 1);
-    if (first ? startsAt(first, file, trivia.end) : trivia.end === end - 1) return trivia;
-  }
-  return is(first, "#") ? NOTHING : { ...NOTHING, comments: commentsAbove(first) };
+  const { file, start } = group.span;
+  return isUsersGroup(group)
+    ? triviaAt(file, start + 1)
+    : { ...NOTHING, comments: commentsAbove(group.tokens[0]) };
 }
 
 export function triviaAtEnd(group: Group): Gap {
   const last = group.tokens.at(-1);
-  const trivia = last && triviaAfter(last);
-  if (!trivia) return NOTHING;
-  const { file } = last.span;
-  const isOwnBrace = file === group.span.file && trivia.end === group.span.end - 1;
-  return isOwnBrace || (is(last, ";") && file.text[trivia.end] === "}") ? trivia : NOTHING;
+  if (!last) return NOTHING;
+  const trivia = triviaAfter(last);
+  const { file, end } = group.span;
+  const isOwnBrace = last.span.file === file && trivia?.end === end - 1;
+  if (trivia && (isOwnBrace || (is(last, ";") && last.span.file.text[trivia.end] === "}"))) return trivia;
+  return isUsersGroup(group) ? { ...NOTHING, comments: linesAbove(file, end - 1) } : NOTHING;
+}
+
+/** Whether these are the user's brackets around some of what they held, and not a macro's with their span. */
+function isUsersGroup(group: Group): boolean {
+  const isInside = (token: Token): boolean =>
+    token.span.start > group.span.start && containsSpan(group.span, token.span) && isInPlace(token);
+  return !group.generated || (isInPlace(group) && group.tokens.some(isInside));
 }
 
 /** The blanks and comments after a token, and after the comma that may end its line. */
@@ -75,10 +85,14 @@ function triviaAfter(token: Token): Trivia | undefined {
   return triviaAt(file, file.text[end] === "," ? end + 1 : end);
 }
 
-/** The `//` lines right above a token that starts its line. */
+/** An attribute's comments are left out, or each of its copies would repeat them. */
 function commentsAbove(token: Token | undefined): Comment[] {
-  if (!token || token.generated) return [];
-  const { file, start } = token.span;
+  if (!token || token.generated || is(token, "#") || token.kind === "doc") return [];
+  return linesAbove(token.span.file, token.span.start);
+}
+
+/** The `//` lines right above a token that starts its line. */
+function linesAbove(file: SourceFile, start: number): Comment[] {
   const comments: Comment[] = [];
   let line = file.lineOf(start);
   if (firstOnLine(file, line) !== start) return [];
@@ -103,12 +117,12 @@ function follows({ span }: Token, next: Token): boolean {
   return startsAt(next, span.file, triviaAt(span.file, span.end).end);
 }
 
-function startsAt(token: Token, file: SourceFile, offset: number): boolean {
+export function startsAt(token: Token, file: SourceFile, offset: number): boolean {
   return token.span.file === file && token.span.start === offset && isInPlace(token);
 }
 
 /** Whether the token is written at its span. Of a group, only the brackets need be. */
-function isInPlace(token: Token): boolean {
+export function isInPlace(token: Token): boolean {
   return (
     !token.generated || (token.kind === "group" && token.span.file.text[token.span.start] === token.delimiter)
   );

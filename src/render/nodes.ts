@@ -23,7 +23,7 @@ export function renderNodes(
 
 export function nodeText(renderer: Renderer, node: Node): string {
   if (!isWritten(node)) {
-    const code = renderer.expanded(node);
+    const code = renderer.expanded(node) ?? "";
     const { child } = node;
     return child?.file ? code.slice(0, -1) + fileBody(renderer, child, child.file, "") : code;
   }

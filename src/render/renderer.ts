@@ -3,6 +3,7 @@ import { printItems } from "../print/index.js";
 import { commentsIn, copySource, indentationAt } from "../print/source-text.js";
 import { bodyOf } from "../syntax/item.js";
 import { flatten } from "../tokens/quote.js";
+import { Refusal } from "../tokens/refusal.js";
 import { containsSpan, type Span, textOf } from "../tokens/span.js";
 import type { Tokens } from "../tokens/token.js";
 import type { Rendered, RenderOptions } from "./model.js";
@@ -32,19 +33,30 @@ export class Renderer {
     return { code, notes: this.notes.all };
   }
 
-  print(tokens: Tokens, indent = ""): string {
+  /** The text of what `node` gave, or a note if it is past a limit. */
+  print({ item }: Node, tokens: Tokens, indent = ""): string | undefined {
     const { expansion, options } = this;
-    return printItems(tokens, { indent, ugly: options.ugly, crateNameOf: (it) => expansion.crateNameOf(it) });
+    try {
+      return printItems(tokens, {
+        indent,
+        ugly: options.ugly,
+        crateNameOf: (it) => expansion.crateNameOf(it),
+      });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.notes.add(item.span, `${error.message}, so it is not shown`);
+      return undefined;
+    }
   }
 
-  expanded(node: Node, indent = ""): string {
-    return this.print(flatten(this.unfolder.unfold(node).map(({ tokens }) => tokens)), indent);
+  expanded(node: Node, indent = ""): string | undefined {
+    return this.print(node, flatten(this.unfolder.unfold(node).map(({ tokens }) => tokens)), indent);
   }
 
   /** What test macros make of a written item, or of the items in its body. A module's are nodes of their own. */
   editsFor(node: Node): Edit[] {
     this.notes.addIfUnexpanded(node);
-    if (shownStep(this.expansion, node)) return [this.#replacement(node)];
+    if (shownStep(this.expansion, node)) return this.#replacement(node);
     const isFinal = !node.step && !node.failed && this.expansion.truthOf(node.condition) !== false;
     if (!isFinal || node.item.kind === "mod" || !bodyOf(node.item)?.marked) return [];
     const inside = this.expansion.expandInside(node).flatMap(({ nodes }) => nodes);
@@ -53,12 +65,13 @@ export class Renderer {
       .flatMap((it) => this.editsFor(it));
   }
 
-  #replacement(node: Node): Edit {
+  #replacement(node: Node): Edit[] {
     const { span } = node.item;
     const indent = indentationAt(span.file, span.start);
     const code = this.expanded(node, indent);
+    if (code === undefined) return [];
     const comments = lostComments(span, code).map((comment) => `${copySource(comment, indent)}\n${indent}`);
-    return { span, text: comments.join("") + code };
+    return [{ span, text: comments.join("") + code }];
   }
 }
 

@@ -1,5 +1,6 @@
 // Which macros are shown expanded. The others stay in place, for rustc to apply.
 
+import { both, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Node, Step } from "../expand/model.js";
 
 const leadsByExpansion = new WeakMap<CrateExpansion, ReadonlySet<Node>>();
@@ -9,7 +10,7 @@ export function shownStep(expansion: CrateExpansion, node: Node): Step | undefin
   const { step } = node;
   if (!step || step.display || step.kind === "include" || node.failed || node.own.assumed) return undefined;
   if (step.kind === "attribute") return isRefusedLater(step) ? undefined : step;
-  return leads(expansion).has(node) ? step : undefined;
+  return leads(expansion).has(node) && !hasRivalOutputs(expansion, node, step) ? step : undefined;
 }
 
 /** Whether the node is an item of a file, and not a macro's output. */
@@ -40,6 +41,15 @@ export function* descendantsOf(step: Step): Generator<Node> {
     yield node;
     for (const next of (node.step?.output ?? membersOf(node)).toReversed()) pending.push(next);
   }
+}
+
+/** Whether undecided `cfg`s choose among several definitions of the macro, so that it has an output for each. */
+function hasRivalOutputs(expansion: CrateExpansion, node: Node, step: Step): boolean {
+  return step.output.some(
+    ({ condition, own }) =>
+      expansion.truthOf(condition) === undefined &&
+      spellPredicate(condition) !== spellPredicate(both(node.condition, own.condition)),
+  );
 }
 
 /** A function that a later attribute of its stack refuses is of no use half expanded. */

@@ -25,7 +25,7 @@ export function renderTests(
     branchFor(root, shown).set(shown, functionTokens(renderer, shown, registration));
   }
   const parts = [...root].map(([node, contents]) =>
-    isWritten(node) ? nodeText(renderer, node) : renderer.print(tokensOf(node, contents)),
+    isWritten(node) ? nodeText(renderer, node) : (renderer.print(node, tokensOf(node, contents)) ?? ""),
   );
   return renderer.finish(parts.map((part) => `${part}\n`).join("\n"));
 }

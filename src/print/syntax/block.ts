@@ -20,7 +20,14 @@ export function block(node: Block, indent: string): string {
   const layOut = (): string => {
     const statements = unlessRefused(() => node.statements);
     if (!statements) return printGroup(group, indent);
-    return braced(group, [...innerAttributeLines(node.innerAttributes), ...statements.map(lineOf)], indent);
+    return braced(
+      group,
+      [
+        ...innerAttributeLines(node.innerAttributes),
+        ...statements.map((each) => lineOf(each, each === statements.at(-1) && group.edition >= 2024)),
+      ],
+      indent,
+    );
   };
   return remembered(node, () => copyIfLaidOut(group, indent) ?? layOut())(lineAt(indent));
 }
@@ -51,20 +58,28 @@ function onOneLine(node: Block, room: Room): string | undefined {
   return line && fitsOneLine(line, room.width) ? line : undefined;
 }
 
-function lineOf(node: Statement): Line {
+/** Since edition 2024, rustfmt lays out the value of a block like an operand. */
+function lineOf(node: Statement, mayBeOperand: boolean): Line {
   const { tokens } = node;
   const isItem = node.kind === "item";
-  return { tokens, isItem, layout: (room) => copyIfCommented(tokens, room.indent) ?? statement(node, room) };
+  return {
+    tokens,
+    isItem,
+    layout: (room) => copyIfCommented(tokens, room.indent) ?? statement(node, mayBeOperand, room),
+  };
 }
 
-function statement(node: Statement, room: Room): string {
+function statement(node: Statement, mayBeOperand: boolean, room: Room): string {
   switch (node.kind) {
     case "item":
       return item(node.item, room);
     case "let":
       return `${attributesAbove(node.attributes, room.indent)}${binding(node, reserving(room, 1))};`;
     case "expression": {
-      const text = expressionStatement(node.expression, reserving(room, node.semicolon ? 1 : 0));
+      const text =
+        mayBeOperand && !node.semicolon
+          ? bareExpression(node.expression)(room)
+          : expressionStatement(node.expression, reserving(room, node.semicolon ? 1 : 0));
       return attributesAbove(node.expression.attributes, room.indent) + text + (node.semicolon ? ";" : "");
     }
     default:

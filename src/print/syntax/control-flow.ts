@@ -127,10 +127,12 @@ function arm(node: Arm, room: Room): string {
   }
   const beside = reserving(after(room, `${head} `), 1);
   const text = expression(body)(beside);
-  if (widthOf(firstLine(text)) <= beside.width) return `${head} ${text},`;
+  if (fitsOneLine(text, beside.width)) return `${head} ${text},`;
+  // Here rustfmt would add braces, which rustc would show.
   const below = reserving(hangingFrom(room), 1);
   const moved = expression(body)(below);
-  return fits(moved, below) ? `${head}\n${below.indent}${moved},` : `${head} ${text},`;
+  const isBetter = fits(moved, below) && (isOneLine(moved) || widthOf(firstLine(text)) > beside.width);
+  return isBetter ? `${head}\n${below.indent}${moved},` : `${head} ${text},`;
 }
 
 function armHead({ pattern: left, guard }: Arm, line: Room): string {

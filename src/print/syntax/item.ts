@@ -24,7 +24,7 @@ import { functionItem } from "./function.js";
 import { bounds, colonBounds, generics, whereClause } from "./generics.js";
 import { braced, innerAttributeLines, type Line } from "./lines.js";
 import { macroCall } from "./macro.js";
-import { remembered } from "./remembered.js";
+import { withinDepth } from "./remembered.js";
 import { abi, annotation, type } from "./type.js";
 import { useTree } from "./use.js";
 
@@ -45,7 +45,7 @@ export function itemLines(tokens: Tokens): Line[] {
     const own = input.since(start);
     lines.push({
       tokens: own,
-      isItem: true,
+      isItem: node?.kind !== "use",
       layout: (room) => (node ? item(node, room) : printPlain(own, room.indent)),
     });
   }
@@ -112,7 +112,7 @@ function members(list: ItemList, room: Room): string {
   const { group } = list;
   const layout: Layout = ({ indent }) =>
     copyIfLaidOut(group, indent) ?? braced(group, itemLines(group.tokens), indent);
-  return remembered(list, layout)(room);
+  return withinDepth(list, layout)(room);
 }
 
 function withMembers(head: string, node: Of<"trait" | "impl">, room: Room): string {

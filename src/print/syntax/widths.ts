@@ -1,6 +1,7 @@
 /** The most that rustfmt, with its default settings, puts on one line. */
 export const LINE_LIMITS = {
   arguments: 60,
+  attribute: 70,
   chain: 60,
   structLiteral: 18,
   structVariant: 35,
