@@ -1,6 +1,7 @@
 // The library API. Whatever is exported here is a promise to users, so it stays small.
 
 export { check } from "./api/check.js";
+export { diff } from "./api/diff.js";
 export { expand } from "./api/expand.js";
 export { formatListing, list } from "./api/list.js";
 export type {
@@ -12,10 +13,12 @@ export type {
   Gap,
   ListedTest,
   Listing,
+  ListingDiff,
   ListOptions,
   Place,
   ProjectOptions,
   TargetListing,
 } from "./api/types.js";
+export type { DiffTest, TestChange } from "./diff/model.js";
 export { EverycaseError } from "./errors.js";
 export type { FileSource, FolderEntry } from "./files/source.js";

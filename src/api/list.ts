@@ -1,4 +1,5 @@
 import { listTargets, type TargetTests } from "../analysis/targets.js";
+import { Fingerprints } from "../inventory/fingerprint.js";
 import { formatTests } from "../inventory/libtest.js";
 import { openAnalysis } from "./open.js";
 import { Places } from "./places.js";
@@ -25,6 +26,7 @@ export function listingOf(targets: readonly TargetListing[]): Listing {
 }
 
 export function targetListing({ crate, tests, problems }: TargetTests, places: Places): TargetListing {
+  const fingerprints = new Fingerprints();
   const isDoc = crate.purpose === "doctest";
   return {
     package: crate.package.name,
@@ -32,14 +34,18 @@ export function targetListing({ crate, tests, problems }: TargetTests, places: P
     name: crate.target.name,
     file: places.nameOf(crate.target.path),
     harness: isDoc || crate.target.harness,
-    tests: tests.map(({ name, kind, ignored, shouldPanic, site, origin }) => ({
-      name,
-      kind,
-      ignored,
-      shouldPanic,
-      ...places.of(site),
-      origin,
-    })),
+    tests: tests.map((test) => {
+      const { name, kind, ignored, shouldPanic, site, origin } = test;
+      return {
+        name,
+        kind,
+        ignored,
+        shouldPanic,
+        ...places.of(site),
+        origin,
+        fingerprint: fingerprints.of(test),
+      };
+    }),
     gaps: places.gaps(problems),
   };
 }

@@ -1,6 +1,7 @@
 // The shapes of the library API and of `--message-format json`. Users depend on every name here.
 
 import type { CargoOptions } from "../cargo/options.js";
+import type { Changes } from "../diff/model.js";
 import type { FileSource } from "../files/source.js";
 
 /** Which project to look at, and under which of cargo's flags. */
@@ -78,6 +79,8 @@ export interface ListedTest extends Place {
   readonly shouldPanic: boolean;
   /** The macros that made the test, outermost first. */
   readonly origin: readonly string[];
+  /** Opaque. It lets `diff` follow the test through a rename, a move or a renumbering. */
+  readonly fingerprint: string;
 }
 
 /** A place where the source cannot tell which tests there are, or would not compile. */
@@ -114,4 +117,12 @@ export interface Finding extends Place {
   readonly endColumn: number;
   /** The cause, where it lies elsewhere. */
   readonly notes: readonly (Partial<Place> & { readonly message: string })[];
+}
+
+export interface ListingDiff extends Changes {
+  readonly version: 1;
+  /** True when neither side has a gap. */
+  readonly complete: boolean;
+  /** Those of the present side. */
+  readonly gaps: readonly Gap[];
 }

@@ -3,6 +3,7 @@
 import { Command } from "commander";
 import { VERSION } from "../version.js";
 import { checkCommand } from "./commands/check.js";
+import { diffCommand } from "./commands/diff.js";
 import { expandCommand } from "./commands/expand.js";
 import { listCommand } from "./commands/list.js";
 import { macrosCommand } from "./commands/macros.js";
@@ -25,6 +26,7 @@ export function createProgram(trailing: readonly string[]): Command {
         "everycase expand src/parse.rs:40  the code of the case on that line",
       ),
     );
-  for (const declare of [listCommand, expandCommand, checkCommand, macrosCommand]) declare(program, trailing);
+  for (const declare of [listCommand, expandCommand, checkCommand, diffCommand, macrosCommand])
+    declare(program, trailing);
   return program;
 }

@@ -1,0 +1,47 @@
+import { diff } from "../../api/diff.js";
+import { hostOf } from "../../api/open.js";
+import type { Listing } from "../../api/types.js";
+import { readSavedListing } from "../../diff/saved-listing.js";
+import { EverycaseError } from "../../errors.js";
+import { fromNative, resolve } from "../../files/paths.js";
+import { markdownChanges, textChanges } from "../changes.js";
+import type { CommonFlags } from "../flags.js";
+import { reportGaps } from "../gaps.js";
+import { Status } from "../status.js";
+import { Terminal } from "../terminal.js";
+
+export type Denial = "removed" | "ignored";
+
+export interface DiffFlags extends CommonFlags {
+  readonly messageFormat: "human" | "json" | "markdown";
+  readonly deny?: readonly Denial[];
+  readonly strict?: boolean;
+}
+
+export async function runDiff(base: string | undefined, flags: DiffFlags): Promise<number> {
+  if (base === undefined) throw new EverycaseError("`diff` needs a git revision or a saved listing");
+  const changes = await diff(savedListing(base) ?? base, flags);
+  const terminal = new Terminal(flags.color);
+  if (flags.messageFormat === "json") {
+    terminal.out.json(changes);
+  } else {
+    terminal.out.write(
+      flags.messageFormat === "markdown" ? markdownChanges(changes) : textChanges(terminal.out, changes),
+    );
+    reportGaps(terminal, changes.gaps);
+    if (!changes.complete && changes.gaps.length === 0)
+      terminal.message("note", `\`${base}\` has gaps, so some tests may only seem added`);
+  }
+  const isDenied = flags.deny?.some((change) => changes[change].length > 0);
+  return isDenied || (flags.strict && !changes.complete) ? Status.Finding : Status.Done;
+}
+
+/** Only a name with an extension is tried, so that a file called `main` cannot stand in for that branch. */
+function savedListing(base: string): Listing | undefined {
+  if (!/\.[a-z]+$/i.test(base)) return undefined;
+  const { files, cwd } = hostOf({});
+  const content = files.read(resolve(cwd, fromNative(base)));
+  if (content === undefined && base.endsWith(".json"))
+    throw new EverycaseError(`${base}: there is no such file`);
+  return content === undefined ? undefined : (readSavedListing(content, base) as Listing);
+}
