@@ -34,15 +34,15 @@ export function attributeMacro(describe: Row | ((fn: FunctionItem) => Row)): Att
   return {
     kind: "attribute",
     display: "names-only",
-    expand(attribute, item, { site }): Tokens {
+    expand(_attribute, item, { site }): Tokens {
       const fn = readFunction(item);
       const row = typeof describe === "function" ? describe(fn) : describe;
       const [parameter] = fn.parameters;
       if (row.async === "required" && !asyncKeyword(fn)) {
-        throw new Refusal(fn.keyword.span, `\`#[${attribute.name}]\` needs an \`async fn\``);
+        throw new Refusal(fn.keyword.span, "the function must be `async`");
       }
       if (row.parameters === "refused" && parameter) {
-        throw new Refusal(parameter.span, `a function under \`#[${attribute.name}]\` cannot have parameters`);
+        throw new Refusal(parameter.span, "the function cannot have parameters");
       }
       return functionTokens({
         ...(row.async ? withoutAsync(fn) : fn),

@@ -50,13 +50,13 @@ export function readSuffix(input: Cursor, site: Site, release: Release): Suffix 
   };
 }
 
-/** Unlike `Cursor.attempt`, this stays where the reading failed. */
+/** Stays where the reading failed. A fault in tokens that it has passed, as inside brackets, is not forgiven. */
 function readPart<T>(input: Cursor, read: () => T): T | Refusal | undefined {
   if (input.atEnd) return undefined;
   try {
     return read();
   } catch (error) {
-    if (error instanceof Refusal && error.reason !== "limit") return error;
+    if (error instanceof Refusal && error.reason !== "limit" && error.span === input.span) return error;
     throw error;
   }
 }
@@ -92,6 +92,8 @@ function readModifiers(input: Cursor, release: Release): (Literal | undefined)[]
   const reasons = new Map<string | undefined, Literal | undefined>();
   while (input.eat("ignore") ?? input.eat("inconclusive")) {
     const brackets = release.hasIgnoreReasons ? input.eatGroup("[") : undefined;
+    // The real macro swallows `ignore []` whole.
+    if (brackets?.tokens.length === 0) break;
     const reason = brackets && within(brackets, readString);
     reasons.set(reason?.text, reason);
   }
@@ -102,7 +104,11 @@ function readOutcome(input: Cursor, site: Site, release: Release, mayBeEmpty: bo
   const rust = quote(site);
   if (input.eat("matches")) return readMatch(input, site, release);
   if (input.eat("panics")) return readPanic(input, site, release);
-  if (input.eat("is") ?? input.eat("it")) {
+  const verb = input.eat("is") ?? input.eat("it");
+  if (verb) {
+    if (!release.reportsBrokenSuffix && (input.atEnd || input.at(";"))) {
+      throw new Refusal(verb.span, "expected a check after this word");
+    }
     const { words, condition, doubleNegation } = readCheck(input, site, release);
     return { words: `complex ${words}`, assertion: rust`assert!(${condition})`, doubleNegation };
   }

@@ -16,7 +16,7 @@ import { type Argument, readTable, rowOf, type Table, type TableKind } from "./t
 export const testCase: EmulatedCrate = {
   name: "test-case",
   innerCrates: ["test-case-macros", "test-case-core"],
-  checked: "2.0.0 2.0.1 2.0.2 2.1.0 2.2.0 2.2.2 3.0.0 3.1.0 3.2.1 3.3.0 3.3.1 3.4.0 3.4.1".split(" "),
+  checked: "2.0.0 2.0.1 2.0.2 2.1.0 2.2.1 2.2.2 3.0.0 3.1.0 3.2.1 3.3.0 3.3.1 3.4.0 3.4.1".split(" "),
   makesNames: true,
   macros: { test_case: macroFor("case"), case: macroFor("case"), test_matrix: macroFor("matrix") },
 };
@@ -105,12 +105,12 @@ function testsOf(
     ${!asyncKeyword(fn) && test}
     ${expectation?.attributes}
     #[allow(clippy::bool_assert_comparison)]
-    ${release.numbersCases && rust`#[allow(unknown_lints, clippy::redundant_test_prefix)]`}
+    ${release.allowsTestPrefix && rust`#[allow(unknown_lints, clippy::redundant_test_prefix)]`}
     ${attributeTokens(fn.attributes)}
     ${expectation?.attributes}
     ${asyncKeyword(fn) && rust`async`} fn`;
   const signatureEnd = rust`() ${!expectation && fn.output}`;
-  const nameSite = release.locatesCases ? locationOf(table, context.site) : context.site;
+  const nameSite = nameSiteOf(table, context.site, release);
   return Array.from({ length: Number(table.rowCount) }, (_, index) => {
     const row = rowOf(table, index);
     const name = names.next(table, row, nameSite);
@@ -119,9 +119,13 @@ function testsOf(
   });
 }
 
-/** A stable compiler cannot join spans, so an attribute after the first is located by its `#`. */
-function locationOf({ site, attribute }: Table, callSite: Site): Site {
-  return site === callSite ? site : (attribute.tokens[0] ?? site);
+/**
+ * A stable compiler cannot join spans, so an attribute after the first is located by its `#`.
+ * At the call site the macro's own edition decides what is a keyword, so there `gen` is a name.
+ */
+function nameSiteOf({ site, attribute }: Table, callSite: Site, release: Release): Site {
+  const pound = site !== callSite && release.locatesCases ? attribute.tokens[0] : undefined;
+  return pound ?? { span: callSite.span, edition: 2021 };
 }
 
 /** A listing never reads it, so it is built on demand. */

@@ -25,6 +25,7 @@ export interface Release {
   /** Whether a name starts with `test_case_N`. */
   readonly numbersCases: boolean;
   readonly comparesResultFirst: boolean;
+  readonly allowsTestPrefix: boolean;
 }
 
 export function releaseOf(context: MacroContext): Release {
@@ -44,5 +45,6 @@ export function releaseOf(context: MacroContext): Release {
     losesCommentedPanic: context.since("3.3.0") && !context.since("3.4.1"),
     numbersCases: context.since("3.4.0"),
     comparesResultFirst: context.since("3.4.0"),
+    allowsTestPrefix: context.since("3.4.1"),
   };
 }

@@ -83,6 +83,7 @@ function touches(left: Token, right: Token): boolean {
 function hasSpaceBetween(left: Token, right: Token): boolean {
   if (is(left, ".") && right.kind !== "punct") return false;
   if (left.kind !== "punct" && [",", ";", "."].some((text) => is(right, text))) return false;
+  if (left.kind === "ident" && is(right, "!")) return isKeyword(left.text, left.edition);
   if (left.kind === "ident" && isGroup(right, "(")) {
     return isKeyword(left.text, left.edition) && !["fn", "Self", "pub"].includes(left.text);
   }

@@ -41,7 +41,7 @@ export function readTable(kind: TableKind, attribute: Attribute, site: Site, rel
     throw new Refusal(attribute.span, "`test_matrix` needs test-case 3.2 or later");
   }
   const input = argumentsOf(attribute);
-  if (input.atEnd) throw new Refusal(attribute.span, `\`#[${attribute.name}]\` needs at least one argument`);
+  if (input.atEnd) throw new Refusal(attribute.span, "expected at least one argument");
   const expressions = [parseExpression(input)];
   for (let comma = input.eat(","); comma; comma = input.eat(",")) {
     if (input.atEnd || input.at("=>") || input.at(";")) {

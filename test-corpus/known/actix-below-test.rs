@@ -1,0 +1,4 @@
+//@ deps: known-attributes
+#[test]
+#[actix_rt::test]
+async fn both() {}

@@ -1,0 +1,3 @@
+//@ deps: known-attributes
+#[actix_rt::test]
+fn plain() {}

@@ -1,0 +1,3 @@
+//@ deps: known-attributes
+#[googletest::gtest]
+async fn waits() {} //~ gap

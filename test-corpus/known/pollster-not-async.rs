@@ -1,0 +1,3 @@
+//@ deps: known-attributes
+#[pollster::test]
+fn plain() {}

@@ -1,0 +1,4 @@
+//@ deps: known-attributes
+#[test]
+#[quickcheck_macros::quickcheck]
+fn property(_: u8) {}

@@ -1,0 +1,3 @@
+//@ deps: known-attributes
+#[wasm_bindgen_test::wasm_bindgen_test(browser)]
+fn plain() {}

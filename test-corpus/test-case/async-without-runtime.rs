@@ -1,0 +1,8 @@
+//@ deps: test-case-3.3.1 test-case-3.4.1
+use test_case::test_case;
+
+#[test_case(1)]
+#[test_case(2 => 2)]
+async fn same(n: u8) -> u8 {
+    n
+}

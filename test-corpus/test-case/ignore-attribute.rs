@@ -1,0 +1,7 @@
+//@ deps: test-case-3.3.1 test-case-3.4.1
+use test_case::test_case;
+
+#[test_case(1)]
+#[ignore = "all of them"]
+#[test_case(2)]
+fn takes(_: u8) {}

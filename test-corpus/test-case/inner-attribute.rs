@@ -1,0 +1,7 @@
+//@ deps: test-case-3.4.1
+use test_case::test_case;
+
+#[test_case(1)]
+fn takes(n: u8) {
+    #![allow(unused_variables)]
+}

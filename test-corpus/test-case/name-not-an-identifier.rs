@@ -1,0 +1,5 @@
+//@ deps: test-case-3.3.1 test-case-3.4.1
+use test_case::test_case;
+
+#[test_case("x²")]
+fn takes(_: &str) {}

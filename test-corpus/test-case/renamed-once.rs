@@ -1,0 +1,6 @@
+//@ deps: test-case-3.3.1 test-case-3.4.1
+use test_case::test_case as example;
+
+#[example(1)]
+#[test_case(2)]
+fn takes(_: u8) {}

@@ -1,0 +1,6 @@
+//@ deps: test-case-3.3.1 test-case-3.4.1
+use test_case::test_case;
+
+#[test_case(1, 2)]
+#[test_case(3, 4,)] //~ gap
+fn takes(_: u8, _: u8) {}
