@@ -1,7 +1,7 @@
 // Gives a function the attributes of a template, and its arguments those of the template's arguments.
 
 import { type Attribute, findAttribute } from "../../syntax/attribute.js";
-import { type FunctionItem, functionTokens, type Parameter, readFunction } from "../../syntax/function.js";
+import { functionTokens, type Parameter, readFunction } from "../../syntax/function.js";
 import { readItem } from "../../syntax/read-items.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { type Group, type Ident, spell, type Tokens, unsealed } from "../../tokens/token.js";
@@ -13,7 +13,7 @@ export function mergeTemplate(call: Group, context: MacroContext): Tokens {
   const input = Cursor.inside(call);
   const template = readFunction(readItem(input));
   input.expect(",");
-  const fn: FunctionItem = readFunction(readItem(new Cursor(unsealed(input.rest()), call.span)));
+  const fn = readFunction(readItem(new Cursor(unsealed(input.rest()), call.span)));
   const byName: TemplateArguments = new Map(
     template.parameters.flatMap((parameter) => (parameter.name ? [[parameter.name.text, parameter]] : [])),
   );

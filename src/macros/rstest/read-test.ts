@@ -6,6 +6,7 @@ import { asyncKeyword, type FunctionItem, readFunction } from "../../syntax/func
 import type { Item } from "../../syntax/item.js";
 import { parseAll } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
+import type { Ident } from "../../tokens/token.js";
 import { type Argument, isNamed, readArguments } from "./arguments.js";
 import { AttributeList, looksLikeTest, parseArguments } from "./attributes.js";
 import { type Case, splitCases, takeCaseSource } from "./cases.js";
@@ -36,6 +37,8 @@ import { readListValue } from "./values.js";
 
 export interface Test {
   readonly release: Release;
+  /** How the tests name rstest. */
+  readonly crate: Ident;
   readonly signature: Signature;
   readonly typeParameters: ReadonlySet<string>;
   readonly levels: readonly Level[];
@@ -79,6 +82,7 @@ export function readTest(attribute: Attribute, item: Item, release: Release): Te
   const supplied = args.filter(({ name }) => !ignored.has(name.text));
   const test: Test = {
     ...{ release, signature, typeParameters, shared, testAttribute },
+    crate: release.crate,
     levels: levelsOf(cases, sources, release),
     supplies: supplyArguments(supplied, [...sources, ...contexts], release),
     ignored: args.filter(({ name }) => ignored.has(name.text)),

@@ -73,8 +73,11 @@ export class Release {
     const readsManifest = this.has("crateNameFeature")
       ? this.hasFeature("crate-name")
       : this.has("renamedCrate");
-    const name = readsManifest ? this.context.dependencyName("rstest") : undefined;
-    return ident(this.site, name ?? "rstest");
+    const { context, site } = this;
+    const isItself = context.env.CARGO_PKG_NAME === "rstest";
+    const name = readsManifest && !isItself ? context.dependencyName("rstest") : "rstest";
+    if (name !== undefined) return ident(site, name);
+    throw new Refusal(site.span, "it panics unless this package's own Cargo.toml has rstest as a dependency");
   }
 
   get core(): Tokens {

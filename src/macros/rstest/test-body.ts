@@ -59,7 +59,7 @@ function defaultTimeout({ release }: Test): Tokens | undefined {
 }
 
 /** 0.29.1 wraps an argument named `_x` in a block that only it can write. Plain `_x` does the same. */
-function call({ release, signature, byReference }: Test, timeout: Tokens | undefined): Tokens {
+function call({ release, crate, signature, byReference }: Test, timeout: Tokens | undefined): Tokens {
   const { quote, site } = release;
   const args = signature.arguments.map(({ name }) => [byReference.has(name.text) && quote`&`, name]);
   const invocation = quote`${signature.fn.name}(${separated(site, args, ",")})`;
@@ -68,6 +68,6 @@ function call({ release, signature, byReference }: Test, timeout: Tokens | undef
   if (!timeout) return quote`${invocation} ${awaiting}`;
   const execute = isAsync ? quote`execute_with_timeout_async` : quote`execute_with_timeout_sync`;
   return quote`
-    use ${release.crate}::timeout::*;
+    use ${crate}::timeout::*;
     ${execute}(move || ${invocation}, ${timeout}) ${awaiting}`;
 }

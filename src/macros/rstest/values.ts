@@ -1,6 +1,6 @@
 // Values, the `let` that hands one to an argument, and the text that a value lends to a test's name.
 
-import { type Expression, parseExpression, type Type } from "../../syntax/ast/index.js";
+import { parseExpression, type Type } from "../../syntax/ast/index.js";
 import { type Attribute, readAttributes } from "../../syntax/attribute.js";
 import type { Cursor } from "../../tokens/cursor.js";
 import { docValue, isInnerDoc, spellString, stringValue } from "../../tokens/literal.js";
@@ -39,20 +39,21 @@ export function readListValue(input: Cursor, release: Release): ListValue {
   if (attributes[0])
     release.require("attributesOnValues", attributes[0].span, "a doc comment or attribute on a value");
   const start = input.span;
-  const { tokens }: Expression = parseExpression(input);
+  const { tokens } = parseExpression(input);
   const text = documentation(attributes) || tokens.map(spellTightly).join("");
   return { ...asValue(tokens), text, span: spanOf(unsealed(tokens)) ?? start };
 }
 
 export function letStatement(
-  { binding, mutable, type }: Argument,
+  { binding, name, mutable, type }: Argument,
   value: Value,
   typeParameters: ReadonlySet<string>,
   release: Release,
 ): Tokens {
   const { quote } = release;
   const converted = convert(value, type, typeParameters, release);
-  return quote`${mutable && quote`#[allow(unused_mut)]`} let ${binding} = ${converted};`;
+  const pattern = release.has("patterns") ? binding : quote`${mutable && quote`mut`} ${name}`;
+  return quote`${mutable && quote`#[allow(unused_mut)]`} let ${pattern} = ${converted};`;
 }
 
 export function convert(

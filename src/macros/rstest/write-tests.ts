@@ -35,6 +35,8 @@ class TestWriter {
   readonly #keywords: Tokens;
   readonly #signature: Tokens;
   readonly #allowAnyName: Tokens;
+  readonly #defaultTestAttribute: Tokens;
+  readonly #importAll: Tokens;
 
   constructor(private readonly plan: Test) {
     const { release, signature, ignored } = plan;
@@ -47,6 +49,8 @@ class TestWriter {
     this.#keywords = quote`${asyncKeyword(signature.fn)} fn`;
     this.#signature = quote`${generics} (${separated(site, parameters, ",")}) ${signature.fn.output}`;
     this.#allowAnyName = quote`#[allow(non_snake_case)]`;
+    this.#defaultTestAttribute = asyncKeyword(signature.fn) ? quote`#[async_std::test]` : quote`#[test]`;
+    this.#importAll = quote`use super::*;`;
   }
 
   /** All that lies below the branches of `above`. */
@@ -58,7 +62,7 @@ class TestWriter {
       const name = ident(signature.fn.name, branch.name, cases);
       release.context.budget.spend(FRAME_TOKENS + path.length);
       if (path.length === levels.length) return this.test(name, path);
-      return release.quote`${!branch.case && this.#allowAnyName} mod ${name} { use super::*; ${this.level(path)} }`;
+      return release.quote`${!branch.case && this.#allowAnyName} mod ${name} { ${this.#importAll} ${this.level(path)} }`;
     });
   }
 
@@ -78,10 +82,10 @@ class TestWriter {
   }
 
   #testAttribute(attributes: readonly Attribute[]): Tokens {
-    const { release, testAttribute, signature } = this.plan;
+    const { release, testAttribute } = this.plan;
     if (testAttribute) return testAttribute === "written" ? [] : testAttribute.tokens;
     if (!release.has("wholeFunctionAttributes") && attributes.some(looksLikeTest)) return [];
-    return asyncKeyword(signature.fn) ? release.quote`#[async_std::test]` : release.quote`#[test]`;
+    return this.#defaultTestAttribute;
   }
 }
 

@@ -8,7 +8,7 @@ import type { Span } from "../../../tokens/span.js";
 import type { Tokens } from "../../../tokens/token.js";
 import type { Argument } from "../arguments.js";
 import type { Release } from "../release.js";
-import { type ListSource, targetOf } from "../sources.js";
+import { type ListSource, namedTarget } from "../sources.js";
 import { excludedPaths } from "./exclude.js";
 import { findMatches } from "./glob.js";
 import { type FileOptions, type Mode, type Setting, takeFileOptions } from "./options.js";
@@ -40,7 +40,7 @@ export function takeFilesSource(argument: Argument, release: Release): ListSourc
     text: match.path.replace(/(?<=^|\/)\.\.(?=\/|$)/g, "_UP"),
     span: match.span,
   }));
-  return { kind: "list", target: targetOf(argument), values, span };
+  return { kind: "list", target: namedTarget(argument.name), values, span };
 }
 
 /** In Rust's order for paths, which compares them component by component. */

@@ -1,0 +1,6 @@
+//@ deps: rstest-0.29
+use rstest::*;
+
+#[rstest]
+#[case]
+fn f() {}

@@ -1,0 +1,6 @@
+//@ deps: rstest-0.29
+use rstest::*;
+
+#[case(1)]
+#[rstest]
+fn f(#[case] _a: u8) {}

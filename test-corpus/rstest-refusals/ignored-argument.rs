@@ -1,0 +1,5 @@
+//@ deps: rstest-0.29
+use rstest::*;
+
+#[rstest]
+fn f(#[ignore] _pool: u8) {}

@@ -1,0 +1,7 @@
+//@ deps: rstest-0.29
+use rstest::*;
+
+#[rstest]
+fn f() {
+    #![allow(unused)]
+}

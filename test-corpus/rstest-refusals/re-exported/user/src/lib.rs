@@ -1,0 +1,2 @@
+#[support::rstest]
+fn f() {}

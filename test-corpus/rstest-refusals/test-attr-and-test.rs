@@ -1,0 +1,7 @@
+//@ deps: rstest-0.29
+use rstest::*;
+
+#[rstest]
+#[test_attr(test)]
+#[test]
+fn f() {}

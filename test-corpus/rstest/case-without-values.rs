@@ -1,0 +1,7 @@
+//@ deps: rstest-0.29
+use rstest::*;
+
+#[rstest]
+#[case()]
+#[case::second()]
+fn twice() {}
