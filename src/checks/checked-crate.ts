@@ -74,7 +74,7 @@ export class CheckedCrate {
 }
 
 /** Whether all of the stack's macros were applied, and to the same end as on every platform. */
-export function isFullyKnown({ nodes, steps }: Stack): boolean {
+export function isFullyKnown({ nodes, steps, tests }: Stack): boolean {
   const isKnown = nodes.every(({ failed, unknown }) => !failed && unknown.length === 0);
   // Its tests exist only in WebAssembly, and a template's only where it is applied.
   return (

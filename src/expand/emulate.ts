@@ -126,6 +126,7 @@ function contextOf(
       const path = { global: false, segments: [ident(site, name)] };
       return new Resolver(expander, true).path(node, path, "module") !== undefined;
     },
+    hasMacro: (path) => new Resolver(expander).path(node, path, "function") !== undefined,
     env,
     files: expander.files,
     cfg: expander.options.allBranches ? () => undefined : cfg,

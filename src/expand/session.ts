@@ -43,24 +43,26 @@ export class Session {
     return files;
   }
 
-  /** Drops all that rests on a file, once it has been changed, created or deleted. */
-  forget(path: string): void {
+  /**
+   * Drops all that rests on a file, once it has been changed, created or deleted. Returns whether that may
+   * have changed macros, and so expansions that did not read the file themselves.
+   */
+  forget(path: string): boolean {
     for (const known of this.#sources.keys()) {
       if (known === path || (known.includes("/.") && normalize(known) === path)) this.#sources.delete(known);
     }
     let mayExport = false;
     for (const [folder, files] of this.#exportingFiles) {
-      if (!isWithin(folder, path)) continue;
-      const exporting = this.#ifExporting(path);
-      mayExport ||= exporting !== undefined;
-      this.#exportingFiles.set(
-        folder,
-        [...files.filter((file) => file.path !== path), exporting ?? []].flat(),
-      );
+      if (!path.endsWith(".rs") || !isWithin(folder, path)) continue;
+      const [index, exporting] = [files.findIndex((file) => file.path === path), this.#ifExporting(path)];
+      if (index >= 0 && exporting) this.#exportingFiles.set(folder, files.with(index, exporting));
+      else if (index >= 0 || exporting) this.#exportingFiles.delete(folder);
+      mayExport ||= index >= 0 || exporting !== undefined;
     }
     // Dependencies hold on to each other's macros, so they go together.
     const isRead = [...this.dependencies.values()].some((expander) => expander.files.dependsOn(path));
     if (isRead || mayExport) this.dependencies.clear();
+    return isRead || mayExport;
   }
 
   #ifExporting(path: string): SourceFile | undefined {

@@ -43,10 +43,14 @@ export function passOverAttribute(
 
 export function passOverCall(node: NodeState, call: MacroCallItem, definition: Definition | undefined): void {
   const name = fullName(spellPath(call.path), definition);
+  const isMadeForTests = node.producer?.step?.kind === "attribute";
   const isPlausible =
     node.module.expander.crate.purpose === "doctest"
       ? holds([call.input], isCodeFenceAt)
-      : isOnlyForTests(node) || speaksOfTests(lastName(name)) || holds([call.input], isTestAttributeAt);
+      : isOnlyForTests(node) ||
+        isMadeForTests ||
+        speaksOfTests(lastName(name)) ||
+        holds([call.input], isTestAttributeAt);
   const isAbsent = definition?.kind === "external" && !definition.dependency.crate;
   const fetch = isAbsent
     ? `Run \`cargo fetch\`, so that the source of ${definition.dependency.packageName} can be read. `

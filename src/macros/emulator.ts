@@ -70,6 +70,8 @@ export interface MacroContext {
   dependencyName(packageName: string): string | undefined;
   /** Whether a path that starts with this crate name would resolve here. */
   hasCrate(name: string): boolean;
+  /** Whether a function-like macro of this path is in scope here. */
+  hasMacro(path: SimplePath): boolean;
   /** The compiler's environment. `CARGO_MANIFEST_DIR` is the package's folder. */
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly files: FileSource;
