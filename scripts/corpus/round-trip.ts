@@ -2,6 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { EMULATED_CRATES } from "../../src/macros/registry.js";
 import { disagreements } from "./agreement.js";
 import type { Run } from "./cases.js";
 import { lineDifference, tokenDifference } from "./difference.js";
@@ -21,6 +22,13 @@ export interface Verdict {
 }
 
 const RESULTS_DIFFER = "the tests' results differ";
+
+/** Macros that make no test, so that an expansion leaves them in place without a note. */
+const STAY_AS_WRITTEN: ReadonlySet<string> = new Set(
+  EMULATED_CRATES.flatMap(({ macros }) => Object.entries(macros))
+    .filter(([, macro]) => macro.display === "as-written")
+    .map(([path]) => path.replace(/^.*::/, "")),
+);
 
 /** Compares everycase with the real toolchain on one run: first the listing, then the expansion. */
 export async function verifyRun(run: Run): Promise<Verdict> {
@@ -64,6 +72,6 @@ async function leftoverProblems(stage: Stage, { notes }: StageExpansion): Promis
   const { targets } = await listStage(stage);
   const test = targets
     .flatMap(({ kind, tests }) => (kind === "doc" ? [] : tests))
-    .find(({ origin }) => origin.length > 0);
+    .find(({ origin }) => origin.some((name) => !STAY_AS_WRITTEN.has(name.replace(/^.*::|!$/g, ""))));
   return test ? [`the expansion still leaves \`${test.name}\` to ${test.origin.join(", ")}`] : [];
 }
