@@ -6,7 +6,9 @@ import { checkCommand } from "./commands/check.js";
 import { diffCommand } from "./commands/diff.js";
 import { expandCommand } from "./commands/expand.js";
 import { listCommand } from "./commands/list.js";
+import { lspCommand } from "./commands/lsp.js";
 import { macrosCommand } from "./commands/macros.js";
+import { runCommand } from "./commands/run.js";
 import { examples } from "./flags.js";
 import { inert } from "./terminal.js";
 
@@ -26,7 +28,15 @@ export function createProgram(trailing: readonly string[]): Command {
         "everycase expand src/parse.rs:40  the code of the case on that line",
       ),
     );
-  for (const declare of [listCommand, expandCommand, checkCommand, diffCommand, macrosCommand])
+  for (const declare of [
+    listCommand,
+    expandCommand,
+    checkCommand,
+    diffCommand,
+    runCommand,
+    lspCommand,
+    macrosCommand,
+  ])
     declare(program, trailing);
   return program;
 }

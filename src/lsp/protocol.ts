@@ -12,7 +12,7 @@ export interface Settings {
   readonly noDefaultFeatures?: boolean;
   /** A target triple. */
   readonly target?: string | null;
-  /** As for rustc's `--cfg`: `name` or `name="value"`. */
+  /** What a build script would set, as for `everycase list --cfg`. It is not passed to cargo. */
   readonly cfg?: readonly string[];
   readonly runner?: "cargo" | "nextest";
 }
@@ -27,8 +27,6 @@ export interface Runnable {
     readonly workspaceRoot: string;
     readonly cargoArgs: readonly string[];
     readonly executableArgs: readonly string[];
-    /** To be added to the environment. */
-    readonly environment?: Readonly<Record<string, string>>;
   };
 }
 

@@ -1,0 +1,156 @@
+// The client's side of things, kept current: its documents, folders and settings, and what it can do.
+
+import {
+  type ClientCapabilities,
+  type Connection,
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  type InitializeParams,
+  MessageType,
+  TextDocuments,
+  WatchKind,
+} from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Background } from "./background.js";
+import { showMessage } from "./execute.js";
+import { SETTINGS_SECTION, type Settings } from "./protocol.js";
+import { Publisher } from "./publisher.js";
+import { messageOf } from "./refusals.js";
+import { readSettings } from "./settings.js";
+import type { EditorState, Workspace } from "./workspace.js";
+
+export interface Engine {
+  readonly workspace: Workspace;
+  readonly background: Background;
+  /** Settles once the parser has loaded. */
+  readonly ready: Promise<void>;
+}
+
+/** Up to this many paths are looked at again before every request. More are at most once in `DISK_PAUSE` ms. */
+const FEW_PATHS = 400;
+const DISK_PAUSE = 1_000;
+const REFRESH_PAUSE = 150;
+const WATCHERS = [
+  { globPattern: "**/*.{rs,toml,lock}" },
+  // Any file may be a case of `#[files]`, and a folder that is moved gets one event for all that is in it.
+  { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
+];
+const CHURN = /\/(?:target\/(?:[^/]+\/)?(?:debug|release|tmp|nextest)|\.git|node_modules)\//;
+
+export class Editor {
+  readonly documents = new TextDocuments(TextDocument);
+  readonly background: Background;
+  capabilities: ClientCapabilities = {};
+  readonly #publisher: Publisher;
+  #folders: readonly string[] = [];
+  #initialSettings: Settings = {};
+  #settings: Promise<Settings> = Promise.resolve({});
+  #lookedAtDisk = Number.NEGATIVE_INFINITY;
+  #refreshTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly engine: Engine,
+  ) {
+    this.background = engine.background;
+    this.#publisher = new Publisher(connection, this);
+    this.documents.onDidChangeContent(({ document }) => this.#publisher.schedule(document.uri));
+    this.documents.onDidSave(() => this.#surroundingsChanged());
+    this.documents.onDidClose(() => this.#surroundingsChanged());
+    this.documents.listen(connection);
+    connection.onInitialized(() => this.#subscribe());
+    connection.onShutdown(() => this.#publisher.stop());
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      if (changes.some(({ uri }) => !CHURN.test(uri))) this.#surroundingsChanged();
+    });
+    connection.onDidChangeConfiguration(({ settings }) => {
+      this.#configure(settings?.[SETTINGS_SECTION]);
+      this.#surroundingsChanged();
+    });
+  }
+
+  initialize({
+    capabilities,
+    workspaceFolders,
+    rootUri,
+    initializationOptions: options,
+  }: InitializeParams): void {
+    this.capabilities = capabilities;
+    this.#folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
+    this.#initialSettings = this.#read(options?.[SETTINGS_SECTION] ?? options);
+    this.#settings = Promise.resolve(this.#initialSettings);
+  }
+
+  async state(): Promise<EditorState> {
+    const settings = await this.#settings;
+    const buffers = this.documents.all().map((document) => ({ uri: document.uri, text: document.getText() }));
+    return { folders: this.#folders, settings, buffers };
+  }
+
+  /** The workspace, brought up to date with the buffers and the disk. */
+  async current(): Promise<Workspace> {
+    const { workspace, ready } = this.engine;
+    await ready;
+    const state = await this.state();
+    const looksAtDisk =
+      workspace.files.watched <= FEW_PATHS || performance.now() - this.#lookedAtDisk > DISK_PAUSE;
+    if (workspace.update(state, looksAtDisk)) this.#surroundingsChanged();
+    if (looksAtDisk) this.#lookedAtDisk = performance.now();
+    return workspace;
+  }
+
+  logFailure(error: unknown): void {
+    this.connection.console.error(`everycase failed, which is a bug; please report it: ${messageOf(error)}`);
+  }
+
+  #subscribe(): void {
+    const { workspace } = this.capabilities;
+    const { client } = this.connection;
+    // A client that declines is still served, since the disk is looked at anyway.
+    if (workspace?.didChangeWatchedFiles?.dynamicRegistration)
+      client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS }).catch(() => {});
+    if (workspace?.didChangeConfiguration?.dynamicRegistration)
+      client.register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION }).catch(() => {});
+    if (workspace?.workspaceFolders) {
+      this.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const kept = this.#folders.filter((folder) => !removed.some(({ uri }) => uri === folder));
+        this.#folders = [...kept, ...added.map(({ uri }) => uri)];
+        this.#surroundingsChanged();
+      });
+    }
+    this.#configure(undefined);
+  }
+
+  /** Some clients send their settings, and others only say that it is time to ask for them. */
+  #configure(sent: unknown): void {
+    const canAsk = this.capabilities.workspace?.configuration === true;
+    const given =
+      !sent && canAsk ? this.connection.workspace.getConfiguration(SETTINGS_SECTION) : Promise.resolve(sent);
+    this.#settings = given
+      .catch(() => undefined)
+      .then((own) => ({ ...this.#initialSettings, ...this.#read(own) }));
+  }
+
+  #read(given: unknown): Settings {
+    const { settings, faults } = readSettings(given);
+    for (const fault of faults)
+      showMessage(this.connection, MessageType.Warning, `everycase: ${fault}`).catch(() => {});
+    return settings;
+  }
+
+  /** A client asks again by itself only for the document that is being edited. */
+  #surroundingsChanged(): void {
+    this.#lookedAtDisk = Number.NEGATIVE_INFINITY;
+    this.#publisher.schedule();
+    clearTimeout(this.#refreshTimer);
+    this.#refreshTimer = setTimeout(() => this.#askForRefresh().catch(() => {}), REFRESH_PAUSE).unref();
+  }
+
+  async #askForRefresh(): Promise<void> {
+    const { codeLens, inlayHint } = this.capabilities.workspace ?? {};
+    await Promise.all([
+      codeLens?.refreshSupport && this.connection.sendRequest("workspace/codeLens/refresh"),
+      inlayHint?.refreshSupport && this.connection.languages.inlayHint.refresh(),
+    ]);
+  }
+}

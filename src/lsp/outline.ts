@@ -1,0 +1,131 @@
+// The places in one file that stand for tests. Hover, lenses, actions and hints are all read off this.
+
+import { type Holder, runnableHolders } from "../analysis/run.js";
+import { cached } from "../cargo/lazy.js";
+import type { CrateExpansion, Node } from "../expand/model.js";
+import { takeInventory } from "../inventory/index.js";
+import { Lineages } from "../inventory/lineage.js";
+import type { FoundTest, Inventory } from "../inventory/model.js";
+import { containsSpan, type Span } from "../tokens/span.js";
+import type { Workspace } from "./workspace.js";
+
+export interface Outline extends Holder, Inventory {
+  /** In the order of the text, as the cases are. */
+  readonly subjects: readonly Subject[];
+  readonly cases: readonly Case[];
+}
+
+/** A function or a macro call that is written in the file and makes tests. */
+export interface Subject {
+  readonly node: Node;
+  /** The function's name, or the macro's. */
+  readonly name: Span;
+  readonly tests: FoundTest[];
+}
+
+/** An attribute, a value, a fork arm or a row of a macro's table. */
+export interface Case {
+  readonly span: Span;
+  /** The subject of its first test. A case of a template serves several. */
+  readonly subject: Subject;
+  readonly tests: FoundTest[];
+}
+
+const outlines = new WeakMap<CrateExpansion, Map<string, Outline>>();
+const subjectSegments = new WeakMap<Subject, readonly (string | undefined)[]>();
+
+/** A file that several crates share is shown as part of the likeliest. `undefined` if none reaches it. */
+export function outlineOf(workspace: Workspace, path: string): Outline | undefined {
+  if (!path.endsWith(".rs") || workspace.files.size(path) === undefined) return undefined;
+  const [holder] = runnableHolders(workspace.analysesOfFile(path), path);
+  if (!holder) return undefined;
+  const known = outlines.get(holder.expansion) ?? new Map<string, Outline>();
+  outlines.set(holder.expansion, known);
+  return cached(known, path, () => readOutline(holder));
+}
+
+/** The narrowest of the places whose span holds the offset. */
+export function innermost<T>(
+  places: readonly T[],
+  spanOf: (place: T) => Span,
+  offset: number,
+): T | undefined {
+  let best: { place: T; length: number } | undefined;
+  for (const place of places) {
+    const { start, end } = spanOf(place);
+    if (start <= offset && offset < end && (!best || end - start < best.length))
+      best = { place, length: end - start };
+  }
+  return best?.place;
+}
+
+/** The part of the generated names that a case gave them, if there is one. */
+export function caseName({ tests, subject }: Case): string | undefined {
+  const own = sharedSegments(tests.map(({ name }) => name));
+  if (tests.length === 1) return own.at(-1);
+  const common = subjectSegments.get(subject) ?? sharedSegments(subject.tests.map(({ name }) => name));
+  subjectSegments.set(subject, common);
+  return own.findLast((segment, index) => segment !== undefined && segment !== common[index]);
+}
+
+export function countOf(tests: readonly unknown[]): string {
+  return `${tests.length.toLocaleString("en")} ${tests.length === 1 ? "test" : "tests"}`;
+}
+
+/** Where a case is marked. A fork arm holds ordinary code, so only its first line counts. */
+export function headOf({ span, subject }: Case): Span {
+  const { kind, tokens } = subject.node.item;
+  const body = tokens.at(-1)?.span;
+  if (kind !== "fn" || !body || !containsSpan(body, span)) return span;
+  const [firstLine = ""] = /^.*/.exec(span.file.text.slice(span.start, span.end)) ?? [];
+  return { ...span, end: span.start + firstLine.length };
+}
+
+/** For each position in the tests' paths, the segment that all of them have there. */
+export function sharedSegments([first, ...others]: readonly string[]): (string | undefined)[] {
+  let shared: (string | undefined)[] = first?.split("::") ?? [];
+  for (const name of others) {
+    const segments = name.split("::");
+    shared = shared.map((segment, index) => (segment === segments[index] ? segment : undefined));
+  }
+  return shared;
+}
+
+function readOutline(holder: Holder): Outline {
+  const inventory = takeInventory(holder.expansion, holder.analysis.root);
+  const lineages = new Lineages();
+  const subjects = new Map<number, Subject>();
+  const cases = new Map<string, Case>();
+  const subjectOf = (node: Node): Subject => {
+    const name = nameOf(node);
+    return cached(subjects, name.start, () => ({ node, name, tests: [] }));
+  };
+  for (const test of inventory.tests) {
+    const anchor = test.node && lineages.of(test.node).anchor;
+    if (anchor?.written.item.span.file !== holder.file) continue;
+    const subject = subjectOf(anchor);
+    for (const each of new Set([subject, subjectOf(anchor.written)])) each.tests.push(test);
+    for (const span of casesOf(test, subject).filter(({ file }) => file === holder.file)) {
+      const { tests } = cached(cases, `${span.start} ${span.end}`, () => ({ span, subject, tests: [] }));
+      if (tests.at(-1) !== test) tests.push(test);
+    }
+  }
+  return {
+    ...holder,
+    ...inventory,
+    subjects: [...subjects.values()].sort((left, right) => left.name.start - right.name.start),
+    cases: [...cases.values()].sort((left, right) => left.span.start - right.span.start),
+  };
+}
+
+/** A macro may have renamed a function that it was given, with a name from anywhere. */
+function nameOf({ item, written }: Node): Span {
+  const name = item.kind === "macro-call" ? item.path.segments.at(-1) : item.name;
+  const spans = [name, ...item.tokens].flatMap((token) => token?.span ?? []);
+  return spans.find((span) => containsSpan(written.item.span, span)) ?? written.item.span;
+}
+
+/** In a call that makes several tests, the place of each one's name is its case. */
+function casesOf({ cases, site }: FoundTest, { node, name }: Subject): readonly Span[] {
+  return node.item.kind === "macro-call" && !containsSpan(site, name) ? [...cases, site] : cases;
+}

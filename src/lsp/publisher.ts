@@ -1,0 +1,91 @@
+// Tells the client what has changed, once the user pauses: first the open files, later the whole project.
+
+import type { Connection, Diagnostic } from "vscode-languageserver";
+import { fileDiagnostics } from "./diagnostics.js";
+import type { Editor } from "./editor.js";
+import { TESTS_CHANGED } from "./protocol.js";
+
+/** Milliseconds. */
+const FILE_PAUSE = 150;
+const PROJECT_PAUSE = 800;
+
+export class Publisher {
+  #timers: NodeJS.Timeout[] = [];
+  #ofFiles = new Map<string, readonly Diagnostic[]>();
+  #ofProject: Readonly<Record<string, readonly Diagnostic[]>> = {};
+  /** What the client has for each URI, as JSON. */
+  readonly #sent = new Map<string, string>();
+  /** Counts changes, so that a late result can tell that it is stale. */
+  #revision = 0;
+  #isChecking = false;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly editor: Editor,
+  ) {}
+
+  /** `edited`: a document that is owed diagnostics even if they are as before, since its text has moved. */
+  schedule(edited?: string): void {
+    this.stop();
+    if (edited !== undefined) this.#sent.delete(edited);
+    const after = (pause: number, work: () => Promise<void>): NodeJS.Timeout =>
+      setTimeout(() => work().catch((error) => this.editor.logFailure(error)), pause).unref();
+    this.#timers = [
+      after(FILE_PAUSE, () => this.#checkFiles()),
+      after(PROJECT_PAUSE, () => this.#checkProject()),
+    ];
+  }
+
+  stop(): void {
+    this.#revision++;
+    for (const timer of this.#timers) clearTimeout(timer);
+  }
+
+  async #checkFiles(): Promise<void> {
+    const workspace = await this.editor.current();
+    const revision = this.#revision;
+    const found = new Map<string, readonly Diagnostic[]>();
+    for (const path of workspace.openSources) {
+      try {
+        found.set(workspace.uriOf(path), fileDiagnostics(workspace, path));
+      } catch (error) {
+        this.editor.logFailure(error);
+      }
+      // Requests get their turn between files.
+      await new Promise(setImmediate);
+      if (revision !== this.#revision) return;
+    }
+    this.#ofFiles = found;
+    await this.#publish();
+  }
+
+  async #checkProject(): Promise<void> {
+    await this.connection.sendNotification(TESTS_CHANGED);
+    if (this.#isChecking) return;
+    this.#isChecking = true;
+    const revision = this.#revision;
+    try {
+      const state = await this.editor.state();
+      const found =
+        state.buffers.length === 0 ? {} : await this.editor.background({ name: "diagnostics", state });
+      if (revision !== this.#revision) return this.schedule();
+      this.#ofProject = found;
+      await this.#publish();
+    } finally {
+      this.#isChecking = false;
+    }
+  }
+
+  async #publish(): Promise<void> {
+    const current = new Set([...this.#ofFiles.keys(), ...Object.keys(this.#ofProject)]);
+    const sending = [...new Set([...this.#sent.keys(), ...current])].map((uri) => {
+      const diagnostics = [...(this.#ofFiles.get(uri) ?? []), ...(this.#ofProject[uri] ?? [])];
+      const [before, now] = [this.#sent.get(uri), JSON.stringify(diagnostics)];
+      if (current.has(uri)) this.#sent.set(uri, now);
+      else this.#sent.delete(uri);
+      const version = this.editor.documents.get(uri)?.version;
+      return before === now ? undefined : this.connection.sendDiagnostics({ uri, version, diagnostics });
+    });
+    await Promise.all(sending);
+  }
+}

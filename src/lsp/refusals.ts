@@ -1,0 +1,16 @@
+import { EverycaseError } from "../errors.js";
+
+/** One project that cannot be read must not cost the others their answer. */
+export function unlessRefused<T>(work: () => readonly T[], reasons?: Set<string>): readonly T[] {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof EverycaseError)) throw error;
+    reasons?.add(error.message);
+    return [];
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

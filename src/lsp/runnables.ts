@@ -1,0 +1,129 @@
+// Commands for cargo in the shape that editors know from rust-analyzer.
+
+import type { LocationLink, Position } from "vscode-languageserver";
+import type { Analysis } from "../analysis/analysis.js";
+import {
+  ignoredFlags,
+  type RunCommand,
+  type Runner,
+  targetCommand,
+  testCommands,
+} from "../analysis/run-command.js";
+import type { Crate } from "../cargo/model.js";
+import type { CargoOptions } from "../cargo/options.js";
+import type { FoundTest } from "../inventory/model.js";
+import { containsSpan, type Span } from "../tokens/span.js";
+import {
+  type Case,
+  caseName,
+  countOf,
+  innermost,
+  type Outline,
+  type Subject,
+  sharedSegments,
+} from "./outline.js";
+import { locationOf, offsetAt, rangeOf } from "./positions.js";
+import type { Runnable } from "./protocol.js";
+import type { Workspace } from "./workspace.js";
+
+/** Something in a file that can be run. */
+export interface Offer {
+  /** What it is called beside its place: `case_2`, or `all 3 cases`. */
+  readonly title: string;
+  /** Where its lens goes. */
+  readonly mark: Span;
+  readonly extent: Span;
+  readonly tests: readonly FoundTest[];
+}
+
+/** Cargo cannot run a file outside any package, so there nothing is on offer. */
+export function offersIn({ analysis, subjects, cases }: Outline): Offer[] {
+  if (!analysis.project) return [];
+  return [...subjects.map(subjectOffer), ...cases.map(caseOffer)].sort(
+    (left, right) => left.mark.start - right.mark.start,
+  );
+}
+
+/** The case under the cursor, or else those that start on its line, and then what they are part of. */
+export function offersAt({ analysis, subjects, cases, file }: Outline, position: Position): Offer[] {
+  if (!analysis.project) return [];
+  const offset = offsetAt(file, position);
+  const line = file.lineOf(offset);
+  const startsHere = ({ span }: Case): boolean => file.lineOf(span.start) === line;
+  const inside = innermost(cases, ({ span }) => span, offset);
+  const onLine = inside && startsHere(inside) ? [inside] : cases.filter(startsHere);
+  const around = subjects
+    .map(subjectOffer)
+    .filter(({ extent }) => file.lineOf(extent.start) <= line && line <= file.lineOf(extent.end));
+  return [...(onLine.length === 0 && inside ? [inside] : onLine).map(caseOffer), ...around.reverse()];
+}
+
+export function runnablesOf(workspace: Workspace, outline: Outline, offer: Offer): Runnable[] {
+  const { analysis, expansion } = outline;
+  const { tests } = offer;
+  const runner = workspace.settings.runner ?? "cargo";
+  const flags = [...(tests.length === 1 ? ["--nocapture"] : []), ...ignoredFlags(tests)];
+  const names = tests.map(({ name }) => name);
+  const { uri, range } = locationOf(workspace, offer.extent);
+  const location = { targetUri: uri, targetRange: range, targetSelectionRange: rangeOf(offer.mark) };
+  return namedRunnables({ analysis, crate: expansion.crate, runner, location }, names, flags);
+}
+
+export interface RunPlace {
+  readonly analysis: Analysis;
+  readonly crate: Crate;
+  readonly runner: Runner;
+  readonly location?: LocationLink;
+}
+
+export function namedRunnables(
+  place: RunPlace,
+  names: readonly string[],
+  flags: readonly string[],
+): Runnable[] {
+  const commands = testCommands({ ...place, options: optionsOf(place) }, names, flags);
+  const label = names.length === 1 ? `test ${names[0]}` : `test ${patternOf(names)} (${countOf(names)})`;
+  return commands.map((command, index) =>
+    toRunnable(
+      place,
+      commands.length === 1 ? label : `${label}, part ${index + 1} of ${commands.length}`,
+      command,
+    ),
+  );
+}
+
+export function targetRunnable(place: RunPlace): Runnable {
+  const { kind, name } = place.crate.target;
+  return toRunnable(place, `test ${kind} ${name}`, targetCommand({ ...place, options: optionsOf(place) }));
+}
+
+/** The command runs in the package's folder, so it needs no path. */
+function optionsOf({ analysis }: RunPlace): CargoOptions {
+  return { ...analysis.request, manifestPath: undefined };
+}
+
+function toRunnable({ analysis, crate, location }: RunPlace, label: string, command: RunCommand): Runnable {
+  const args = { cwd: crate.package.folder, workspaceRoot: analysis.root, ...command };
+  return { label, location, kind: "cargo", args };
+}
+
+/** The names with `*` for each segment in which they differ. */
+function patternOf(names: readonly string[]): string {
+  return sharedSegments(names)
+    .map((segment) => segment ?? "*")
+    .join("::");
+}
+
+function subjectOffer({ node, name, tests }: Subject): Offer {
+  const { item, written } = node;
+  const isInside = containsSpan(written.item.span, item.span) && containsSpan(item.span, name);
+  const title = tests.length === 1 ? "test" : `all ${countOf(tests)}`;
+  return { title, mark: name, extent: isInside ? item.span : name, tests };
+}
+
+function caseOffer(found: Case): Offer {
+  const { span, tests } = found;
+  const name = caseName(found);
+  const title = name && tests.length > 1 ? `${name} (${countOf(tests)})` : (name ?? countOf(tests));
+  return { title, mark: span, extent: span, tests };
+}
