@@ -61,7 +61,7 @@ interface Survey {
 }
 
 function expand(_attribute: Attribute, item: Item, { budget }: MacroContext): Tokens {
-  const fn = readFunctionWithSyn1(item, "crossroads");
+  const fn = readFunctionWithSyn1(item);
   refuseRaw(fn.name);
   const pieces = layOpen([fn.body], survey(fn));
   checkCaseCount(countPaths(pieces), fn.name.span);
@@ -78,6 +78,9 @@ function expand(_attribute: Attribute, item: Item, { budget }: MacroContext): To
 function survey(fn: FunctionItem): Survey {
   const found: Survey = { forks: new Map(), macroInputs: new Set() };
   walk(parseAll([fn.body], fn.span, parseBlock), (node) => {
+    if (isExpression(node) && node.kind === "binary" && node.operator === "&&") {
+      for (const link of [node.left, node.right]) checkChainLink(link);
+    }
     if ("input" in node) found.macroInputs.add(node.input as Group);
     if (isExpression(node) && node.kind === "match" && isFork(node)) found.forks.set(node.group, node);
     return !isOpaque(node);
@@ -87,6 +90,17 @@ function survey(fn: FunctionItem): Survey {
 
 function isFork({ scrutinee }: Match): boolean {
   return scrutinee.kind === "macro" && is(scrutinee.path.segments[0]?.name, "fork");
+}
+
+/** The block that replaces a fork is of edition 2018, and so is a `let` whose value begins or ends with it. */
+function checkChainLink(link: Expression): void {
+  if (link.kind !== "let") return;
+  const [first, last] = [link.value.tokens[0], link.value.tokens.at(-1)];
+  walk(link.value, (node) => {
+    if (!isExpression(node) || node.kind !== "match" || !isFork(node)) return true;
+    if (node.tokens[0] !== first && node.group !== last) return false;
+    throw new Refusal(node.group.span, "in a `let` chain, put parentheses around this fork");
+  });
 }
 
 /** syn 1 passes these on as bare tokens, so the crate finds no fork in them. */
@@ -134,7 +148,7 @@ function armName(pattern: Pattern, enclosing: Span): Ident {
 
 function refuseRaw(name: Ident): void {
   if (!name.text.startsWith("r#")) return;
-  throw new Refusal(name.span, `\`crossroads\` cannot make a name from the raw identifier \`${name.text}\``);
+  throw new Refusal(name.span, `no name can be made from the raw identifier \`${name.text}\``);
 }
 
 function countPaths(pieces: readonly Piece[]): number {
@@ -185,8 +199,5 @@ function takeBranch({ branches }: Fork, wanted: Branch | undefined): Branch {
   const branch = branches.find(({ name }) => name.text === wanted?.name.text);
   if (branch) return branch;
   const { span } = branches[0] as Branch;
-  throw new Refusal(
-    span,
-    "`crossroads` loses its way to this fork, because two arms before it have one name",
-  );
+  throw new Refusal(span, "the macro loses its way to this fork, because two arms before it have one name");
 }

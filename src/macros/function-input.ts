@@ -15,12 +15,12 @@ import type { MacroContext } from "./emulator.js";
 const MAY_BE_TOO_NEW = /\bcr?["#]|\buse\s*<|\bsafe\b|\[\s*unsafe\b/;
 
 /** Reads the function as a macro built on syn 1 does, which refuses the syntax of later years. */
-export function readFunctionWithSyn1(item: Item, macro: string): FunctionItem {
+export function readFunctionWithSyn1(item: Item): FunctionItem {
   const fn = readFunction(item);
   if (!fn.body.generated && !MAY_BE_TOO_NEW.test(textOf(fn.body.span))) return fn;
   walk(parseAll([fn.body], fn.span, parseBlock), (node) => {
     const found = newSyntaxAt(node);
-    if (found) throw new Refusal(found.token.span, `the parser of \`${macro}\` is older than ${found.what}`);
+    if (found) throw new Refusal(found.token.span, `the macro's parser is older than ${found.what}`);
     return true;
   });
   return fn;
@@ -35,13 +35,10 @@ export function splitBody({ body }: FunctionItem): { inner: readonly Attribute[]
 }
 
 /** For a macro that writes these attributes before a function, where an inner one cannot stand. */
-export function refuseInnerAttributes(attributes: readonly Attribute[], macro: string): void {
+export function refuseInnerAttributes(attributes: readonly Attribute[]): void {
   const inner = attributes.find((attribute) => attribute.inner);
   if (!inner) return;
-  throw new Refusal(
-    inner.span,
-    `\`${macro}\` moves this inner attribute out of the body; make it an outer one`,
-  );
+  throw new Refusal(inner.span, "the macro moves this inner attribute out of the body; make it an outer one");
 }
 
 /** The name that a parameter binds as a whole, as in `x`, `ref mut x` and `x @ (_, _)`. */

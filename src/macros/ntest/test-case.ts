@@ -25,8 +25,8 @@ const NAME_EDITION: Edition = 2018;
 
 export function expandTestCase(first: Attribute, item: Item, context: MacroContext): Tokens {
   const { site } = context;
-  const fn = readFunctionWithSyn1(item, "test_case");
-  refuseInnerAttributes(splitBody(fn).inner, "test_case");
+  const fn = readFunctionWithSyn1(item);
+  refuseInnerAttributes(splitBody(fn).inner);
   const cases = groupCases(first, fn.attributes);
   checkCaseCount(cases.length, first.span);
   const names = fn.parameters.map(parameterName);
@@ -49,10 +49,7 @@ function groupCases(first: Attribute, attributes: readonly Attribute[]): Case[] 
     const { name, span, path, value } = attribute;
     checkReadable(attribute);
     if (!value && !isOneWord(path)) {
-      throw new Refusal(
-        span,
-        `ntest's \`test_case\` allows only one-word attributes beside it, not \`${name}\``,
-      );
+      throw new Refusal(span, `ntest allows only one-word attributes beside it, not \`${name}\``);
     }
     if (name !== "test_case" || value) cases.at(-1)?.others.push(attribute);
     else if (attribute.arguments) cases.push({ attribute, others: [] });
@@ -64,14 +61,14 @@ function groupCases(first: Attribute, attributes: readonly Attribute[]): Case[] 
 function parameterName(parameter: Parameter): Ident {
   const name = wholeBinding(parameter);
   if (name && parameter.type.length > 0) return name;
-  throw new Refusal(parameter.span, "ntest's `test_case` needs a plain name and a type for each parameter");
+  throw new Refusal(parameter.span, "ntest needs a plain name and a type for each parameter");
 }
 
 function readCase(attribute: Attribute, fn: FunctionItem, site: Site): { name: Ident; values: Argument[] } {
   const all = readArguments(attribute);
   const values = all.filter((argument) => argument.kind !== "name-value");
   const call = values.find((value) => value.kind === "list");
-  if (call) throw new Refusal(call.span, "a value of ntest's `test_case` must be a literal or a path");
+  if (call) throw new Refusal(call.span, "ntest takes only a literal or a path as a value");
   const [given, expected] = [values.length, fn.parameters.length];
   if (given !== expected) {
     const problem = `the number of values is ${given}, but \`${fn.name.text}\` takes ${expected}`;

@@ -11,6 +11,7 @@ import { is, type Literal, type Tokens } from "../../tokens/token.js";
 import type { MacroContext } from "../emulator.js";
 import { readFunctionWithSyn1, refuseInnerAttributes, splitBody } from "../function-input.js";
 import { checkReadable, isOneWord, readArguments } from "./arguments.js";
+import { checkSelfContained } from "./self-contained.js";
 
 interface Limit {
   readonly milliseconds: Literal;
@@ -19,13 +20,14 @@ interface Limit {
 
 export function expandTimeout(attribute: Attribute, item: Item, context: MacroContext): Tokens {
   const { site } = context;
-  const fn = readFunctionWithSyn1(item, "timeout");
+  const fn = readFunctionWithSyn1(item);
   const limit = readLimit(attribute, context);
   const { inner, block } = splitBody(fn);
   for (const other of [...fn.attributes, ...inner]) checkOther(other, context);
   // Earlier releases drop them all, and so lose a test whose `#[test]` is yet to be applied.
   const attributes = context.since("0.9.3") ? [...fn.attributes, ...inner] : [];
-  refuseInnerAttributes(attributes, "timeout");
+  refuseInnerAttributes(attributes);
+  checkSelfContained(fn);
   const statements = quote(site)`
     fn ntest_callback() ${fn.output} ${block}
     let ntest_timeout_now = std::time::Instant::now();
@@ -40,7 +42,7 @@ function readLimit(attribute: Attribute, context: MacroContext): Limit {
   if (value === undefined || value >= 2n ** 64n) {
     throw new Refusal(
       time?.span ?? attribute.span,
-      "`timeout` takes milliseconds, as a literal that fits `u64`",
+      "expected milliseconds, as an integer literal that fits `u64`",
     );
   }
   const hasAbort = context.since("0.10.0");
@@ -64,7 +66,7 @@ function checkOther(attribute: Attribute, context: MacroContext): void {
   if (!context.since("0.9.1") && !isOneWord(path)) {
     throw new Refusal(
       span,
-      `before ntest 0.9.1, \`timeout\` allows only one-word attributes, not \`${name}\``,
+      `before ntest 0.9.1, only one-word attributes may stand beside it, not \`${name}\``,
     );
   }
 }

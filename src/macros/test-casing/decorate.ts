@@ -14,19 +14,22 @@ import { cratePath } from "./crate-path.js";
 export function expandDecorate(attribute: Attribute, item: Item, context: MacroContext): Tokens {
   const rust = quote(context.site);
   const decorators = argumentsOf(attribute).separated(parseExpression);
-  if (decorators.length === 0) throw new Refusal(attribute.span, "`decorate` needs at least one decorator");
+  if (decorators.length === 0) throw new Refusal(attribute.span, "expected at least one decorator");
   const fn = readFunction(item);
   const [async, parameter] = [asyncKeyword(fn), fn.parameters[0]];
   if (async) {
-    throw new Refusal(async.span, "`decorate` takes no async function; put it below the runtime's attribute");
+    throw new Refusal(
+      async.span,
+      "the function is still async; put this macro below the runtime's attribute",
+    );
   }
   if (parameter) {
     throw new Refusal(
       parameter.span,
-      "`decorate` takes no parameters; put it below the attribute that fills them",
+      "the function still has parameters; put this macro below the attribute that fills them",
     );
   }
-  refuseInnerAttributes(splitBody(fn).inner, "decorate");
+  refuseInnerAttributes(splitBody(fn).inner);
   const trait = rust`${cratePath(context)}::decorators::DecorateTestFn`;
   const returns = fn.output.length > 0;
   const statements = rust`

@@ -84,7 +84,7 @@ function describeCases({ table, context }: CaseWriter): string[] {
 function passedOn({ attributes, fn }: Table): Attribute[] {
   const test = findAttribute(attributes, "test");
   const kept = attributes.filter((it) => it !== test && it.name !== "ignore" && it.name !== "should_panic");
-  refuseInnerAttributes(kept, "test_casing");
+  refuseInnerAttributes(kept);
   const async = asyncKeyword(fn);
   if (async && kept.every(({ name }) => name === "doc")) {
     throw new Refusal(

@@ -68,8 +68,8 @@ export function readTable(attribute: Attribute, item: Item, site: Site): Table {
 function readCount(input: Cursor): number {
   const { span } = input;
   const count = integerValue(input.attempt((cursor) => cursor.literal()));
-  if (count === undefined) throw new Refusal(span, "`test_casing` needs the number of cases, as a literal");
-  if (count === 0n) throw new Refusal(span, "`test_casing` needs at least one case");
+  if (count === undefined) throw new Refusal(span, "expected the number of cases, as an integer literal");
+  if (count === 0n) throw new Refusal(span, "there must be at least one case");
   checkCaseCount(count, span);
   return Number(count);
 }
@@ -77,10 +77,10 @@ function readCount(input: Cursor): number {
 function checkSignature({ name, parameters, generics }: FunctionItem): void {
   if (parameters.length === 0 || parameters.length > MOST_PARAMETERS) {
     const problem = `\`${name.text}\` has ${parameters.length} parameters`;
-    throw new Refusal(name.span, `${problem}, but \`test_casing\` needs from 1 to ${MOST_PARAMETERS}`);
+    throw new Refusal(name.span, `${problem}, but needs from 1 to ${MOST_PARAMETERS}`);
   }
   const [, first] = generics;
-  if (first && !is(first, ">")) throw new Refusal(first.span, "`test_casing` takes no generic function");
+  if (first && !is(first, ">")) throw new Refusal(first.span, "the function cannot be generic");
 }
 
 function isLint({ name }: Attribute): boolean {

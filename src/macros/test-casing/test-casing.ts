@@ -60,7 +60,7 @@ function countTest({ table, library, context: { site } }: CaseWriter, attribute:
 function stableCases(writer: CaseWriter): Tokens[] {
   const rust = quote(writer.context.site);
   const { fn, attributes, count } = writer.table;
-  refuseInnerAttributes(attributes, "test_casing");
+  refuseInnerAttributes(attributes);
   // Only that very spelling counts, so any other test attribute on a plain function doubles each case.
   const addsTest = !asyncKeyword(fn) && !findAttribute(attributes, "test");
   const header = rust`${addsTest && rust`#[::core::prelude::v1::test]`} ${attributeTokens(attributes)}`;

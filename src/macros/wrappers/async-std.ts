@@ -24,9 +24,9 @@ export const asyncStd: EmulatedCrate = {
 
 /** Parameters and generics are dropped, and its `#[test]` comes first even where there is another. */
 function expandTest(_attribute: Attribute, item: Item, context: MacroContext): Tokens {
-  const fn = readFunctionWithSyn1(item, "async_std::test");
-  requireAsync(fn, "async_std::test");
-  refuseInnerAttributes(splitBody(fn).inner, "async_std::test");
+  const fn = readFunctionWithSyn1(item);
+  requireAsync(fn);
+  refuseInnerAttributes(splitBody(fn).inner);
   requireCrate(context, "async_std");
   return quote(context.site)`
     ${builtInTest(context.site).tokens} ${attributeTokens(fn.attributes)}
@@ -34,12 +34,12 @@ function expandTest(_attribute: Attribute, item: Item, context: MacroContext): T
 }
 
 function expandMain(_attribute: Attribute, item: Item, context: MacroContext): Tokens {
-  const fn = readFunctionWithSyn1(item, "async_std::main");
-  if (fn.name.text !== "main") throw new Refusal(fn.name.span, "`async_std::main` is only for `main`");
-  requireAsync(fn, "async_std::main");
+  const fn = readFunctionWithSyn1(item);
+  if (fn.name.text !== "main") throw new Refusal(fn.name.span, "the function must be named `main`");
+  requireAsync(fn);
   const { inner, block } = splitBody(fn);
   // They land at the start of the new body, unless an outer attribute stands before them.
-  if (fn.attributes.length > 0) refuseInnerAttributes(inner, "async_std::main");
+  if (fn.attributes.length > 0) refuseInnerAttributes(inner);
   requireCrate(context, "async_std");
   return quote(context.site)`
     ${fn.visibility} fn main() ${fn.output} {

@@ -15,6 +15,6 @@ export function looksLikeBuiltInTest({ name, value, arguments: list }: Attribute
   return BUILT_IN_TEST.test(name) && !value && !list;
 }
 
-export function requireAsync(fn: FunctionItem, macro: string): void {
-  if (!asyncKeyword(fn)) throw new Refusal(fn.keyword.span, `\`${macro}\` needs an \`async\` function`);
+export function requireAsync(fn: FunctionItem): void {
+  if (!asyncKeyword(fn)) throw new Refusal(fn.keyword.span, "the function must be `async`");
 }

@@ -24,7 +24,7 @@ function expand(attribute: Attribute, item: Item, context: MacroContext): Tokens
   const { site } = context;
   const rust = quote(site);
   const fn = readFunction(item);
-  refuseInnerAttributes(splitBody(fn).inner, "test_log::test");
+  refuseInnerAttributes(splitBody(fn).inner);
   const isOption = ({ name }: Attribute): boolean => name === "test_log" && context.features.has("unstable");
   const filters = fn.attributes.filter(isOption).map(readFilter);
   const others = fn.attributes.filter((other) => !isOption(other));

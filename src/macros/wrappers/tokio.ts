@@ -33,8 +33,8 @@ function expandTest(attribute: Attribute, item: Item, context: MacroContext): To
   // Since 2.3 its `#[test]` goes last, so that the attributes below can first make the function's cases.
   const goesLast = context.since("2.3.0");
   const second = fn.attributes.find(goesLast ? looksLikeBuiltInTest : ({ name }) => name === "test");
-  if (second) throw new Refusal(second.span, "`tokio::test` adds a test attribute, and refuses a second");
-  requireAsync(fn, "tokio::test");
+  if (second) throw new Refusal(second.span, "the macro adds a test attribute itself, and refuses a second");
+  requireAsync(fn);
   const options = readOptions(attribute, "current_thread", context);
   const pin = context.since("2.2.0") ? rust`::core::pin::Pin` : rust`::std::pin::Pin`;
   const setUp = rust`
@@ -52,7 +52,7 @@ function expandMain(attribute: Attribute, item: Item, context: MacroContext): To
   if (is(fn.name, "main") && fn.parameters.length > 0) {
     throw new Refusal(fn.name.span, "`main` cannot have parameters");
   }
-  requireAsync(fn, "tokio::main");
+  requireAsync(fn);
   const options = readOptions(attribute, "multi_thread", context);
   const check = canNameOutput(fn) && rust`if false { let _: &dyn ${futureOf(fn, context)} = &body; }`;
   const setUp = context.since("2.6.1") ? rust`let body = { ${check} body };` : [];

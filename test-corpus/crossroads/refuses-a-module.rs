@@ -1,0 +1,3 @@
+//@ deps: crossroads-0.1
+#[crossroads::crossroads]
+mod tests {} //~ gap

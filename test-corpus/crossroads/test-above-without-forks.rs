@@ -1,0 +1,4 @@
+//@ deps: crossroads-0.1
+#[test]
+#[crossroads::crossroads]
+fn still_there() {}

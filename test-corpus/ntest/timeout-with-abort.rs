@@ -1,0 +1,4 @@
+//@ deps: ntest-0.9.5 ntest-0.10
+#[test]
+#[ntest::timeout(1000, abort)]
+fn aborts() {}

@@ -1,0 +1,3 @@
+//@ deps: stacks-renamed
+#[casing::test_casing(1, [1])]
+fn table(_n: u8) {}

@@ -1,0 +1,3 @@
+//@ deps: stacks-renamed
+#[logged::test]
+fn logs() {}

@@ -1,0 +1,3 @@
+//@ deps: stacks-renamed
+#[runtime::test]
+async fn asynchronous() {}

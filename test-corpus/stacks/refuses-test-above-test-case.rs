@@ -1,0 +1,8 @@
+//@ deps: stacks-casing-0.2
+use ntest::test_case;
+
+#[test]
+#[test_case(1)]
+fn stacked(n: u8) {
+    assert!(n > 0);
+}

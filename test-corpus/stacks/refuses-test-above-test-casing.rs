@@ -1,0 +1,8 @@
+//@ deps: stacks-casing-0.2
+use test_casing::test_casing;
+
+#[test]
+#[test_casing(1, [1])]
+fn stacked(n: u8) {
+    assert!(n > 0);
+}

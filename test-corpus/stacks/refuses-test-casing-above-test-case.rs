@@ -1,0 +1,9 @@
+//@ deps: stacks-casing-0.2
+use ntest::test_case;
+use test_casing::test_casing;
+
+#[test_casing(1, [1])]
+#[test_case(1)]
+fn stacked(n: u8) {
+    assert!(n > 0);
+}
