@@ -18,7 +18,7 @@ export interface PrintOptions {
 
 /**
  * The text of a run of items. Its lines end in LF, and there is none after the last. Layout adds and drops
- * the commas that end lists, as rustfmt does, but no other token. Throws a `Refusal` only past a limit.
+ * only what rustc does not show, such as the comma that ends a list. Throws a `Refusal` only past a limit.
  */
 export function printItems(tokens: Tokens, options: PrintOptions = {}): string {
   const { indent = "", crateNameOf = () => undefined } = options;

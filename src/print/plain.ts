@@ -3,10 +3,12 @@
 
 import { isWhitespace } from "../tokens/characters.js";
 import { isKeyword } from "../tokens/keywords.js";
+import { containsSpan, type Span } from "../tokens/span.js";
 import { CLOSING, type Group, is, isGroup, type Token, type Tokens } from "../tokens/token.js";
 import { deeper } from "./layout/room.js";
 import { endsOperand } from "./precedence.js";
 import { copySource, triviaAt } from "./source-text.js";
+import { hasLostSpacing, isSpacedByDefault, isStringified } from "./stringified.js";
 import { isInPlace, startsAt } from "./written.js";
 
 /** Two characters that the lexer would join, or take for the start of a comment or a literal. */
@@ -18,36 +20,44 @@ const NO_SPACE_AFTER: ReadonlySet<string> = new Set([".", "::", "#", "$", "..", 
 const PREFIXES: ReadonlySet<string> = new Set(["-", "!", "*", "&", "&&"]);
 
 /** The tokens on one line, except where the source or a doc comment breaks it. They hold no sealed fragment. */
-export function printPlain(tokens: Tokens, indent: string): string {
+export function printPlain(tokens: Tokens, indent: string, stringified?: Span): string {
   let text = "";
   let angles = 0;
   for (const [index, token] of tokens.entries()) {
     const opensAngle = isOpeningAngle(tokens, index);
     if (opensAngle) angles++;
     else if (angles > 0 && token.kind === "punct" && token.text.startsWith(">")) angles -= token.text.length;
-    text += token.kind === "group" ? printGroup(token, indent) : token.text;
+    if (token.kind !== "group") text += token.text;
+    else {
+      const isInput = isStringified(tokens[index - 2], tokens[index - 1], token);
+      text += printGroup(token, indent, stringified ?? (isInput ? token.span : undefined));
+    }
     const next = tokens[index + 1];
     if (isLineDoc(token) || (next && endsItsLine(token))) text += `\n${indent}`;
     else if (next) {
       const hugsAngle = opensAngle || (angles > 0 && (is(next, ">") || is(next, ">>")));
-      const wanted = writtenSpace(token, next) ?? (!hugsAngle && usualSpace(tokens, index));
+      const written =
+        stringified && hasLostSpacing(token, stringified) ? undefined : writtenSpace(token, next);
+      const wanted =
+        written ?? (stringified ? isSpacedByDefault(tokens, index) : !hugsAngle && usualSpace(tokens, index));
       if (wanted || wouldFuse(token, next)) text += " ";
     }
   }
   return text;
 }
 
-/** A group's text: the user's own if no macro changed it. */
-export function printGroup(group: Group, indent: string): string {
-  if (!group.generated) return copySource(group.span, indent);
+/** A group's text: the user's own if no macro changed it. `stringified` is the enclosing input of a `stringify!`. */
+export function printGroup(group: Group, indent: string, stringified?: Span): string {
+  if (!group.generated && !(stringified && containsSpan(stringified, group.span)))
+    return copySource(group.span, indent);
   const { delimiter, tokens } = group;
   if (tokens.some((token) => isLineDoc(token) || (is(token, ";") && endsItsLine(token)))) {
     const inner = deeper(indent);
-    return `${delimiter}\n${inner}${printPlain(tokens, inner).trimEnd()}\n${indent}${CLOSING[delimiter]}`;
+    return `${delimiter}\n${inner}${printPlain(tokens, inner, stringified).trimEnd()}\n${indent}${CLOSING[delimiter]}`;
   }
   const isTight = isInPlace(group) && !isWhitespace(group.span.file.text.charCodeAt(group.span.start + 1));
   const padding = delimiter === "{" && tokens.length > 0 && !isTight ? " " : "";
-  return delimiter + padding + printPlain(tokens, indent) + padding + CLOSING[delimiter];
+  return delimiter + padding + printPlain(tokens, indent, stringified) + padding + CLOSING[delimiter];
 }
 
 function isLineDoc(token: Token): boolean {

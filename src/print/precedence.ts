@@ -38,6 +38,8 @@ export function needsParentheses(expression: Expression, { before, next }: Neigh
 
 /** The block, `if` or `match` that would end the statement if the expression began one. */
 export function leadingBlock(expression: Expression, next: Token | undefined): Expression | undefined {
+  // On its own it ends the statement while it is sealed, too.
+  if (isBlockLike(expression)) return undefined;
   let part = expression;
   let endsEarly = demandOfNext(next) > JUMP && !is(next, ".") && !is(next, "?");
   for (let left = leftOperand(part); left; left = leftOperand(part)) {

@@ -18,6 +18,7 @@ import {
 } from "../tokens/token.js";
 import { hasBareStruct, leadingBlock, type Neighbours, needsParentheses } from "./precedence.js";
 import { unlessRefused } from "./refused.js";
+import { isStringified } from "./stringified.js";
 
 export type CrateNamer = (dollarCrate: Ident) => string | undefined;
 
@@ -48,9 +49,10 @@ export function openSeals(tokens: Tokens, crateNameOf: CrateNamer, inBlock = tru
       for (const part of written) open.push(part);
     } else if (token.kind === "group") {
       const holdsStatements = isGroup(token, "{") && !is(open.at(-1), "!");
+      const input = isStringified(open.at(-2), open.at(-1), token) ? withoutSeals(token, depth) : token;
       open.push(
         token.generated
-          ? withTokens(token, openSeals(token.tokens, crateNameOf, holdsStatements, depth + 1))
+          ? withTokens(token, openSeals(input.tokens, crateNameOf, holdsStatements, depth + 1))
           : token,
       );
     } else if (token.kind === "ident" && token.home) {
@@ -61,6 +63,17 @@ export function openSeals(tokens: Tokens, crateNameOf: CrateNamer, inBlock = tru
     }
   }
   return open;
+}
+
+/** `stringify!` shows a fragment without parentheses, whatever that does to its meaning. */
+function withoutSeals(input: Group, depth: number): Group {
+  if (!input.generated || depth > DEEPEST) return input;
+  const tokens = input.tokens.flatMap((token): Token | Tokens => {
+    if (token.kind !== "group") return token;
+    const inner = withoutSeals(token, depth + 1);
+    return inner.delimiter === "none" ? inner.tokens : inner;
+  });
+  return withTokens(input, tokens);
 }
 
 /** Whether an expression comes next that a block will follow. */

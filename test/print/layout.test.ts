@@ -38,6 +38,13 @@ test("what does not parse gets plain spacing, and its neighbours their layout", 
   );
 });
 
+test.each(["fn f<T:, U: A +>(x: &(dyn B +)) {}", "fn f<>() {\n    let x\n}"])(
+  "%j keeps its odd tokens",
+  (code) => {
+    expect(printItems(stripped(code))).toBe(code);
+  },
+);
+
 test("ugly output has one item to a line", () => {
   expect(
     printItems(stripped("#[test] fn f() { g(1usize, 2); } mod m { /// d\n fn h() {} }"), { ugly: true }),

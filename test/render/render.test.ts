@@ -169,6 +169,12 @@ fn f() {
     expect(await render(text)).toContain("    crate::g((1 + 1) * 2);\n");
   });
 
+  test("gives stringify! the blanks that rustc would", async () => {
+    const text =
+      "macro_rules! m { ($e:expr) => { #[test] fn t() { stringify!(a::f(b,c)*$e); } } }\nm!(1+1);\n";
+    expect(await render(text)).toContain("    stringify!(a :: f(b, c)* 1+1);\n");
+  });
+
   test("may lie inside a function", async () => {
     expect(await render("fn outer() {\n    #[rstest::rstest]\n    fn f() {}\n}\n")).toMatch(
       /^fn outer\(\) \{\n {4}#\[test\]\n/,

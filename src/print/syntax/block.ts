@@ -8,7 +8,7 @@ import { attributesAbove } from "./attribute.js";
 import { controlFlow, labelOf } from "./control-flow.js";
 import { bareExpression, expression, value } from "./expression.js";
 import { item } from "./item.js";
-import { braced, innerAttributeLines, type Line } from "./lines.js";
+import { braced, innerAttributeLines, type Line, semicolonOf } from "./lines.js";
 import { pattern } from "./pattern.js";
 import { remembered } from "./remembered.js";
 import { annotation } from "./type.js";
@@ -74,7 +74,7 @@ function statement(node: Statement, mayBeOperand: boolean, room: Room): string {
     case "item":
       return item(node.item, room);
     case "let":
-      return `${attributesAbove(node.attributes, room.indent)}${binding(node, reserving(room, 1))};`;
+      return `${attributesAbove(node.attributes, room.indent)}${binding(node, reserving(room, 1))}${semicolonOf(node.tokens)}`;
     case "expression": {
       const text =
         mayBeOperand && !node.semicolon

@@ -6,14 +6,15 @@ import type {
   WhereClause,
   WherePredicate,
 } from "../../syntax/ast/index.js";
+import { is, type Tokens } from "../../tokens/token.js";
 import { layOutHanging, layOutOperands } from "../layout/infix.js";
 import { deeper, inSequence, type Layout, lineAt, reserving } from "../layout/room.js";
 import { withAttributesAbove, withAttributesBeside } from "./attribute.js";
 import { angled, genericArgument, path } from "./path.js";
 import { annotation, type } from "./type.js";
 
-export function generics({ parameters }: Generics): Layout | undefined {
-  return parameters.length > 0 ? (room) => angled(parameters.map(genericParameter), room) : undefined;
+export function generics({ parameters, tokens }: Generics): Layout | undefined {
+  return tokens.length > 0 ? (room) => angled(parameters.map(genericParameter), room) : undefined;
 }
 
 export function binder(node: Binder | undefined): Layout | undefined {
@@ -22,6 +23,12 @@ export function binder(node: Binder | undefined): Layout | undefined {
 
 export function bounds(list: readonly Bound[]): Layout {
   return (room) => layOutOperands(list.map(bound), "+", room);
+}
+
+/** The `+` or `:` with which a list of bounds may end. */
+export function danglingSign(tokens: Tokens): string {
+  if (is(tokens.at(-1), "+")) return " +";
+  return is(tokens.at(-1), ":") ? ":" : "";
 }
 
 /** `: A + B`, if there are any. */
@@ -43,13 +50,18 @@ function predicate(node: WherePredicate): Layout {
   return (room) => {
     const head =
       node.kind === "lifetime" ? node.lifetime.text : inSequence(room, binder(node.binder), type(node.type));
-    return node.bounds.length > 0 ? layOutHanging(`${head}:`, bounds(node.bounds), room) : `${head}:`;
+    return (
+      (node.bounds.length > 0 ? layOutHanging(`${head}:`, bounds(node.bounds), room) : head) +
+      danglingSign(node.tokens)
+    );
   };
 }
 
 function genericParameter(node: GenericParameter): Layout {
   return withAttributesBeside(node.attributes, (room) => {
-    if (node.kind === "lifetime") return inSequence(room, node.name.text, colonBounds(node.bounds));
+    if (node.kind === "lifetime" || (node.kind === "type" && !node.default)) {
+      return inSequence(room, node.name.text, colonBounds(node.bounds), danglingSign(node.tokens));
+    }
     const equals = node.default && " = ";
     return node.kind === "type"
       ? inSequence(room, node.name.text, colonBounds(node.bounds), equals, node.default && type(node.default))

@@ -22,7 +22,7 @@ import { enumItem, structItem, visibility } from "./data.js";
 import { value } from "./expression.js";
 import { functionItem } from "./function.js";
 import { bounds, colonBounds, generics, whereClause } from "./generics.js";
-import { braced, innerAttributeLines, type Line } from "./lines.js";
+import { braced, innerAttributeLines, type Line, semicolonOf } from "./lines.js";
 import { macroCall } from "./macro.js";
 import { withinDepth } from "./remembered.js";
 import { abi, annotation, type } from "./type.js";
@@ -97,11 +97,11 @@ function bareItem(node: ItemSyntax, prefix: string, room: Room): string | undefi
     case "impl":
       return withMembers(implHead(node, prefix, room), node, room);
     case "macro":
-      return prefix + macroCall(node, reserving(room, 1)) + (is(node.tokens.at(-1), ";") ? ";" : "");
+      return prefix + macroCall(node, reserving(room, 1)) + semicolonOf(node.tokens);
     case "macro-definition": {
       if (!node.tokens.some((token) => is(token, "macro_rules"))) return undefined;
-      const ending = is(node.tokens.at(-1), ";") ? ";" : "";
-      return `${prefix}macro_rules! ${node.name.text} ${printGroup(node.body, indent)}${ending}`;
+
+      return `${prefix}macro_rules! ${node.name.text} ${printGroup(node.body, indent)}${semicolonOf(node.tokens)}`;
     }
     default:
       return undefined;

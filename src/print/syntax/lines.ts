@@ -1,7 +1,7 @@
 // Statements, items, arms and fields, one below another, with the user's comments and blank lines among them.
 
 import type { Attribute } from "../../syntax/attribute.js";
-import type { Group, Tokens } from "../../tokens/token.js";
+import { type Group, is, type Tokens } from "../../tokens/token.js";
 import { deeper, isOneLine, type Layout, lineAt } from "../layout/room.js";
 import { copySource, type Trivia } from "../source-text.js";
 import { triviaAtEnd, triviaAtStart, triviaBetween } from "../written.js";
@@ -16,6 +16,10 @@ export interface Line {
 
 export function innerAttributeLines(attributes: readonly Attribute[]): Line[] {
   return attributes.map((each) => ({ tokens: each.tokens, layout: ({ indent }) => attribute(each, indent) }));
+}
+
+export function semicolonOf(tokens: Tokens): string {
+  return is(tokens.at(-1), ";") ? ";" : "";
 }
 
 /** The lines between the braces of `group`. */

@@ -30,6 +30,7 @@ export function macroCall({ path: name, input }: MacroCall, room: Room): string 
 
 function macroInput(name: string, input: Group): Layout {
   return (room) => {
+    if (name === "stringify" && input.generated) return printGroup(input, room.indent, input.span);
     const plain = printGroup(input, room.indent);
     if (!input.generated || isGroup(input, "{")) return plain;
     // A failed `assert!` quotes its condition, and the macro calls in it as they are spaced.
@@ -39,7 +40,7 @@ function macroInput(name: string, input: Group): Layout {
     const comma = is(input.tokens.at(-1), ",") ? "," : "";
     const ending = name === "vec" ? (["", ","] as const) : ([comma, comma] as const);
     if (isFree) return argumentList(input, values, { ending, beforeFormat: STANDARD.get(name) })(room);
-    if (name === "stringify") return plain;
+
     const elements = values.map(
       ({ tokens }): Layout =>
         ({ indent }) =>

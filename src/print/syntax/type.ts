@@ -4,7 +4,7 @@ import { inSequence, type Layout, type Room } from "../layout/room.js";
 import { printPlain } from "../plain.js";
 import { withAttributesBeside } from "./attribute.js";
 import { expression } from "./expression.js";
-import { binder, bounds } from "./generics.js";
+import { binder, bounds, danglingSign } from "./generics.js";
 import { macroCall } from "./macro.js";
 import { path } from "./path.js";
 import { remembered } from "./remembered.js";
@@ -58,9 +58,9 @@ function layOutType(node: Type, room: Room): string {
     case "function":
       return functionPointer(node, room);
     case "impl":
-      return inSequence(room, "impl ", bounds(node.bounds));
+      return inSequence(room, "impl ", bounds(node.bounds), danglingSign(node.tokens));
     case "trait-object":
-      return inSequence(room, node.dyn && "dyn ", bounds(node.bounds));
+      return inSequence(room, node.dyn && "dyn ", bounds(node.bounds), danglingSign(node.tokens));
     case "macro":
       return macroCall(node, room);
     default:
