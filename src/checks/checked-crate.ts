@@ -77,7 +77,8 @@ export class CheckedCrate {
 export function isFullyKnown({ nodes, steps, tests }: Stack): boolean {
   const isKnown = nodes.every(({ failed, unknown }) => !failed && unknown.length === 0);
   // Its tests exist only in WebAssembly, and a template's only where it is applied.
-  return (
-    isKnown && !steps.some(({ crate, name }) => crate?.name === "wasm-bindgen-test" || name === "template")
+  const isElsewhere = steps.some(
+    ({ crate, name }) => crate?.name === "wasm-bindgen-test" || name === "template",
   );
+  return isKnown && (tests.length > 0 || !isElsewhere);
 }

@@ -45,11 +45,18 @@ export function emulatedMember(owner: External, name: string, namespace: Namespa
   const path = [...owner.path, name];
   const key = path.join("::");
   if (namespace === "module") {
-    const holdsMacros = Object.keys(crate.macros).some((macro) => macro.startsWith(`${key}::`));
-    return holdsMacros ? { kind: "external", dependency, path } : undefined;
+    const module: External = { kind: "external", dependency, path };
+    return holdsEmulatedMacros(module) ? module : undefined;
   }
   const macro = Object.hasOwn(crate.macros, key) ? crate.macros[key] : undefined;
   return macro?.kind === namespace ? { kind: "emulated", path, macro, crate, dependency } : undefined;
+}
+
+export function holdsEmulatedMacros({ dependency, path }: External): boolean {
+  const prefix = `${path.join("::")}::`;
+  return Object.keys(emulatedCrate(dependency.packageName)?.macros ?? {}).some((macro) =>
+    macro.startsWith(prefix),
+  );
 }
 
 /** Every emulated package as a dependency, for a file that has no manifest. `features` may hold `package/feature`. */

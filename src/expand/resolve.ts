@@ -16,7 +16,7 @@ import { bindingsOf, globsOf, isVisible } from "./bindings.js";
 import { preludeMacro, standardMember } from "./builtins.js";
 import type { Definition, External, Namespace } from "./definition.js";
 import type { Expander } from "./expander.js";
-import { emulatedMember } from "./extern-crates.js";
+import { emulatedMember, holdsEmulatedMacros } from "./extern-crates.js";
 import type { TextScope } from "./text-scope.js";
 import { type Binding, type ImportBinding, ModuleState, type NodeState } from "./tree.js";
 
@@ -109,9 +109,12 @@ export class Resolver {
   #moduleInScope(module: ModuleState, name: string): Definition | undefined {
     const crate = module.expander.crates.find(name);
     if (!crate) return this.#inScope(module, name, "module");
-    // A glob may not hide a crate, and `use rstest::rstest` is no module that would hide `rstest`.
+    // A glob may not hide a crate.
     const own = this.#named(module.named, name, "module");
-    return own && (own.kind !== "external" || own.path.length === 0) ? own : crate;
+    if (own?.kind !== "external" || own.path.length === 0 || holdsEmulatedMacros(own)) return own ?? crate;
+    // `use other::serde` hides the crate only if it names a module, which `use rstest::rstest` does not.
+    const isFromItself = crate.kind === "external" && crate.dependency === own.dependency;
+    return isFromItself || this.shallow || !this.#enter(own) ? crate : own;
   }
 
   #macroInScope({ module, scope }: Viewpoint, word: Ident, namespace: Namespace): Definition | undefined {

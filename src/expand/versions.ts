@@ -12,6 +12,10 @@ export function versionThatCounts({ crate, macro, dependency }: EmulatedDefiniti
     const locked = name === dependency.packageName ? dependency.version : dependency.versionOf(name);
     if (locked) return locked;
   }
+  // Crates that make names number their inner crates as themselves. tokio 1 has tokio-macros 2.
+  const sharesNumbers =
+    crate.makesNames || (macro.versionFrom ?? [crate.name]).includes(dependency.packageName);
+  if (!sharesNumbers) return crate.checked.at(-1) ?? "0.0.0";
   const { version, requirement } = dependency;
   const allowed = crate.checked.findLast((checked) => meetsRequirement(checked, requirement));
   return version ?? allowed ?? /\d+(?:\.\d+)*/.exec(requirement ?? "")?.[0] ?? "0.0.0";

@@ -105,3 +105,15 @@ test("a release newer than any that was checked gets the newest rules and one ga
 //- Cargo.toml\n[dev-dependencies]\nrstest = "0.99"`;
   expect(await summary(source)).toEqual(["a", "b", "unchecked-version src/lib.rs:1"]);
 });
+
+test("without a lockfile, a requirement on tokio says nothing of the version of tokio-macros", async () => {
+  const source = `#[tokio::test] #[rstest::rstest] async fn a() {}
+//- Cargo.toml\n[dev-dependencies]\ntokio = "1"\nrstest = "0.29"`;
+  expect(await summary(source)).toEqual(["a"]);
+});
+
+test("an imported module hides a crate of its name", async () => {
+  const source = `#[cfg(test)] mod t { use time::serde; serde::format_description!(a, Date, "[year]"); }
+//- Cargo.toml\n[dependencies]\ntime = "0.3"\nserde = "1"`;
+  expect(await summary(source)).toEqual([]);
+});
