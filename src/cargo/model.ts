@@ -66,6 +66,12 @@ export interface Project {
   readonly workspace: Workspace;
   /** By the package flags and the current folder, in cargo's order. */
   readonly selected: readonly Package[];
+  /** The platform that tests are built for. */
+  readonly triple: string;
+  /** Where cargo puts what it builds. */
+  readonly targetFolder: string;
+  /** A member and the members that it depends on, at any depth, for any purpose and under any features. */
+  membersBelow(pkg: Package): readonly Package[];
   /** What `cargo test` runs, in order, doctests last. `hasFilter`: a test name stands before `--`. */
   testCrates(hasFilter: boolean): readonly Crate[];
   /** The tests of any target of any member, selected or not, with its required features met or not. */

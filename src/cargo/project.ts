@@ -15,10 +15,11 @@ import { cached, lazy } from "./lazy.js";
 import { Manifests } from "./manifests.js";
 import type { CargoHost, Crate, Package, Project, Target } from "./model.js";
 import type { CargoOptions } from "./options.js";
+import type { Platform } from "./platform.js";
 import { selectPackages } from "./select-packages.js";
 import { selectTargets } from "./select-targets.js";
 import { readSettings } from "./settings.js";
-import { loadWorkspace } from "./workspace.js";
+import { type LoadedWorkspace, loadWorkspace } from "./workspace.js";
 
 /** Reads the workspace as `cargo test` would with these options. Throws `EverycaseError` where cargo would refuse. */
 export function loadProject(host: CargoHost, options: CargoOptions): Project {
@@ -52,9 +53,13 @@ export function loadProject(host: CargoHost, options: CargoOptions): Project {
     const { node, crates } = buildOf(pkg);
     return crates.crateOf(node, target, purpose);
   };
+  const platform = around.settings.platforms.rustflags.target;
   return {
     workspace,
     selected,
+    triple: platform.triple,
+    targetFolder: around.settings.targetFolder,
+    membersBelow: (pkg) => membersBelow(workspace, graph, platform, pkg),
     testCrates: (hasFilter) =>
       selectTargets(selected, options, hasFilter, (pkg, feature) =>
         main.meets(buildOf(pkg).node, feature),
@@ -63,6 +68,24 @@ export function loadProject(host: CargoHost, options: CargoOptions): Project {
     doctestCrateOf: (pkg, lib) => crateOf(pkg, lib, "doctest"),
     packageOf: packageFinder(files, workspace.members),
   };
+}
+
+function membersBelow(
+  { members }: LoadedWorkspace,
+  graph: Graph,
+  platform: Platform,
+  pkg: Package,
+): Package[] {
+  const memberNodes = new Set(members.map((member) => graph.localNode(member)));
+  const reached = new Set([...memberNodes].filter((node) => node.package() === pkg));
+  for (const node of reached) {
+    for (const declaration of node.package()?.declarations ?? []) {
+      if (!platform.matches(declaration) || (declaration.kind === "dev" && !memberNodes.has(node))) continue;
+      const next = graph.follow(node, declaration);
+      if (next.isLocal) reached.add(next);
+    }
+  }
+  return members.filter((member) => reached.has(graph.localNode(member)));
 }
 
 /** An editor may name a file by another link than the one that leads to the workspace. */

@@ -20,6 +20,7 @@ export interface Settings {
   readonly rustVersion: RustVersion;
   readonly givenCfg: CfgSet;
   readonly env: Environment;
+  readonly targetFolder: string;
   readonly output: OutputFolders;
 }
 
@@ -38,8 +39,10 @@ export function readSettings(
   };
   const platforms = { rustflags: platformsFor("rustflags"), rustdocflags: platformsFor("rustdocflags") };
   const profile = new Profile(manifest.table("profile"), config, options);
-  const built = join(targetFolder(host, config) ?? join(root, "target"), requested ?? "");
+  const targetFolder = configuredTargetFolder(host, config) ?? join(root, "target");
+  const built = join(targetFolder, requested ?? "");
   return {
+    targetFolder,
     platforms,
     profile,
     rustVersion: findRustVersion(host, options.rustVersion),
@@ -53,7 +56,7 @@ export function readSettings(
   };
 }
 
-function targetFolder({ cwd, env }: CargoHost, config: Config): string | undefined {
+function configuredTargetFolder({ cwd, env }: CargoHost, config: Config): string | undefined {
   const variable = env.CARGO_TARGET_DIR || env.CARGO_BUILD_TARGET_DIR;
   if (variable) return resolve(cwd, variable);
   const layer = config.holder(["build"], "target-dir");
