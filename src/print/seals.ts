@@ -2,7 +2,7 @@
 
 import { LIMITS } from "../limits.js";
 import { takeUntil } from "../syntax/angles.js";
-import { type Expression, parseExpression } from "../syntax/ast/index.js";
+import { type Expression, isBlockLike, parseExpression } from "../syntax/ast/index.js";
 import { Cursor, parseAll } from "../tokens/cursor.js";
 import { group, ident, punct } from "../tokens/quote.js";
 import { Refusal } from "../tokens/refusal.js";
@@ -96,7 +96,7 @@ function fragmentTokens(seal: Group, inner: Tokens, place: Place): Tokens {
   const previous = place.before.at(-1);
   switch (seal.fragment) {
     case "stmt":
-      return lacksSemicolon(inner, place) ? [...inner, punct(seal, ";")] : inner;
+      return lacksSemicolon(inner, seal, place) ? [...inner, punct(seal, ";")] : inner;
     case "pat":
     case "pat_param":
       return isLoosePattern(inner, previous) ? [group(seal, "(", inner)] : inner;
@@ -134,12 +134,18 @@ function isStructInTheOpen(tokens: Tokens, seal: Group): boolean {
   return !!expression && hasBareStruct(expression);
 }
 
-/** A captured statement comes without its `;`, and needs none while it is sealed. */
-function lacksSemicolon(statement: Tokens, { next, inBlock }: Place): boolean {
-  const last = statement.at(-1);
-  if (!inBlock || is(next, ";") || is(last, ";")) return false;
-  const start = statement.find((token) => token.kind === "ident");
-  return is(start, "let") || (next !== undefined && !isGroup(last, "{"));
+/** A captured statement comes without its `;`. rustc takes one that follows it for an empty statement. */
+function lacksSemicolon(statement: Tokens, seal: Group, { next, inBlock }: Place): boolean {
+  if (!inBlock || is(statement.at(-1), ";")) return false;
+  if (
+    is(
+      statement.find((token) => token.kind === "ident"),
+      "let",
+    )
+  )
+    return true;
+  const expression = next && readExpression(statement, seal);
+  return !!expression && !isBlockLike(expression);
 }
 
 function isLoosePattern(pattern: Tokens, previous: Token | undefined): boolean {

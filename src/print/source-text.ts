@@ -58,7 +58,7 @@ export function commentsIn(code: string): Span[] {
 }
 
 /** The tokens at every depth, each group before its contents. */
-export function* everyToken(tokens: Tokens): Generator<Token> {
+function* everyToken(tokens: Tokens): Generator<Token> {
   const pending = tokens.toReversed();
   for (let token = pending.pop(); token; token = pending.pop()) {
     yield token;

@@ -40,7 +40,9 @@ export function stacked(lines: readonly Line[], indent: string): string {
     const standsApart = line.isItem === true && (!isOneLine(text) || text.endsWith("}"));
     if (previous) {
       const trivia = triviaBetween(previous.line.tokens, line.tokens, previous.standsApart || standsApart);
-      parts.push(comments(trivia, indent, false), trivia.breaks > 1 ? "\n\n" : "\n", indent);
+      const isExtraSemicolon = text === ";" && trivia.comments.length === 0;
+      if (!isExtraSemicolon)
+        parts.push(comments(trivia, indent, false), trivia.breaks > 1 ? "\n\n" : "\n", indent);
     }
     parts.push(text);
     previous = { line, standsApart };
