@@ -2,7 +2,7 @@
 
 import { dirname } from "../files/paths.js";
 import { readImports } from "../syntax/use-tree.js";
-import { is, isGroup, nameOf, unsealed } from "../tokens/token.js";
+import { isGroup, nameOf, unsealed } from "../tokens/token.js";
 import type { Namespace } from "./definition.js";
 import { thrownProblem } from "./problems.js";
 import type { Binding, ImportBinding, ModuleState } from "./tree.js";
@@ -23,9 +23,18 @@ export function isVisible({ node }: Binding, importer: ModuleState | undefined):
   if (!importer || node.item.kind === "macro-rules") return true;
   const [keyword, restriction] = unsealed(node.item.visibility);
   if (!isGroup(restriction, "(")) return keyword !== undefined || node.module.encloses(importer);
-  if (is(restriction.tokens[0], "self")) return node.module.encloses(importer);
-  if (is(restriction.tokens[0], "super")) return node.module.parent?.encloses(importer) ?? false;
-  return node.module.expander === importer.expander;
+  const words = unsealed(restriction.tokens).flatMap((token) =>
+    token.kind === "ident" && token.text !== "in" ? nameOf(token) : [],
+  );
+  return words.reduce(stepAlong, node.module.named).encloses(importer);
+}
+
+/** Follows one segment of the path in `pub(in ..)`, which names a module around the item. */
+function stepAlong(from: ModuleState, word: string): ModuleState {
+  if (word === "self") return from;
+  if (word === "super") return from.parent?.named ?? from;
+  if (word === "crate" || word === "$crate") return from.expander.root;
+  return from.children.find(({ path }) => path.at(-1) === word) ?? from.expander.root;
 }
 
 function readModuleImports(module: ModuleState): void {

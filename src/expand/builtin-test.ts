@@ -11,6 +11,7 @@ import { type Ident, is, nameOf, spanOf, spell, type Token } from "../tokens/tok
 import { innerAttributesOf } from "./declare.js";
 import { checkDepth } from "./emulate.js";
 import { openInside } from "./inside.js";
+import { lowersLint } from "./lints.js";
 import type { Registration } from "./model.js";
 import { evaluateString } from "./strings.js";
 import type { NodeState } from "./tree.js";
@@ -39,7 +40,7 @@ export function registerTest(node: NodeState, attribute: Attribute, builtin: str
   const ignore = findAttribute(attributes, "ignore");
   if (node.module.expander.crate.purpose === "test") {
     checkSignature(fn, builtin === "bench" ? 1 : 0, shouldPanic);
-    if (ignore?.arguments && !allowsIllFormedInput(node)) {
+    if (ignore?.arguments && !toleratesIllFormedInput(node)) {
       throw new Refusal(ignore.span, 'write `#[ignore]` or `#[ignore = "reason"]`');
     }
   }
@@ -107,8 +108,8 @@ function checkSignature(fn: FunctionItem, parameters: number, shouldPanic: Attri
   );
   if (generic && parameters === 0)
     throw new Refusal(generic.span, "a test cannot be generic over types or constants");
-  if (shouldPanic && parameters === 0 && fn.output.length > 0) {
-    const message = "a test with `#[should_panic]` cannot have a return type";
+  if (shouldPanic && parameters === 0 && !["", "-> ()"].includes(spell(fn.output))) {
+    const message = "a test with `#[should_panic]` must return `()`";
     throw new Refusal(spanOf(fn.output) ?? shouldPanic.span, message);
   }
 }
@@ -117,14 +118,10 @@ function startsParameter(previous: Token | undefined): boolean {
   return is(previous, "<") || is(previous, ",");
 }
 
-function allowsIllFormedInput(node: NodeState | undefined): boolean {
-  if (!node) return false;
-  const allows = ({ name, meta }: Attribute): boolean =>
-    name === "allow" && spell(meta).includes("ill_formed_attribute_input");
-  return (
-    [...node.own.attributes, ...node.module.inner.attributes].some(allows) ||
-    allowsIllFormedInput(node.module.node)
-  );
+/** rustc refuses `#[ignore("x")]` only by a lint, which can be turned down. */
+function toleratesIllFormedInput(node: NodeState): boolean {
+  const flags = node.module.expander.crate.env.RUSTFLAGS ?? "";
+  return /cap-lints|ill.formed/.test(flags) || lowersLint(node, /ill_formed_attribute_input/);
 }
 
 /** A custom test framework decides its own names, so only an emulator can tell them. */

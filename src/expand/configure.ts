@@ -36,7 +36,11 @@ export class Configurer {
     }
     const unfolded = written.flatMap((attribute) => this.#unfold(attribute));
     const cfgs = unfolded.filter(({ name }) => name === "cfg");
-    const condition = cfgs.map((cfg) => this.#predicateOf(cfg)).reduce(both, ALWAYS);
+    let condition = ALWAYS;
+    for (const cfg of cfgs) {
+      // rustc does not read the ones after a false one, which may be meant for a later release.
+      if (this.truthOf(condition) !== false) condition = both(condition, this.#predicateOf(cfg));
+    }
     return { attributes: unfolded.filter(({ name }) => name !== "cfg"), cfgs, condition };
   }
 

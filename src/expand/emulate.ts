@@ -123,6 +123,8 @@ function contextOf(
     features,
     dependencyName: (packageName) => expander.crates.nameOf(packageName),
     hasCrate(name) {
+      // A declared macro only acts as the crate's, and names whatever crate it likes.
+      if (step.display === "names-only") return true;
       const path = { global: false, segments: [ident(site, name)] };
       return new Resolver(expander, true).path(node, path, "module") !== undefined;
     },

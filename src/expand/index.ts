@@ -66,9 +66,9 @@ function openModules(expander: Expander, focus: string | undefined): ModuleState
 function openExportingBodies(module: ModuleState): void {
   for (const node of module.nodes) {
     const { item } = node;
-    const isCode = !node.step && (item.kind === "fn" || item.kind === "const");
+    const isCode = !node.step && ["fn", "const", "static", "impl", "trait"].includes(item.kind);
     if (!isCode || node.written !== node || !textOf(item.span).includes("macro_export")) continue;
-    if (module.expander.truthOf(node.condition) !== false) openInside(node);
+    if (module.expander.truthOf(node.condition) !== false) openExportingBodies(openInside(node));
   }
 }
 

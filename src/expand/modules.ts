@@ -3,7 +3,7 @@
 import { ALWAYS, both } from "../cfg/predicate.js";
 import { relative } from "../files/paths.js";
 import { LIMITS } from "../limits.js";
-import { findAttribute } from "../syntax/attribute.js";
+import { type Attribute, findAttribute } from "../syntax/attribute.js";
 import type { ItemList, ModuleItem } from "../syntax/item.js";
 import { readItems } from "../syntax/read-items.js";
 import { displayName } from "../tokens/keywords.js";
@@ -42,13 +42,13 @@ export function declareModule(node: NodeState, item: ModuleItem): TextScope {
     definition: { kind: "module", module: child },
   });
 
-  const isMacroUse = findAttribute(attributes, "macro_use") !== undefined;
+  const isMacroUse = attributes.some(isMacroUseAttribute);
   if (item.body && !isMacroUse) return node.scope;
   const hole = node.scope.hole(() => {
     hole.fill();
     if (!isMacroUse && !mayHaveInnerMacroUse(child, location)) return;
     expander.open(child);
-    if (isMacroUse || findAttribute(child.inner.attributes, "macro_use")) hole.fill(child.endScope);
+    if (isMacroUse || child.inner.attributes.some(isMacroUseAttribute)) hole.fill(child.endScope);
   });
   return hole;
 }
@@ -100,6 +100,10 @@ export function siteOf({ node, expander }: ModuleState): Span {
   return node?.item.name?.span ?? { file: new SourceFile(expander.crate.target.path, ""), start: 0, end: 0 };
 }
 
+function isMacroUseAttribute({ name }: Attribute): boolean {
+  return name === "macro_use" || name === "macro_escape";
+}
+
 function outlineOf({ outline, body }: ModuleItem): ItemList | undefined {
   return outline ?? (body && readItems(body.tokens, body.span));
 }
@@ -107,7 +111,9 @@ function outlineOf({ outline, body }: ModuleItem): ItemList | undefined {
 /** Looking at the text spares a parse of every earlier module whenever a macro is called. */
 function mayHaveInnerMacroUse({ expander }: ModuleState, { candidates }: ModuleLocation): boolean {
   try {
-    return candidates.some((path) => /#!\s*\[[^\]]{0,200}macro_use/.test(expander.source(path)?.text ?? ""));
+    return candidates.some((path) =>
+      /#!\s*\[[^\]]{0,200}macro_(?:use|escape)/.test(expander.source(path)?.text ?? ""),
+    );
   } catch {
     // Opening the module reports why.
     return true;

@@ -1,6 +1,6 @@
 // The macros that the compiler expands at once where it needs a string: in `include!`, `ignore` and `doc`.
 
-import { dirname, join } from "../files/paths.js";
+import { dirname, join, relative } from "../files/paths.js";
 import { FileError, withoutByteOrderMark } from "../files/text.js";
 import { LIMITS } from "../limits.js";
 import { Budget } from "../macros/emulator.js";
@@ -65,6 +65,8 @@ function evaluateBuiltin(
 ): Omit<StringValue, "span"> | undefined {
   const { module } = evaluation.from;
   if (name === "stringify") return { value: stringify(input.tokens) };
+  if (name === "file")
+    return { value: relative(module.expander.crate.package.folder, evaluation.origin.file.path) };
   if (name === "line") return { value: String(lineOf(evaluation.origin)) };
   if (name === "module_path")
     return { value: [module.expander.crate.env.CARGO_CRATE_NAME, ...module.path].join("::") };
