@@ -145,6 +145,7 @@ function lacksSemicolon(statement: Tokens, seal: Group, { next, inBlock }: Place
   )
     return true;
   const expression = next && readExpression(statement, seal);
+  if (expression?.kind === "macro") return !is(next, ";") && !isGroup(expression.input, "{");
   return !!expression && !isBlockLike(expression);
 }
 

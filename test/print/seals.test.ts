@@ -34,6 +34,7 @@ test.each([
   ["g::<«expr 1 + 2»>()", "g::<{ 1 + 2 }>()"],
   ["«stmt let x = 1» «stmt g()» «stmt x»", "let x = 1; g(); x"],
   ["«stmt let x = 1»; «stmt g()»;", "let x = 1;; g();;"],
+  ["«stmt m!()»; «stmt m!()» «stmt x»", "m!(); m!(); x"],
   ["let x @ «pat A | B» = y;", "let x @ (A | B) = y;"],
   ["let x: &«ty dyn A + B»;", "let x: &(dyn A + B);"],
   ["let x: «path W<u8>» = «path W<u8>»(1);", "let x: W<u8> = W::<u8>(1);"],
