@@ -25,15 +25,16 @@ export function codeLenses(context: RunContext, uri: string): CodeLens[] {
   const isLazy = offers.reduce((sum, { tests }) => sum + tests.length, 0) > MOST_NAMES_AT_ONCE;
   return offers.map((offer) => {
     const range = rangeOf(offer.mark);
-    return isLazy ? { range, data: { uri } } : { range, command: commandOf(context, offer, LENS_VERB) };
+    return isLazy
+      ? { range, data: { uri, title: offer.title } }
+      : { range, command: commandOf(context, offer, LENS_VERB) };
   });
 }
 
 export function resolveLens(context: RunContext, lens: CodeLens): CodeLens {
-  const { file } = context.outline;
-  const [start, end] = [offsetAt(file, lens.range.start), offsetAt(file, lens.range.end)];
+  const start = offsetAt(context.outline.file, lens.range.start);
   const offer = offersAt(context.outline, lens.range.start).find(
-    ({ mark }) => mark.start === start && mark.end === end,
+    ({ mark, title }) => mark.start === start && title === lens.data.title,
   );
   return offer ? { ...lens, command: commandOf(context, offer, LENS_VERB) } : lens;
 }

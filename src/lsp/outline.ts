@@ -6,6 +6,7 @@ import type { CrateExpansion, Node } from "../expand/model.js";
 import { takeInventory } from "../inventory/index.js";
 import { Lineages } from "../inventory/lineage.js";
 import type { FoundTest, Inventory } from "../inventory/model.js";
+import { displayName } from "../tokens/keywords.js";
 import { containsSpan, type Span } from "../tokens/span.js";
 import type { Workspace } from "./workspace.js";
 
@@ -32,7 +33,6 @@ export interface Case {
 }
 
 const outlines = new WeakMap<CrateExpansion, Map<string, Outline>>();
-const subjectSegments = new WeakMap<Subject, readonly (string | undefined)[]>();
 
 /** A file that several crates share is shown as part of the likeliest. `undefined` if none reaches it. */
 export function outlineOf(workspace: Workspace, path: string): Outline | undefined {
@@ -59,13 +59,14 @@ export function innermost<T>(
   return best?.place;
 }
 
-/** The part of the generated names that a case gave them, if there is one. */
-export function caseName({ tests, subject }: Case): string | undefined {
-  const own = sharedSegments(tests.map(({ name }) => name));
-  if (tests.length === 1) return own.at(-1);
-  const common = subjectSegments.get(subject) ?? sharedSegments(subject.tests.map(({ name }) => name));
-  subjectSegments.set(subject, common);
-  return own.findLast((segment, index) => segment !== undefined && segment !== common[index]);
+/** The name of the function or module that a case generates, if that is the same for all its tests. */
+export function caseName({ tests, span }: Case): string | undefined {
+  const names = new Set(tests.map((test) => nameFrom(span, test)));
+  return names.size === 1 ? [...names][0] : undefined;
+}
+
+export function lastSegment({ name, registration }: FoundTest): string {
+  return registration ? displayName(registration.name) : name;
 }
 
 export function countOf(tests: readonly unknown[]): string {
@@ -81,14 +82,15 @@ export function headOf({ span, subject }: Case): Span {
   return { ...span, end: span.start + firstLine.length };
 }
 
-/** For each position in the tests' paths, the segment that all of them have there. */
-export function sharedSegments([first, ...others]: readonly string[]): (string | undefined)[] {
-  let shared: (string | undefined)[] = first?.split("::") ?? [];
-  for (const name of others) {
-    const segments = name.split("::");
-    shared = shared.map((segment, index) => (segment === segments[index] ? segment : undefined));
+/** Of the names on a test's path, the outermost that stands for the case. */
+function nameFrom(span: Span, test: FoundTest): string {
+  let found = lastSegment(test);
+  for (let node = test.node?.module.node; node; node = node.module.node) {
+    const { name } = node.item;
+    if (name?.cases?.some((each) => each.start === span.start && each.file === span.file))
+      found = displayName(name);
   }
-  return shared;
+  return found;
 }
 
 function readOutline(holder: Holder): Outline {
@@ -114,8 +116,15 @@ function readOutline(holder: Holder): Outline {
     ...holder,
     ...inventory,
     subjects: [...subjects.values()].sort((left, right) => left.name.start - right.name.start),
-    cases: [...cases.values()].sort((left, right) => left.span.start - right.span.start),
+    cases: [...cases.values()]
+      .sort((left, right) => left.span.start - right.span.start)
+      .filter((each, index, sorted) => !isMereFrame(each, sorted[index + 1])),
   };
+}
+
+/** An attribute that lists all of a function's cases inside it is no case itself. */
+function isMereFrame({ span, tests, subject }: Case, next: Case | undefined): boolean {
+  return tests.length === subject.tests.length && next !== undefined && containsSpan(span, next.span);
 }
 
 /** A macro may have renamed a function that it was given, with a name from anywhere. */

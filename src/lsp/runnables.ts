@@ -18,13 +18,15 @@ import {
   caseName,
   countOf,
   innermost,
+  lastSegment,
   type Outline,
   type Subject,
-  sharedSegments,
 } from "./outline.js";
 import { locationOf, offsetAt, rangeOf } from "./positions.js";
 import type { Runnable } from "./protocol.js";
 import type { Workspace } from "./workspace.js";
+
+const MOST_MEMBERS = 10;
 
 /** Something in a file that can be run. */
 export interface Offer {
@@ -39,7 +41,7 @@ export interface Offer {
 /** Cargo cannot run a file outside any package, so there nothing is on offer. */
 export function offersIn({ analysis, subjects, cases }: Outline): Offer[] {
   if (!analysis.project) return [];
-  return [...subjects.map(subjectOffer), ...cases.map(caseOffer)].sort(
+  return [...subjects.flatMap(subjectOffers), ...cases.flatMap(caseOffers)].sort(
     (left, right) => left.mark.start - right.mark.start,
   );
 }
@@ -53,9 +55,10 @@ export function offersAt({ analysis, subjects, cases, file }: Outline, position:
   const inside = innermost(cases, ({ span }) => span, offset);
   const onLine = inside && startsHere(inside) ? [inside] : cases.filter(startsHere);
   const around = subjects
-    .map(subjectOffer)
+    .toReversed()
+    .flatMap(subjectOffers)
     .filter(({ extent }) => file.lineOf(extent.start) <= line && line <= file.lineOf(extent.end));
-  return [...(onLine.length === 0 && inside ? [inside] : onLine).map(caseOffer), ...around.reverse()];
+  return [...(onLine.length === 0 && inside ? [inside] : onLine).flatMap(caseOffers), ...around];
 }
 
 export function runnablesOf(workspace: Workspace, outline: Outline, offer: Offer): Runnable[] {
@@ -108,22 +111,35 @@ function toRunnable({ analysis, crate, location }: RunPlace, label: string, comm
 }
 
 /** The names with `*` for each segment in which they differ. */
-function patternOf(names: readonly string[]): string {
-  return sharedSegments(names)
-    .map((segment) => segment ?? "*")
-    .join("::");
+function patternOf([first = "", ...others]: readonly string[]): string {
+  let pattern = first.split("::");
+  for (const name of others) {
+    const segments = name.split("::");
+    pattern = pattern.map((segment, index) => (segment === segments[index] ? segment : "*"));
+  }
+  return pattern.join("::");
 }
 
-function subjectOffer({ node, name, tests }: Subject): Offer {
+function subjectOffers({ node, name, tests }: Subject): Offer[] {
   const { item, written } = node;
   const isInside = containsSpan(written.item.span, item.span) && containsSpan(item.span, name);
   const title = tests.length === 1 ? "test" : `all ${countOf(tests)}`;
-  return { title, mark: name, extent: isInside ? item.span : name, tests };
+  const offer = { title, mark: name, extent: isInside ? item.span : name, tests };
+  return tests.some(({ cases }) => cases.length > 0) ? [offer] : withMembers(offer);
 }
 
-function caseOffer(found: Case): Offer {
+function caseOffers(found: Case): Offer[] {
   const { span, tests } = found;
   const name = caseName(found);
   const title = name && tests.length > 1 ? `${name} (${countOf(tests)})` : (name ?? countOf(tests));
-  return { title, mark: span, extent: span, tests };
+  return withMembers({ title, mark: span, extent: span, tests });
+}
+
+/** Tests that come from a constant, a glob or a range have no place each, so they are offered at the shared one. */
+function withMembers(offer: Offer): Offer[] {
+  const { tests } = offer;
+  if (tests.length < 2 || tests.length > MOST_MEMBERS) return [offer];
+  const places = new Set(tests.map(({ cases, site }) => [...cases, site].map(({ start }) => start).join()));
+  const members = places.size === 1 ? tests : [];
+  return [offer, ...members.map((test) => ({ ...offer, title: lastSegment(test), tests: [test] }))];
 }

@@ -1,0 +1,177 @@
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { beforeAll, expect, test } from "vitest";
+import { memoryFiles } from "../../src/files/memory.js";
+import { fileDiagnostics, projectDiagnostics } from "../../src/lsp/diagnostics.js";
+import { expansionOf } from "../../src/lsp/expansion.js";
+import { inlayHints } from "../../src/lsp/inlay-hints.js";
+import { codeLenses } from "../../src/lsp/lenses.js";
+import { outlineOf } from "../../src/lsp/outline.js";
+import { unlessRefused } from "../../src/lsp/refusals.js";
+import { testTargets } from "../../src/lsp/test-targets.js";
+import { Workspace } from "../../src/lsp/workspace.js";
+import { loadParser } from "../../src/syntax/tree-sitter.js";
+import { connect, DEPENDENCIES, EVERYWHERE } from "./client.js";
+
+beforeAll(loadParser);
+
+const manifest = (rest) =>
+  `[package]\nname = "demo"\nedition = "2021"\n[dev-dependencies]\nrstest = "0.26"\nhelp = { path = "help" }\n${rest}`;
+const maker = (name, made) => `#[macro_export]\nmacro_rules! ${name} { () => { #[test] fn ${made}() {} } }\n`;
+const cases = (...values) =>
+  `#[rstest::rstest]\n${values.map((value) => `#[case(${value})]\n`).join("")}fn f(#[case] n: u8) {}\n`;
+
+/** The texts that each file may have. `undefined`, or an empty list at the start, is no file. */
+const TEXTS = {
+  "Cargo.toml": [
+    manifest("[features]\nx = []"),
+    manifest('[features]\nx = []\ndefault = ["x"]'),
+    manifest("["),
+  ],
+  "build.rs": [undefined, 'fn main() { println!("cargo:rustc-cfg=built"); }', "fn main() {}"],
+  "src/lib.rs": [
+    "mod a;\nmod b;\nmod macros;\n",
+    'mod macros;\n#[cfg(feature = "x")]\nmod a;\n#[cfg(built)]\nmod b;\n',
+    '#[path = "b/mod.rs"]\nmod other;\nmod macros;\ninclude!("a.rs");\n',
+  ],
+  "src/a.rs": [
+    `${cases(1, 2)}crate::own!();\n`,
+    `${cases(3)}help::shared!();\n`,
+    "#[test]\n#[test]\nfn t() {}\n",
+    undefined,
+  ],
+  "src/b/mod.rs": [
+    '#[rstest::rstest]\nfn d(#[files("data/**/*.txt")] p: std::path::PathBuf) {}\n',
+    `crate::own!();\n${cases(4)}`,
+    undefined,
+  ],
+  "src/macros.rs": [maker("own", "one"), maker("own", "two"), "", undefined],
+  "tests/it.rs": ["demo::own!();\nhelp::shared!();\n", cases(5), undefined],
+  "help/Cargo.toml": ['[package]\nname = "help"\n'],
+  "help/src/lib.rs": [maker("shared", "three"), "mod inner;\n"],
+  "help/src/inner.rs": [undefined, maker("shared", "four"), maker("shared", "five"), ""],
+  "data/x.txt": ["", undefined],
+  "data/deep/y.txt": [undefined, ""],
+};
+
+/** A disk in memory, and an editor that sends no file events. */
+class World {
+  saved = Object.fromEntries(Object.entries(TEXTS).map(([name, [text]]) => [name, text]));
+  buffers = {};
+  settings = {};
+  #files;
+
+  disk = {
+    ...Object.fromEntries(
+      ["read", "list", "size", "realPath"].map((key) => [key, (path) => this.#files[key](path)]),
+    ),
+    stamp: (path) => JSON.stringify(this.#files.read(path) ?? this.#files.list(path)),
+  };
+
+  updated(workspace = new Workspace(this.disk, { CARGO_HOME: "/nowhere" })) {
+    const present = (texts) => Object.entries(texts).filter(([, text]) => text !== undefined);
+    this.#files = memoryFiles(
+      Object.fromEntries(present(this.saved).map(([name, text]) => [`/p/${name}`, text])),
+    );
+    const buffers = present(this.buffers).map(([name, text]) => ({ uri: `file:///p/${name}`, text }));
+    workspace.update({ folders: ["file:///p"], settings: this.settings, buffers });
+    return workspace;
+  }
+}
+
+function answersFor(workspace, name) {
+  const path = `/p/${name}`;
+  const shown = unlessRefused(() => {
+    const outline = outlineOf(workspace, path);
+    if (!outline) return [];
+    const lenses = codeLenses({ workspace, outline, clientCommands: [] }, "");
+    return [lenses, inlayHints(outline, EVERYWHERE), expansionOf(workspace, path)];
+  });
+  return [shown, fileDiagnostics(workspace, path)];
+}
+
+const names = Object.keys(TEXTS);
+const sources = names.filter((name) => name.endsWith(".rs"));
+const replacement = fc
+  .constantFrom(...names)
+  .chain((name) =>
+    fc.tuple(
+      fc.constantFrom("saved", "saved", "buffers"),
+      fc.constant(name),
+      fc.constantFrom(...TEXTS[name]),
+    ),
+  )
+  .map(([where, name, text]) => (world) => {
+    world[where][name] = text;
+  });
+const keystroke = fc
+  .tuple(
+    fc.constantFrom(...sources),
+    fc.nat(),
+    fc.nat(3),
+    fc.constantFrom("", "\n", "(", "}", '"', "é🦀", "#[case(9)]"),
+  )
+  .map(([name, at, removed, typed]) => (world) => {
+    const text = world.buffers[name] ?? world.saved[name] ?? "";
+    const start = at % (text.length + 1);
+    world.buffers[name] = text.slice(0, start) + typed + text.slice(start + removed);
+  });
+const closing = fc.constantFrom(...names).map((name) => (world) => delete world.buffers[name]);
+const setting = fc
+  .constantFrom({}, { features: ["x"] }, { cfg: ["built"] })
+  .map((settings) => (world) => Object.assign(world, { settings }));
+const change = fc.oneof(
+  { arbitrary: replacement, weight: 6 },
+  { arbitrary: keystroke, weight: 2 },
+  closing,
+  setting,
+);
+
+test("after any sequence of changes, the answers are those of a fresh start", () => {
+  // What was asked before decides what is cached, so each step asks for only some of the answers.
+  const step = fc.tuple(fc.array(change, { minLength: 1, maxLength: 2 }), fc.subarray(sources), fc.boolean());
+  const property = fc.property(fc.array(step, { minLength: 6, maxLength: 12 }), (steps) => {
+    const world = new World();
+    const kept = world.updated();
+    for (const [changes, asked, asksForAll] of steps) {
+      for (const apply of changes) apply(world);
+      const answers = (workspace) => [
+        asked.map((name) => answersFor(workspace, name)),
+        asksForAll && [testTargets(workspace), projectDiagnostics(workspace)],
+      ];
+      expect(answers(world.updated(kept))).toEqual(answers(world.updated()));
+    }
+  });
+  fc.assert(property, { seed: 7, numRuns: 20 });
+});
+
+test("an edit redoes only what it touches", () => {
+  const world = new World();
+  const workspace = world.updated();
+  const [a, b] = ["/p/src/a.rs", "/p/src/b/mod.rs"].map((path) => outlineOf(workspace, path));
+  world.buffers["src/a.rs"] = cases(7);
+  world.updated(workspace);
+  expect(outlineOf(workspace, "/p/src/b/mod.rs")).toBe(b);
+  const edited = outlineOf(workspace, "/p/src/a.rs");
+  expect(edited.tests.map(({ name }) => name)).toEqual(["a::f::case_1"]);
+  expect(edited.analysis).toBe(a.analysis);
+  expect(edited.expansion.files.map(({ path }) => path)).toEqual(["/p/src/lib.rs", "/p/src/a.rs"]);
+  expect(edited.expansion.files[0]).toBe(a.expansion.files[0]);
+});
+
+test("changes on a real disk are seen without any file event", async () => {
+  const client = await connect(
+    `mod a;\n//- src/a.rs\n${TEXTS["src/b/mod.rs"][0]}//- data/x.txt\n${DEPENDENCIES}`,
+  );
+  const at = (name) => join(client.root, name);
+  expect(await client.hover("rstest]", "src/a.rs")).toMatch(/^1 test\n.*\na::d::/s);
+  mkdirSync(at("data/deep"));
+  writeFileSync(at("data/deep/y.txt"), "");
+  expect(await client.hover("rstest]", "src/a.rs")).toMatch(/^2 tests/);
+  writeFileSync(at("src/lib.tmp"), '#[path = "a.rs"] mod renamed;');
+  renameSync(at("src/lib.tmp"), at("src/lib.rs"));
+  expect(await client.hover("rstest]", "src/a.rs")).toContain("\nrenamed::d::");
+  writeFileSync(at("Cargo.toml"), '[package]\nname = "demo"\nedition = "2021"\n');
+  expect(await client.hover("rstest]", "src/a.rs")).toBeUndefined();
+});
