@@ -139,7 +139,8 @@ class Use {
     );
     const qualifier = { plain: "", once: "#[once] ", async: "async " }[kind];
     const attributes = [
-      fixtureName !== name && `#[from(${fixtureName})]`,
+      (fixtureName !== name || (plain.pattern.startsWith("_") && overrides.length > 0)) &&
+        `#[from(${fixtureName})]`,
       overrides.length > 0 && `#[with(${overrides.join(", ")})]`,
       kind === "async" && "#[future(awt)] #[notrace]",
     ];

@@ -14,12 +14,13 @@ import type { Item } from "../../syntax/item.js";
 import { ident, separated } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { is, type Tokens } from "../../tokens/token.js";
+import { refuseInnerAttributes } from "../function-input.js";
 import { type Argument, plainParameter, readArguments } from "./arguments.js";
 import { AttributeList, parseArguments } from "./attributes.js";
 import { type Modifier, readCompactFixture } from "./compact.js";
 import { genericsTokens, neededGenerics, typeParameterNames } from "./generics.js";
 import type { Release } from "./release.js";
-import { refuseInnerAttributes, rewriteFunction, type Signature, takeFutures } from "./signature.js";
+import { rewriteFunction, type Signature, takeFutures } from "./signature.js";
 import {
   checkSources,
   type FixedSource,
@@ -81,7 +82,7 @@ function readFixture(attribute: Attribute, fn: FunctionItem, release: Release): 
   const signature = rewriteFunction(fn, written, futures, "fixture", release);
   checkSources(written, sources, release);
   if (once) checkOnce(once, fn);
-  if (attributes.remaining.length > 0) refuseInnerAttributes(signature);
+  if (attributes.remaining.length > 0) refuseInnerAttributes(signature.innerAttributes);
   const supplies = supplyArguments(signature.arguments, sources, release);
   return {
     release,

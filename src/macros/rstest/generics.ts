@@ -6,7 +6,7 @@ import { separated } from "../../tokens/quote.js";
 import { is, type Token, type Tokens } from "../../tokens/token.js";
 import type { Release } from "./release.js";
 
-export interface NeededGenerics {
+interface NeededGenerics {
   readonly parameters: readonly GenericParameter[];
   readonly whereClause: Tokens;
 }

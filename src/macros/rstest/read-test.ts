@@ -7,6 +7,7 @@ import type { Item } from "../../syntax/item.js";
 import { parseAll } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Ident } from "../../tokens/token.js";
+import { refuseInnerAttributes } from "../function-input.js";
 import { type Argument, isNamed, readArguments } from "./arguments.js";
 import { AttributeList, looksLikeTest, parseArguments } from "./attributes.js";
 import { type Case, splitCases, takeCaseSource } from "./cases.js";
@@ -15,13 +16,7 @@ import { takeFilesSource } from "./files/source.js";
 import { typeParameterNames } from "./generics.js";
 import { type Level, levelsOf } from "./matrix.js";
 import type { Release } from "./release.js";
-import {
-  type Futures,
-  refuseInnerAttributes,
-  rewriteFunction,
-  type Signature,
-  takeFutures,
-} from "./signature.js";
+import { type Futures, rewriteFunction, type Signature, takeFutures } from "./signature.js";
 import {
   checkSources,
   namedTarget,
@@ -76,7 +71,7 @@ export function readTest(attribute: Attribute, item: Item, release: Release): Te
   const untraced = takeUntraced(written, modifiers);
   const signature = rewriteFunction(fn, written, futures, "rstest", release);
   checkSources(written, sources, release);
-  refuseInnerAttributes(signature);
+  refuseInnerAttributes(signature.innerAttributes);
 
   const args = signature.arguments;
   const supplied = args.filter(({ name }) => !ignored.has(name.text));

@@ -7,12 +7,13 @@ import {
   parseType,
   type Type,
 } from "../../syntax/ast/index.js";
-import { type Attribute, readInnerAttributes } from "../../syntax/attribute.js";
+import { type Attribute, attributeTokens } from "../../syntax/attribute.js";
 import type { FunctionItem } from "../../syntax/function.js";
-import { Cursor, parseAll } from "../../tokens/cursor.js";
+import { type Cursor, parseAll } from "../../tokens/cursor.js";
 import { group } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
-import { is, type Lifetime, nameOf, spanOf, type Tokens, withTokens } from "../../tokens/token.js";
+import { is, type Lifetime, nameOf, spanOf, type Tokens } from "../../tokens/token.js";
+import { splitBody } from "../function-input.js";
 import { type Argument, isNamed, leftoverAttributes } from "./arguments.js";
 import { parseArguments } from "./attributes.js";
 import { genericsTokens } from "./generics.js";
@@ -81,21 +82,18 @@ export function rewriteFunction(
 
   const declared = parseAll(fn.generics, fn.span, parseGenerics).parameters.map(({ tokens }) => tokens);
   const generics = lifetimes.length > 0 ? genericsTokens([...lifetimes, ...declared], release) : fn.generics;
-  const input = new Cursor(fn.body.marked === false ? [] : fn.body.tokens, fn.body.span);
-  const innerAttributes = readInnerAttributes(input);
-  const innerTokens = input.since({ index: 0, offset: 0 });
-  const block = innerAttributes.length > 0 ? withTokens(fn.body, input.rest()) : fn.body;
-  const body = group(release.site, "{", release.quote`${innerTokens} ${awaits} ${block}`);
+  const { inner: innerAttributes, block } = splitBody(fn);
+  const body = group(
+    release.site,
+    "{",
+    release.quote`${attributeTokens(innerAttributes)} ${awaits} ${block}`,
+  );
   return {
     fn: { ...fn, attributes: [], generics, parameters: args.map(({ parameter }) => parameter), body },
     arguments: args,
     generics: parseAll(generics, fn.span, parseGenerics).parameters,
     innerAttributes,
   };
-}
-
-export function refuseInnerAttributes({ innerAttributes: [first] }: Signature): void {
-  if (first) throw new Refusal(first.span, "rstest moves this inner attribute to where rustc allows none");
 }
 
 function readAwt(input: Cursor): boolean {

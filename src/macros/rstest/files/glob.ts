@@ -8,7 +8,7 @@ import type { Span } from "../../../tokens/span.js";
 import type { MacroContext } from "../../emulator.js";
 import { hasWildcard, nameMatcher } from "./wildcard.js";
 
-export interface Matches {
+interface Matches {
   /** The deepest folder that the glob spells out. */
   readonly folder: string;
   readonly realPaths: ReadonlySet<string>;
