@@ -116,15 +116,16 @@ function contextOf(
   const { env, cfg, rustVersion } = expander.crate;
   const site = { span: step.span, edition: (step.attribute ?? (node.item.tokens[0] as Token)).edition };
   const version = step.crate?.version ?? rustVersion.version;
+  // A declared macro only acts as the emulated one, so the project need not depend on that crate.
+  const isStandIn = step.display === "names-only";
   return {
     site,
     version,
     since: (release) => isSince(version, release),
     features,
-    dependencyName: (packageName) => expander.crates.nameOf(packageName),
+    dependencyName: (name) => expander.crates.nameOf(name) ?? (isStandIn ? crateName(name) : undefined),
     hasCrate(name) {
-      // A declared macro only acts as the crate's, and names whatever crate it likes.
-      if (step.display === "names-only") return true;
+      if (isStandIn) return true;
       const path = { global: false, segments: [ident(site, name)] };
       return new Resolver(expander, true).path(node, path, "module") !== undefined;
     },
