@@ -21,4 +21,5 @@ export const makesOneTest: AttributeMacro = attributeMacro({
   test: { goes: "last", unless: isBuiltInTest },
   async: "removed",
   parameters: "dropped",
+  output: "dropped",
 });

@@ -46,6 +46,7 @@ const MACROS: Readonly<Record<string, string>> = {
   mockall_double: "double",
   mutants: "skip",
   "napi-derive": "napi",
+  "no-panic": "no_panic",
   "pin-project pin-project-internal": "pin_project pinned_drop",
   "pin-project-lite": "pin_project!",
   "profiling profiling-procmacros": "function all_functions skip",
@@ -53,7 +54,6 @@ const MACROS: Readonly<Record<string, string>> = {
     "pyclass pyfunction pymethods pymodule prelude::pyclass prelude::pyfunction prelude::pymethods " +
     "prelude::pymodule create_exception! import_exception!",
   "quick-error": "quick_error!",
-  "rocket rocket_codegen": "async_trait catch delete get head launch main options patch post put route",
   "salsa salsa-macros": "accumulator db input interned tracked",
   "scoped-tls": "scoped_thread_local!",
   "serde_with serde_with_macros":
@@ -69,7 +69,7 @@ const MACROS: Readonly<Record<string, string>> = {
   "tracing tracing-attributes": "instrument",
   "typetag typetag-impl": "serde serialize deserialize",
   "utoipa utoipa-gen": "path",
-  "wasm-bindgen wasm-bindgen-macro": "prelude::wasm_bindgen",
+  "wasm-bindgen wasm-bindgen-macro": "wasm_bindgen prelude::wasm_bindgen",
   "zbus zbus_macros": "interface proxy dbus_interface dbus_proxy",
 };
 

@@ -27,16 +27,20 @@ export interface Row {
   readonly async?: "required" | "removed";
   /** By default they stay. */
   readonly parameters?: "dropped" | "refused";
+  /** By default the return type stays, which `#[should_panic]` does not allow. */
+  readonly output?: "dropped";
 }
 
-/** The row may depend on the function. */
-export function attributeMacro(describe: Row | ((fn: FunctionItem) => Row)): AttributeMacro {
+/** The row may depend on the function and on the attribute's options. */
+export function attributeMacro(
+  describe: Row | ((fn: FunctionItem, attribute: Attribute) => Row),
+): AttributeMacro {
   return {
     kind: "attribute",
     display: "names-only",
-    expand(_attribute, item, { site }): Tokens {
+    expand(attribute, item, { site }): Tokens {
       const fn = readFunction(item);
-      const row = typeof describe === "function" ? describe(fn) : describe;
+      const row = typeof describe === "function" ? describe(fn, attribute) : describe;
       const [parameter] = fn.parameters;
       if (row.async === "required" && !asyncKeyword(fn)) {
         throw new Refusal(fn.keyword.span, "the function must be `async`");
@@ -47,6 +51,7 @@ export function attributeMacro(describe: Row | ((fn: FunctionItem) => Row)): Att
       return functionTokens({
         ...(row.async ? withoutAsync(fn) : fn),
         ...(row.parameters && { parameters: [], generics: [], whereClause: [] }),
+        ...(row.output && { output: [] }),
         attributes: withTest(fn.attributes, row, site),
       });
     },

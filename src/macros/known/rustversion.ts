@@ -101,7 +101,7 @@ function compareWithDate(argument: Group, context: MacroContext): number {
     argument.span,
     "unknown-cfg",
     "this depends on the date of the nightly compiler, which is taken to be later",
-    "run `everycase verify` to ask the real compiler",
+    "Run `everycase verify` to ask the real compiler.",
   );
   return 1;
 }

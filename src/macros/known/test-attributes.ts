@@ -5,18 +5,17 @@ import { functionTokens, readFunction } from "../../syntax/function.js";
 import { type Item, itemTokens } from "../../syntax/item.js";
 import { quote } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
-import { is, splitAt, type Tokens } from "../../tokens/token.js";
+import { is, spell, splitAt, type Tokens, unsealed } from "../../tokens/token.js";
 import type { AttributeMacro, EmulatedCrate, MacroContext } from "../emulator.js";
 import { macrosWithoutTests } from "./no-tests.js";
 import { attributeMacro, isBareTest, isBuiltInTest, type Row } from "./row.js";
 
+/** The test is a new function that calls the written one. */
+const NEW_SIGNATURE: Row = { async: "removed", parameters: "dropped", output: "dropped" };
+
 const asyncMain = attributeMacro({ async: "required" });
 const actixTest = attributeMacro({ test: { goes: "first", unless: isBareTest }, async: "required" });
-const quickcheckFunction = attributeMacro({
-  test: { goes: "first", bare: true },
-  async: "removed",
-  parameters: "dropped",
-});
+const quickcheckFunction = attributeMacro({ test: { goes: "first", bare: true }, ...NEW_SIGNATURE });
 const serialFunction = attributeMacro({ parameters: "dropped" });
 
 const serial: AttributeMacro = {
@@ -26,8 +25,12 @@ const serial: AttributeMacro = {
 };
 
 const gtest = attributeMacro(({ attributes }): Row => {
-  if (attributes.some((attribute) => endsIn(attribute, "rstest"))) return {};
-  return { test: { goes: "last", unless: (attribute) => endsIn(attribute, "test") }, parameters: "dropped" };
+  if (attributes.some((attribute) => endsIn(attribute, "rstest"))) return { output: "dropped" };
+  return {
+    test: { goes: "last", unless: (attribute) => endsIn(attribute, "test") },
+    parameters: "dropped",
+    output: "dropped",
+  };
 });
 
 const sqlxTest = attributeMacro(({ parameters }) => ({
@@ -35,6 +38,12 @@ const sqlxTest = attributeMacro(({ parameters }) => ({
   async: "removed",
   parameters: "dropped",
 }));
+
+const flakyTest = attributeMacro((_fn, attribute): Row => {
+  const usesTokio = optionsOf(attribute).some(([key]) => is(key, "tokio"));
+  if (usesTokio) return { test: { goes: "last" }, ...NEW_SIGNATURE, async: "required" };
+  return { test: { goes: "first", bare: true }, ...NEW_SIGNATURE };
+});
 
 export const testAttributeCrates: readonly EmulatedCrate[] = [
   crate("actix", "0.13.6", ["actix_derive"], { main: asyncMain, test: actixTest }),
@@ -46,6 +55,7 @@ export const testAttributeCrates: readonly EmulatedCrate[] = [
     "rt::main": asyncMain,
     "rt::test": actixTest,
   }),
+  crate("flaky_test", "0.2.2", ["flaky_test_impl"], { flaky_test: flakyTest }),
   crate("futures-test", "0.3.34", [], {
     test: attributeMacro({ test: { goes: "first" }, async: "required" }),
   }),
@@ -56,6 +66,15 @@ export const testAttributeCrates: readonly EmulatedCrate[] = [
   }),
   crate("quickcheck_macros", "1.2.0", [], {
     quickcheck: { ...quickcheckFunction, expand: expandQuickcheck },
+  }),
+  crate("rocket", "0.5.4", ["rocket_codegen"], {
+    ...macrosWithoutTests("async_trait catch delete get head launch options patch post put route"),
+    main: asyncMain,
+    async_test: attributeMacro({
+      test: { goes: "last", bare: true },
+      async: "required",
+      parameters: "refused",
+    }),
   }),
   crate("serial_test", "4.0.1", ["serial_test_derive"], {
     serial,
@@ -68,20 +87,19 @@ export const testAttributeCrates: readonly EmulatedCrate[] = [
     test: attributeMacro({ test: { goes: "first", bare: true }, async: "required", parameters: "refused" }),
   }),
   crate("sqlx", "0.9.1", ["sqlx-macros"], { test: sqlxTest }),
+  crate("test-context", "0.5.8", ["test-context-macros"], {
+    test_context: { kind: "attribute", display: "names-only", expand: expandTestContext },
+  }),
   crate("test-strategy", "0.4.5", [], {
     proptest: attributeMacro({
       test: { goes: "last", unless: isBuiltInTest },
-      async: "removed",
-      parameters: "dropped",
+      ...NEW_SIGNATURE,
     }),
   }),
   crate("tracing-test", "0.2.6", ["tracing-test-macro"], { traced_test: attributeMacro({}) }),
   crate("wasm-bindgen-test", "0.3.80", ["wasm-bindgen-test-macro"], {
     ...macrosWithoutTests("wasm_bindgen_test_configure!"),
     wasm_bindgen_test: { kind: "attribute", display: "names-only", expand: expandWasmTest },
-  }),
-  crate("proptest", "1.12.0", ["proptest-macro"], {
-    property_test: attributeMacro({ test: { goes: "last", bare: true }, parameters: "dropped" }),
   }),
 ];
 
@@ -92,6 +110,10 @@ function crate(
   macros: EmulatedCrate["macros"],
 ): EmulatedCrate {
   return { name, innerCrates, checked: [release], makesNames: false, macros };
+}
+
+function optionsOf(attribute: Attribute): Tokens[] {
+  return splitAt(argumentsOf(attribute).rest(), ",");
 }
 
 function endsIn({ path }: Attribute, word: string): boolean {
@@ -106,6 +128,21 @@ function expandQuickcheck(attribute: Attribute, item: Item, context: MacroContex
   )`#[test] ${attributeTokens(item.attributes)} fn ${item.name}() { ${item.tokens} }`;
 }
 
+/** It takes the parameter whose type, behind any reference, ends in the same word as the context's. */
+function expandTestContext(attribute: Attribute, item: Item): Tokens {
+  const fn = readFunction(item);
+  const lastWord = (type: Tokens): string => {
+    const path = unsealed(type);
+    const generics = path.findIndex((token) => is(token, "<"));
+    return spell((generics > 0 ? path.slice(0, generics) : path).slice(-1));
+  };
+  const wanted = lastWord(optionsOf(attribute).find(([key]) => !is(key, "skip_teardown")) ?? []);
+  const parameters = fn.parameters.filter(({ type }) => lastWord(type) !== wanted);
+  // Older releases take the first parameter, whatever its type is called.
+  const hasMatch = parameters.length < fn.parameters.length;
+  return functionTokens({ ...fn, parameters: hasMatch ? parameters : parameters.slice(1) });
+}
+
 /** libtest sees no test unless `unsupported` names an attribute. Without one, `ignore` and `should_panic` are lost. */
 function expandWasmTest(attribute: Attribute, item: Item, { site, cfg }: MacroContext): Tokens {
   const fn = readFunction(item);
@@ -118,7 +155,7 @@ function expandWasmTest(attribute: Attribute, item: Item, { site, cfg }: MacroCo
 }
 
 function unsupportedOption(attribute: Attribute): Tokens | undefined {
-  const options = splitAt(argumentsOf(attribute).rest(), ",");
+  const options = optionsOf(attribute);
   const [stray] =
     options.find(([key]) => !["async", "crate", "unsupported"].some((name) => is(key, name))) ?? [];
   if (stray) throw new Refusal(stray.span, "expected `async`, `crate = ..` or `unsupported = ..`");

@@ -7,7 +7,8 @@ import { literalKind, quotedValue, spellString } from "../../tokens/literal.js";
 import { quote, type Site, stringLiteral } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
-import type { Literal, Tokens } from "../../tokens/token.js";
+import { is, type Literal, spanOf, type Tokens } from "../../tokens/token.js";
+import type { Remark } from "../emulator.js";
 import { readCheck } from "./checks.js";
 import type { Release } from "./release.js";
 import { reprint } from "./reprint.js";
@@ -15,7 +16,11 @@ import { reprint } from "./reprint.js";
 export interface Suffix {
   readonly expectation: Expectation | undefined;
   readonly comment: { readonly text: string; readonly span: Span } | undefined;
+  /** What the macro silently loses of the expectation. */
+  readonly loss: Loss | undefined;
 }
+
+type Loss = Omit<Extract<Remark, { kind: "dropped" }>, "kind">;
 
 export interface Expectation {
   /** What it adds to the name of the test. */
@@ -25,6 +30,7 @@ export interface Expectation {
   /** The end of the test, which judges `_result`. */
   readonly assertion?: Tokens;
   readonly doubleNegation?: Span;
+  readonly loss?: Loss;
 }
 
 /**
@@ -33,7 +39,9 @@ export interface Expectation {
  */
 export function readSuffix(input: Cursor, site: Site, release: Release): Suffix {
   const hasArrow = input.at("=>");
+  const start = input.mark();
   const expectation = readPart(input, () => readExpectation(input, site, release));
+  const written = input.since(start);
   const comment = readPart(input, () => readComment(input));
   const areBothBroken = expectation instanceof Refusal && comment instanceof Refusal;
   if (!input.atEnd || (areBothBroken && release.reportsBrokenSuffix)) {
@@ -47,6 +55,25 @@ export function readSuffix(input: Cursor, site: Site, release: Release): Suffix 
   return {
     expectation: expectation instanceof Refusal ? undefined : expectation,
     comment: comment instanceof Refusal ? undefined : comment,
+    loss: expectation instanceof Refusal ? lossOf(written, expectation) : expectation?.loss,
+  };
+}
+
+function lossOf(written: Tokens, fault: Refusal): Loss | undefined {
+  const [span, last] = [spanOf(written), written.at(-1)];
+  if (!span) return undefined;
+  if (is(last, "panics")) {
+    const remedy = "Give `panics` a message, or update to test-case 3.4.1.";
+    return { span, what: "`panics` when a comment follows it directly", remedy };
+  }
+  if (is(last, "ignore") || is(last, "inconclusive")) {
+    const remedy = "Put the expected value after it, or update to test-case 2.1.";
+    return { span, what: "a modifier with nothing after it, so the test is not ignored", remedy };
+  }
+  return {
+    span,
+    what: `this expectation, which it cannot read: ${fault.message}`,
+    remedy: "Complete the expectation, or remove it.",
   };
 }
 
@@ -147,11 +174,13 @@ function readMatch(input: Cursor, site: Site, release: Release): Expectation {
     throw new Refusal(input.span, "after `matches`, alternatives need parentheses around them");
   const written = release.guards !== "refused" && input.eat("if") ? parseExpression(input) : undefined;
   const guard = release.guards === "kept" ? written : undefined;
+  const lostGuard = written && !guard ? spanOf(written.tokens) : undefined;
   const [patternText, guardText] = [reprint(pattern), guard ? reprint(guard) : ""];
   const shown = guard ? "`{} if {}`" : release.guards === "kept" ? "`{}`" : "{}";
   const texts = [`Expected ${shown} found {:?}`, patternText, ...(guard ? [guardText] : [])];
   return {
     words: release.guards === "refused" ? `matching ${patternText}` : `matching ${patternText} ${guardText}`,
+    loss: lostGuard && { span: lostGuard, what: "this guard", remedy: "Update to test-case 2.0.2." },
     assertion: rust`match _result {
       ${pattern.tokens} ${guard && rust`if ${guard.tokens}`} => (),
       e => panic!(${texts.map((text) => rust`${stringLiteral(site, text)},`)} e)

@@ -70,7 +70,8 @@ function tableKindOf({ name }: Attribute, release: Release): TableKind | undefin
 
 function checkTables(tables: readonly Table[], fn: FunctionItem, context: MacroContext): void {
   let total = 0n;
-  for (const { attribute, columns, rowCount } of tables) {
+  for (const { attribute, columns, rowCount, loss } of tables) {
+    if (loss) context.remark({ kind: "dropped", ...loss });
     total += rowCount;
     checkCaseCount(total, attribute.span);
     const empty = columns.find((column) => column.length === 0n);

@@ -1,0 +1,58 @@
+// Stacking is held to the real crates in test-corpus/known, except for those that are slow to build.
+
+import { expect, test } from "vitest";
+import { EMULATED_CRATES, packagesOf } from "../../../src/macros/registry.js";
+import { summary } from "../../support/fixture.js";
+
+function withDependency(source: string, ...packages: string[]): string {
+  const dependencies = packages.map((name) => `${name} = "*"\n`).join("");
+  return `#![cfg(test)]\n${source}\n//- Cargo.toml\n[dev-dependencies]\n${dependencies}`;
+}
+
+test("no row hides another crate's macros", () => {
+  const packages = EMULATED_CRATES.flatMap(packagesOf);
+  expect(packages.filter((name, index) => packages.indexOf(name) !== index)).toEqual([]);
+});
+
+test.each([
+  ["actix-web", "#[actix_web::test] async fn a() {}", ["a"]],
+  ["actix-web", "#[actix_web::rt::test] #[test] async fn a() {}", ["a"]],
+  ["actix-web", '#[actix_web::get("/")] async fn a() {}', []],
+  ["actix", "#[actix::test] async fn a() {}", ["a"]],
+  ["sqlx", "#[sqlx::test] async fn a(pool: Pool) {}", ["a"]],
+  ["sqlx", "#[sqlx::test] #[test] async fn a() {}", ["a", "a"]],
+  ["rocket", "#[rocket::async_test] #[test] async fn a() {}", ["a", "a"]],
+])("%s: %s", async (name, source, expected) => {
+  expect(await summary(withDependency(source, name))).toEqual(expected);
+});
+
+test.each([
+  ["mockall", "use mockall::*; mock! { Store {} } #[automock] mod api {}"],
+  ["lazy_static", "#[macro_use] extern crate lazy_static; lazy_static! { static ref A: u8 = 1; }"],
+  ["static_assertions", "static_assertions::assert_impl_all!(u8: Send);"],
+  ["time", 'time::serde::format_description!(year, Date, "[year]");'],
+  ["async-recursion", "#[async_recursion::async_recursion] async fn walk() {}"],
+  ["pyo3", "use pyo3::prelude::*; #[pyfunction] fn add() {}"],
+])("%s causes no gap, though its source is absent", async (name, source) => {
+  expect(await summary(withDependency(`${source} #[test] fn a() {}`, name))).toEqual(["a"]);
+});
+
+test("a macro that a known crate has no row for is still a gap", async () => {
+  const source = withDependency("#[sqlx::other] fn a() {}", "sqlx");
+  expect(await summary(source)).toEqual(["unknown-attribute src/lib.rs:2"]);
+});
+
+test.each([
+  ["1.80.1", ["before", "exact", "since"]],
+  ["1.80.0", ["before", "exact"]],
+  ["1.81.0", ["since"]],
+  ["nightly", ["dated", "nightly", "since", "unknown-cfg src/lib.rs:6"]],
+])("rustversion follows the toolchain file: %s", async (channel, expected) => {
+  const source = `#[rustversion::since(1.80.1)] #[test] fn since() {}
+    #[rustversion::before(1.81)] #[test] fn before() {}
+    #[rustversion::stable(1.80)] #[test] fn exact() {}
+    #[rustversion::nightly] #[test] fn nightly() {}
+    #[rustversion::since(2020-01-01)] #[test] fn dated() {}`;
+  const toolchain = `//- rust-toolchain.toml\n[toolchain]\nchannel = "${channel}"\n`;
+  expect(await summary(withDependency(source, "rustversion") + toolchain)).toEqual(expected);
+});
