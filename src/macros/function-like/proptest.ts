@@ -21,7 +21,11 @@ export const proptest: EmulatedCrate = {
   macros: {
     proptest: proptestMacro,
     "prelude::proptest": proptestMacro,
-    property_test: attributeMacro({ test: { goes: "last", bare: true }, parameters: "dropped" }),
+    property_test: attributeMacro({
+      test: { goes: "last", bare: true },
+      parameters: "dropped",
+      output: "dropped",
+    }),
     prop_compose: propCompose,
     "prelude::prop_compose": propCompose,
   },
