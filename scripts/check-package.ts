@@ -33,9 +33,9 @@ console.log(formatListing(listing, { terse: true }), code.includes("fn case_1"),
 const scratch = mkdtempSync(join(tmpdir(), "everycase-package-"));
 const gitUrl = `git+${pathToFileURL(resolve(".")).href}`;
 try {
-  run("npx", ["publint", "--strict"], ".");
   run("npm", ["pack", "--pack-destination", scratch], ".");
   const tarball = join(scratch, readdirSync(scratch)[0] as string);
+  run("npx", ["publint", "run", "--strict", tarball], ".");
   checkLocalInstall("from-pack", tarball);
   checkLocalInstall("from-git", gitUrl);
   run("npm", ["install", "--global", "--prefix", join(scratch, "global"), gitUrl], scratch);
