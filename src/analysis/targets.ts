@@ -32,10 +32,12 @@ export function* listTargets(analysis: Analysis, options: TargetFilter = {}): Ge
 }
 
 function* wholeTargets(analysis: Analysis, crates: readonly Crate[]): Generator<TargetTests> {
-  for (const crate of crates) {
-    const expansion = analysis.expand(crate);
-    yield { crate, assumptions: expansion.assumptions, ...takeInventory(expansion, analysis.root) };
-  }
+  for (const crate of crates) yield wholeTarget(analysis, crate);
+}
+
+export function wholeTarget(analysis: Analysis, crate: Crate): TargetTests {
+  const expansion = analysis.expand(crate);
+  return { crate, assumptions: expansion.assumptions, ...takeInventory(expansion, analysis.root) };
 }
 
 /** The targets with tests or gaps in the file, or else the first that holds it. */

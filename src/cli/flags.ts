@@ -65,7 +65,9 @@ export function addCargoFlags(command: Command): Command {
 export function addOutputFlags(command: Command, formats: readonly string[]): Command {
   return command
     .addOption(
-      new Option("--message-format <FORMAT>", "the form of the output").choices(formats).default(formats[0]),
+      new Option("-T, --message-format <FORMAT>", "the form of the output")
+        .choices(formats)
+        .default(formats[0]),
     )
     .addOption(new Option("--color <WHEN>", "colour").choices(["auto", "always", "never"]).default("auto"));
 }

@@ -8,6 +8,7 @@ import { didYouMean } from "../suggest.js";
 export interface LibtestFlags extends TestFilter {
   /** Absent if neither `--format` nor `-q` is given. */
   readonly format: "pretty" | "terse" | "json" | undefined;
+  readonly includeIgnored: boolean;
 }
 
 const SWITCHES = (
@@ -37,6 +38,7 @@ export function parseLibtestFlags(args: readonly string[]): LibtestFlags {
     skip: given.get("skip"),
     exact: given.has("exact"),
     ignored: given.has("ignored"),
+    includeIgnored: given.has("include-ignored"),
     excludeShouldPanic: given.has("exclude-should-panic"),
     format: formatOf(given.get("format")?.[0]) ?? (given.has("quiet") ? "terse" : undefined),
   };

@@ -9,6 +9,7 @@ import { listCommand } from "./commands/list.js";
 import { lspCommand } from "./commands/lsp.js";
 import { macrosCommand } from "./commands/macros.js";
 import { runCommand } from "./commands/run.js";
+import { verifyCommand } from "./commands/verify.js";
 import { examples } from "./flags.js";
 import { inert } from "./terminal.js";
 
@@ -33,6 +34,7 @@ export function createProgram(trailing: readonly string[]): Command {
     expandCommand,
     checkCommand,
     diffCommand,
+    verifyCommand,
     runCommand,
     lspCommand,
     macrosCommand,

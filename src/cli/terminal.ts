@@ -42,8 +42,7 @@ export class Channel {
   }
 
   json(document: unknown): void {
-    const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    this.write(`${JSON.stringify(document).replace(CONTROLS, escapeUnit).replaceAll("##[", "#\\u0023[")}\n`);
+    this.write(`${inertJson(document)}\n`);
   }
 }
 
@@ -73,6 +72,12 @@ export function inert(text: string): string {
 /** The same for text that must stay on one line, such as a name or a path. */
 export function inertLine(text: string): string {
   return inert(text).replaceAll("\n", "\\n");
+}
+
+/** JSON with the same value, and as inert. */
+export function inertJson(value: unknown): string {
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(CONTROLS, escapeUnit).replaceAll("##[", "#\\u0023[");
 }
 
 function spellControl(character: string): string {

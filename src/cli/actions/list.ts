@@ -4,53 +4,90 @@ import { openAnalysis } from "../../api/open.js";
 import { Places } from "../../api/places.js";
 import type { TargetListing } from "../../api/types.js";
 import { EverycaseError } from "../../errors.js";
-import type { Edition } from "../../tokens/span.js";
+import type { ListFlags } from "../commands/list.js";
 import { fileOptions, isFileArgument } from "../file-argument.js";
-import type { CommonFlags } from "../flags.js";
 import { reportGaps, spellPlace } from "../gaps.js";
-import { parseLibtestFlags } from "../libtest-flags.js";
+import { type LibtestFlags, parseLibtestFlags } from "../libtest-flags.js";
 import { Status } from "../status.js";
-import { inert, inertLine, Terminal } from "../terminal.js";
+import { type Channel, inert, inertLine, Terminal } from "../terminal.js";
 
-export interface ListFlags extends CommonFlags {
-  readonly messageFormat: "human" | "json";
-  readonly strict?: boolean;
-  readonly edition?: Edition;
-}
+/** What one target adds to standard output. */
+type Format = (target: TargetListing, found: TargetTests) => string;
 
+/** Everything but the plain listing is loaded only when it is asked for. */
 export async function runList(
   args: readonly string[],
   flags: ListFlags,
   trailing: readonly string[],
 ): Promise<number> {
   const file = args.find(isFileArgument);
-  const [filter, extra] = args.filter((argument) => argument !== file);
-  if (extra !== undefined)
-    throw new EverycaseError("only one filter can stand before `--`; put the others after it");
+  const filters = args.filter((argument) => argument !== file);
   const libtest = parseLibtestFlags(trailing);
+  checkCombination(flags, filters, libtest);
   const terminal = new Terminal(flags.color);
   const analysis = await openAnalysis({ ...flags, ...(await fileOptions(file)) });
   const places = new Places(analysis);
-  const isTerse = (libtest.format ?? (flags.quiet ? "terse" : "pretty")) === "terse";
+  const format = await formatOf(flags, libtest, analysis.root, terminal.out);
+  const selected = followsNextest(flags)
+    ? await (await import("../listings/nextest.js")).listAsNextest(
+        analysis,
+        flags,
+        filters,
+        libtest,
+        terminal.out,
+      )
+    : listTargets(analysis, { ...libtest, filter: filters[0] });
   const targets: TargetListing[] = [];
-  for (const found of listTargets(analysis, { ...libtest, filter })) {
+  for (const found of selected) {
     const target = targetListing(found, places);
     targets.push(target);
-    if (flags.messageFormat === "human") {
-      if (!flags.quiet) writeHeader(terminal, target);
-      terminal.out.write(inert(formatTarget(target, isTerse)));
-    }
+    if (format && !flags.quiet && !flags.tree) writeHeader(terminal, target);
+    if (format) terminal.out.write(format(target, found));
     if (flags.verbose) writeAssumptions(terminal, found, places);
   }
   const listing = listingOf(targets);
+  const gaps = targets.flatMap((target) => target.gaps);
   if (flags.messageFormat === "json") terminal.out.json(listing);
-  else
-    reportGaps(
-      terminal,
-      targets.flatMap(({ gaps }) => gaps),
-      flags.verbose,
-    );
+  else reportGaps(terminal, gaps, flags.verbose);
   return flags.strict && !listing.complete ? Status.Finding : Status.Done;
+}
+
+function followsNextest(flags: ListFlags): boolean {
+  const { filterset, partition, runIgnored, ignoreDefaultFilter, nextestProfile, configFile } = flags;
+  const given = [filterset, partition, runIgnored, ignoreDefaultFilter, nextestProfile, configFile];
+  return ["nextest-json", "oneline"].includes(flags.messageFormat) || given.some((it) => it !== undefined);
+}
+
+function checkCombination(flags: ListFlags, filters: readonly string[], libtest: LibtestFlags): void {
+  if (filters.length > 1 && !followsNextest(flags))
+    throw new EverycaseError("only one filter can stand before `--`; put the others after it");
+  const [format, other] = [
+    flags.tree && "--tree",
+    flags.messageFormat !== "human" && `--message-format ${flags.messageFormat}`,
+    libtest.format === "json" && "-- --format json",
+  ].filter(Boolean);
+  if (other) throw new EverycaseError(`\`${format}\` and \`${other}\` cannot be used together`);
+}
+
+/** There is none where the output is one document. */
+async function formatOf(
+  flags: ListFlags,
+  libtest: LibtestFlags,
+  root: string,
+  out: Channel,
+): Promise<Format | undefined> {
+  if (flags.messageFormat !== "human") return undefined;
+  if (flags.tree) {
+    const { formatTree } = await import("../listings/tree.js");
+    return (target) => formatTree(target, out);
+  }
+  if (libtest.format === "json") {
+    const { formatEvents } = await import("../listings/events.js");
+    const runsIgnored = libtest.ignored || libtest.includeIgnored;
+    return ({ harness }, found) => (harness ? formatEvents(found, root, runsIgnored) : "");
+  }
+  const isTerse = (libtest.format ?? (flags.quiet ? "terse" : "pretty")) === "terse";
+  return (target) => inert(formatTarget(target, isTerse));
 }
 
 function writeHeader({ err }: Terminal, { kind, name, file }: TargetListing): void {

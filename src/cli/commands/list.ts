@@ -1,6 +1,30 @@
-import type { Command } from "commander";
-import type { ListFlags } from "../actions/list.js";
-import { addCargoFlags, addEditionFlag, addGapFlags, addOutputFlags, examples } from "../flags.js";
+import { type Command, Option } from "commander";
+import type { Edition } from "../../tokens/span.js";
+import {
+  addCargoFlags,
+  addEditionFlag,
+  addGapFlags,
+  addOutputFlags,
+  type CommonFlags,
+  examples,
+  repeated,
+} from "../flags.js";
+
+const FORMATS = ["human", "json", "nextest-json", "oneline"] as const;
+const RUN_IGNORED = ["default", "only", "all"] as const;
+
+export interface ListFlags extends CommonFlags {
+  readonly messageFormat: (typeof FORMATS)[number];
+  readonly strict?: boolean;
+  readonly edition?: Edition;
+  readonly tree?: boolean;
+  readonly filterset?: readonly string[];
+  readonly partition?: string;
+  readonly runIgnored?: (typeof RUN_IGNORED)[number];
+  readonly ignoreDefaultFilter?: boolean;
+  readonly nextestProfile?: string;
+  readonly configFile?: string;
+}
 
 export function listCommand(program: Command, trailing: readonly string[]): void {
   const command = program
@@ -9,12 +33,15 @@ export function listCommand(program: Command, trailing: readonly string[]): void
     .usage("[FILE] [FILTER] [options] [-- libtest flags]")
     .argument("[FILE]", "only the tests of this .rs file; `-` is standard input")
     .argument("[FILTER]", "only tests whose names contain this")
+    .option("--tree", "show the tests by module, with counts, origin and place")
     .option("-q, --quiet", "only the names, and no headers")
     .option(
       "-v, --verbose",
       "show each unknown macro that is taken to make no test, and every place of a gap",
     );
-  addCargoFlags(addEditionFlag(addGapFlags(addOutputFlags(command, ["human", "json"]))))
+  addNextestFlags(addCargoFlags(addEditionFlag(addGapFlags(addOutputFlags(command, FORMATS)))))
+    // nextest takes any number of filters.
+    .allowExcessArguments()
     .addHelpText(
       "after",
       examples(
@@ -22,10 +49,23 @@ export function listCommand(program: Command, trailing: readonly string[]): void
         "everycase list src/parse.rs",
         "everycase list parse -- --skip slow --ignored",
         "everycase list --target x86_64-pc-windows-msvc --message-format json",
+        "everycase list --workspace --partition slice:1/4 -E 'not test(slow)' -T oneline",
       ),
     )
     .action(async (_file: unknown, _filter: unknown, flags: ListFlags) => {
       const { runList } = await import("../actions/list.js");
       process.exitCode = await runList(command.args, flags, trailing);
     });
+}
+
+function addNextestFlags(command: Command): Command {
+  return command
+    .optionsGroup("Select what cargo-nextest would run (so no doctests, and no ignored tests):")
+    .option("-E, --filterset <EXPR>", "only the tests of this filterset", repeated)
+    .option("--partition <KIND:M/N>", "only shard M of N, by `slice`, `hash` or `count`")
+    .addOption(new Option("--run-ignored <WHICH>", "which ignored tests to take").choices(RUN_IGNORED))
+    .option("--ignore-default-filter", "do not apply the profile's `default-filter`")
+    .option("-P, --nextest-profile <NAME>", "this profile of nextest's configuration")
+    .option("--config-file <PATH>", "nextest's configuration (default: .config/nextest.toml)")
+    .optionsGroup("Options:");
 }

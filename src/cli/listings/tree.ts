@@ -1,0 +1,85 @@
+// `--tree`: a target's tests by module, for a person.
+
+import type { ListedTest, TargetListing } from "../../api/types.js";
+import { counted } from "../../inventory/libtest.js";
+import { type Channel, inertLine } from "../terminal.js";
+
+interface Branch {
+  readonly label: string;
+  /** Those at any depth. */
+  readonly tests: ListedTest[];
+  readonly children: (Branch | Leaf)[];
+}
+
+interface Leaf {
+  readonly label: string;
+  readonly test: ListedTest;
+}
+
+/** A longer name does not push its neighbours' places to the right. */
+const WIDEST_ALIGNED = 48;
+
+export function formatTree(target: TargetListing, out: Channel): string {
+  const root = grow(target);
+  const gaps = target.gaps.length > 0 ? `, ${out.paint("warning", counted(target.gaps.length, "gap"))}` : "";
+  const heading = `${out.paint("heading", inertLine(root.label))} (${countsOf(root)}${gaps})\n`;
+  return heading + childLines(root, "", out);
+}
+
+function grow({ package: pkg, kind, name, tests }: TargetListing): Branch {
+  const root: Branch = { label: `${pkg}: ${kind} ${name}`, tests: [...tests], children: [] };
+  const branches = new Map<string, Branch>();
+  for (const test of tests) {
+    const segments = kind === "doc" ? doctestSegments(test.name) : test.name.split("::");
+    let [parent, path] = [root, ""];
+    for (const label of segments.slice(0, -1)) {
+      path += `::${label}`;
+      const branch = branches.get(path) ?? { label, tests: [], children: [] };
+      if (branch.tests.length === 0) parent.children.push(branch);
+      branches.set(path, branch);
+      branch.tests.push(test);
+      parent = branch;
+    }
+    parent.children.push({ label: segments.at(-1) ?? "", test });
+  }
+  return root;
+}
+
+/** Doctests go by file: `src/lib.rs - parse::Token (line 3)`. */
+function doctestSegments(name: string): string[] {
+  const dash = name.indexOf(" - ");
+  return dash < 0 ? [name] : [name.slice(0, dash), name.slice(dash + " - ".length)];
+}
+
+function childLines({ children }: Branch, indent: string, out: Channel): string {
+  const width = children.reduce(
+    (widest, child) =>
+      "test" in child && child.label.length <= WIDEST_ALIGNED ? Math.max(widest, child.label.length) : widest,
+    0,
+  );
+  const lines = children.map((child, index) => {
+    const [fork, stem] = index === children.length - 1 ? ["└── ", "    "] : ["├── ", "│   "];
+    const label = inertLine(child.label);
+    if ("test" in child) return `${indent}${fork}${label.padEnd(width)}  ${detailsOf(child.test, out)}\n`;
+    const heading = `${indent}${fork}${out.paint("bold", label)} (${countsOf(child)})\n`;
+    return heading + childLines(child, indent + stem, out);
+  });
+  return lines.join("");
+}
+
+function detailsOf({ file, line, origin, kind, ignored, shouldPanic }: ListedTest, out: Channel): string {
+  return [
+    out.paint("dim", inertLine(`${file}:${line}`)),
+    origin.length > 0 && inertLine(`from ${[...new Set(origin)].join(" > ")}`),
+    kind === "benchmark" && "[benchmark]",
+    shouldPanic && "[should panic]",
+    ignored && out.paint("warning", "[ignored]"),
+  ]
+    .filter(Boolean)
+    .join("  ");
+}
+
+function countsOf({ tests }: Branch): string {
+  const ignored = tests.filter((test) => test.ignored).length;
+  return counted(tests.length, "test") + (ignored > 0 ? `, ${ignored} ignored` : "");
+}

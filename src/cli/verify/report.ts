@@ -1,0 +1,81 @@
+// The outcome of `verify`, as Markdown that reads well in a terminal and can be pasted into a bug report.
+
+import { counted } from "../../inventory/libtest.js";
+import { spellPlace } from "../gaps.js";
+import { inertLine } from "../terminal.js";
+import { differs, type TargetComparison } from "./compare.js";
+
+/** Also the document of `--message-format json`. */
+export interface Report {
+  readonly version: 1;
+  readonly matches: boolean;
+  readonly everycase: string;
+  readonly cargo: string;
+  readonly node: string;
+  readonly platform: string;
+  readonly commit: string | null;
+  readonly command: readonly string[];
+  /** The flags that only everycase was given. */
+  readonly ownFlags: readonly string[];
+  readonly rustflags: string | null;
+  readonly targets: readonly TargetComparison[];
+}
+
+const LINES_SHOWN = 20;
+
+export function formatReport(report: Report, showsAll = false): string {
+  const { targets } = report;
+  const total = (count: (target: TargetComparison) => number): number =>
+    targets.reduce((sum, target) => sum + count(target), 0);
+  const whole = `${counted(
+    total(({ tests }) => tests),
+    "test",
+  )} in ${counted(targets.length, "target")}`;
+  if (report.matches) return `everycase matches cargo: ${whole}\n`;
+  const differing = targets.filter(differs);
+  const [missing, extra] = [total((it) => it.missing.length), total((it) => it.extra.length)];
+  const verdict = differing.every(({ gaps }) => gaps.length > 0)
+    ? "Every difference lies in a target with gaps, where everycase says that it cannot know."
+    : "A difference in a target without gaps is a bug in everycase. Please send this report.";
+  const blocks = [
+    [`everycase differs from cargo: ${missing} missing and ${extra} extra, of ${whole}`],
+    circumstances(report),
+    ...differing.flatMap((target) => section(target, showsAll ? Number.POSITIVE_INFINITY : LINES_SHOWN)),
+    [verdict],
+  ];
+  return `${blocks.map((lines) => lines.map(inertLine).join("\n")).join("\n\n")}\n`;
+}
+
+function circumstances(report: Report): string[] {
+  return [
+    `- versions: everycase ${report.everycase}, ${report.cargo}, Node.js ${report.node}`,
+    `- platform: ${report.platform}`,
+    `- commit: ${report.commit ?? "none"}`,
+    `- command: \`${spellCommand(report.command)}\``,
+    ...(report.ownFlags.length > 0 ? [`- for everycase only: \`${spellCommand(report.ownFlags)}\``] : []),
+    ...(report.rustflags ? [`- RUSTFLAGS: \`${report.rustflags}\``] : []),
+  ];
+}
+
+function spellCommand(words: readonly string[]): string {
+  return words
+    .map((word) => (/^[\w=/.,:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+    .join(" ");
+}
+
+function section(target: TargetComparison, limit: number): string[][] {
+  const { kind, name, file, listedBy, missing, extra, misordered, gaps } = target;
+  const some = (lines: readonly string[]): readonly string[] =>
+    lines.length > limit
+      ? [...lines.slice(0, limit), `  and ${lines.length - limit} more; see --verbose`]
+      : lines;
+  const lines = [
+    ...(listedBy === "both" ? [] : [`! only ${listedBy} has this target`]),
+    ...(misordered ? ["! the same tests, in another order"] : []),
+    ...some(missing.map((test) => `- missing: ${test.name}`)),
+    ...some(extra.map((test) => `+ extra: ${test.name}, at ${spellPlace(test)}`)),
+    ...some(gaps.map((gap) => `# gap at ${spellPlace(gap)}: ${gap.message}`)),
+  ];
+  const about = [file ?? [], gaps.length > 0 ? counted(gaps.length, "gap") : "no gap"].flat().join(", ");
+  return [[`### ${target.package}: ${kind} ${name} (${about})`], ["```diff", ...lines, "```"]];
+}
