@@ -96,7 +96,7 @@ function testAttributes({ node: { item }, tests }: Subject): Span[] {
 function namesOf(tests: readonly FoundTest[]): Part[] {
   const lines = tests.slice(0, MOST_NAMES).map(({ name, ignored }) => (ignored ? `${name} (ignored)` : name));
   const more = tests.length - lines.length;
-  if (more > 0) lines.push(`… and ${more.toLocaleString("en")} more`);
+  if (more > 0) lines.push(`… and ${more} more`);
   return [countOf(tests), { language: "text", text: lines.join("\n") }];
 }
 

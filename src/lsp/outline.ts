@@ -70,7 +70,7 @@ export function lastSegment({ name, registration }: FoundTest): string {
 }
 
 export function countOf(tests: readonly unknown[]): string {
-  return `${tests.length.toLocaleString("en")} ${tests.length === 1 ? "test" : "tests"}`;
+  return `${tests.length} ${tests.length === 1 ? "test" : "tests"}`;
 }
 
 /** Where a case is marked. A fork arm holds ordinary code, so only its first line counts. */

@@ -41,6 +41,8 @@ export interface TestTarget {
   /** Unique among all workspace folders, and the same from one answer to the next. */
   readonly id: string;
   readonly package: string;
+  /** The package's folder, as in the `cwd` of its Runnables. */
+  readonly folder: string;
   readonly kind: "lib" | "bin" | "test" | "bench" | "example";
   readonly name: string;
   readonly tests: readonly Test[];

@@ -66,6 +66,7 @@ function describe(workspace: Workspace, pkg: Package, target: Target): TestTarge
   return {
     id: idOf(pkg, target),
     package: pkg.name,
+    folder: pkg.folder,
     kind: target.kind,
     name: target.name,
     tests: tests.map(({ name, ignored, site }) => ({ name, ignored, location: locationOf(workspace, site) })),
