@@ -18,7 +18,7 @@ import { Refusal } from "../tokens/refusal.js";
 import { joinSpans, type Span } from "../tokens/span.js";
 import { type Group, type Ident, is, spanOf, type Token, type Tokens, withTokens } from "../tokens/token.js";
 import { type Budget, checkCaseCount, type EmulatedCrate, type MacroContext } from "./emulator.js";
-import { readFunctionWithSyn1 } from "./function-input.js";
+import { readFunctionWithSyn1, walkCompiledCode } from "./function-input.js";
 
 export const crossroads: EmulatedCrate = {
   name: "crossroads",
@@ -60,10 +60,13 @@ interface Survey {
   readonly macroInputs: Set<Token>;
 }
 
-function expand(_attribute: Attribute, item: Item, { budget }: MacroContext): Tokens {
+function expand(_attribute: Attribute, item: Item, context: MacroContext): Tokens {
+  const { budget } = context;
   const fn = readFunctionWithSyn1(item);
   refuseRaw(fn.name);
-  const pieces = layOpen([fn.body], survey(fn));
+  const found = survey(fn);
+  refuseMissedForks(fn, found, context);
+  const pieces = layOpen([fn.body], found);
   checkCaseCount(countPaths(pieces), fn.name.span);
   return extend([undefined], pieces, budget).flatMap((trail) => {
     const path = branchesOf(trail);
@@ -107,6 +110,27 @@ function checkChainLink(link: Expression): void {
 function isOpaque(node: AnyNode): boolean {
   if (!isExpression(node)) return "otherwise" in node && node.otherwise !== undefined;
   return node.kind === "block" ? node.modifiers.includes("const") : node.kind === "reference" && node.raw;
+}
+
+/** A fork that the crate passes over stays a macro call, and the crate defines no such macro. */
+function refuseMissedForks(fn: FunctionItem, found: Survey, context: MacroContext): void {
+  let missed: Ident | undefined;
+  let mayDefineIt = false;
+  walkCompiledCode(fn, (node) => {
+    mayDefineIt ||= node.kind === "macro-definition" || (node.kind === "use" && "tree" in node);
+    if (!isExpression(node) || node.kind !== "match" || found.forks.has(node.group)) return true;
+    const call = node.scrutinee.kind === "paren" ? node.scrutinee.inner : node.scrutinee;
+    if (call.kind !== "macro") return true;
+    const segments = call.path.segments.map(({ name }) => name);
+    const name = segments.at(-1);
+    if (!is(name, "fork")) return true;
+    const isFromTheCrate = segments.at(-2)?.text === (context.dependencyName("crossroads") ?? "crossroads");
+    if (isFromTheCrate || !context.hasMacro({ global: call.path.global, segments })) missed ??= name;
+    return true;
+  });
+  if (!missed || mayDefineIt) return;
+  const rule = "a fork is a `match` on a bare `fork!()`, outside macro calls, `const {}` and let-else";
+  throw new Refusal(missed.span, `this is not seen as a fork: ${rule}`);
 }
 
 function layOpen(tokens: Tokens, found: Survey): Piece[] {

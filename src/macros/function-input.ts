@@ -1,6 +1,14 @@
 // What a procedural macro that takes a function through syn sees of it, and what it then cannot emit.
 
-import { type AnyNode, isExpression, parseBlock, parsePattern, walk } from "../syntax/ast/index.js";
+import {
+  type AnyNode,
+  type Expression,
+  isExpression,
+  parseBlock,
+  parseExpression,
+  parsePattern,
+  walk,
+} from "../syntax/ast/index.js";
 import { type Attribute, readInnerAttributes } from "../syntax/attribute.js";
 import { type FunctionItem, type Parameter, readFunction } from "../syntax/function.js";
 import type { Item } from "../syntax/item.js";
@@ -13,6 +21,9 @@ import type { MacroContext } from "./emulator.js";
 
 /** Text without any of these has no syntax that is too new for syn 1, so it need not be parsed. */
 const MAY_BE_TOO_NEW = /\bcr?["#]|\buse\s*<|\bsafe\b|\[\s*unsafe\b/;
+
+/** Macros of the standard library whose input is a list of expressions that they evaluate in place. */
+const TRANSPARENT_MACRO = /^(?:assert(?:_eq|_ne)?|e?print(?:ln)?|format|panic)$/;
 
 /** Reads the function as a macro built on syn 1 does, which refuses the syntax of later years. */
 export function readFunctionWithSyn1(item: Item): FunctionItem {
@@ -52,6 +63,25 @@ export function wholeBinding({ name, pattern, span }: Parameter): Ident | undefi
 export function requireCrate(context: MacroContext, name: string, span: Span = context.site.span): void {
   if (context.hasCrate(name)) return;
   throw new Refusal(span, `the macro's output needs a crate named \`${name}\`, and there is none here`);
+}
+
+/** Visits what rustc is sure to compile: also inside the usual macros, but not where a `cfg` may stand. */
+export function walkCompiledCode(fn: FunctionItem, visit: (node: AnyNode) => boolean): void {
+  const pending: AnyNode[] = [parseAll([fn.body], fn.span, parseBlock)];
+  for (const root of pending) {
+    walk(root, (node) => {
+      if ("attributes" in node && (node.attributes as readonly Attribute[]).length > 0) return false;
+      if (isExpression(node) && node.kind === "macro") {
+        const isTransparent = TRANSPARENT_MACRO.test(node.path.segments.at(-1)?.name.text ?? "");
+        for (const argument of isTransparent ? expressionsIn(node.input) : []) pending.push(argument);
+      }
+      return visit(node);
+    });
+  }
+}
+
+function expressionsIn(input: Group): readonly Expression[] {
+  return Cursor.inside(input).attempt((cursor) => cursor.separated(parseExpression)) ?? [];
 }
 
 function newSyntaxAt(node: AnyNode): { token: Token; what: string } | undefined {

@@ -16,5 +16,4 @@ fn timeout_first() {}
 
 #[test_case(1)]
 #[timeout(1000)]
-#[ignore]
 fn both(_n: u8) {}
