@@ -1,0 +1,129 @@
+// Keeps the Test Explorer's items in step with the server's answer.
+
+import { type TestController, type TestItem, type TestItemCollection, TestTag, Uri } from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
+import type { Runnable, Test, TestTarget } from "../../../src/lsp/protocol.js";
+import { ask, messageOf } from "./client.js";
+import { buildTree, namesIn, type TreeNode, targetOf } from "./tree.js";
+
+export const RUNNABLE = new TestTag("runnable");
+
+/** What is to be run of one target. */
+export interface Selection {
+  readonly target: TestTarget;
+  readonly item: TestItem;
+  readonly tests: Map<string, Test & { readonly item: TestItem }>;
+  /** The whole target, and so also the tests that only a build reveals. */
+  readonly isWhole: boolean;
+}
+
+export class Explorer {
+  readonly #nodes = new WeakMap<TestItem, TreeNode>();
+  #current: Promise<void> = Promise.resolve();
+  #isQueued = false;
+
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly controller: TestController,
+  ) {
+    controller.refreshHandler = () => this.refresh();
+  }
+
+  /** One request is under way at a time, and all calls during it share the next. */
+  refresh(): Promise<void> {
+    if (this.#isQueued) return this.#current;
+    this.#isQueued = true;
+    this.#current = this.#current.then(async () => {
+      this.#isQueued = false;
+      try {
+        const { targets, errors } = await ask(this.client, "everycase/tests", {});
+        this.#show(this.controller.items, buildTree(targets, errors));
+      } catch (error) {
+        this.client.error(`cannot list the tests: ${messageOf(error)}`, undefined, false);
+      }
+    });
+    return this.#current;
+  }
+
+  /** An ignored test runs if it is asked for itself or among its like, but not as part of a larger group. */
+  select(include: readonly TestItem[] | undefined, exclude: readonly TestItem[] = []): Selection[] {
+    const excluded = new Set(exclude);
+    const chosen = new Set<TestItem>();
+    for (const root of include ?? itemsOf(this.controller.items)) {
+      const below = [...this.#walk(root, excluded)];
+      const tests = below.flatMap(({ node }) => node.test ?? []);
+      const keepsIgnored = tests.every(({ ignored }) => ignored);
+      for (const { item, node } of below) if (keepsIgnored || !node.test?.ignored) chosen.add(item);
+    }
+    return this.#targets().flatMap(({ item, target }) => {
+      const selection = this.#selection(item, target, (each) => chosen.has(each));
+      const isWhole =
+        chosen.has(item) && target.tests.every(({ name, ignored }) => selection.tests.has(name) !== ignored);
+      return isWhole || selection.tests.size > 0 ? [{ ...selection, isWhole }] : [];
+    });
+  }
+
+  /** The items that the commands of a lens run. The lens may be newer than the tree. */
+  async selectLens(runnables: readonly Runnable[]): Promise<Selection | undefined> {
+    const names = new Set(runnables.flatMap(namesIn));
+    const find = (): Selection | undefined => {
+      const all = this.#targets();
+      const targets = all.map(({ target }) => target);
+      const found = all.find(({ target }) => runnables.some((each) => targetOf(targets, each) === target));
+      return found && this.#selection(found.item, found.target, (_, { name }) => names.has(name));
+    };
+    if (find()?.tests.size !== names.size) await this.refresh();
+    return find();
+  }
+
+  #selection(
+    root: TestItem,
+    target: TestTarget,
+    isChosen: (item: TestItem, test: Test) => boolean,
+  ): Selection {
+    const tests: Selection["tests"] = new Map();
+    for (const { item, node } of this.#walk(root, new Set()))
+      if (node.test && isChosen(item, node.test)) tests.set(node.test.name, { ...node.test, item });
+    return { target, item: root, tests, isWhole: false };
+  }
+
+  #targets(): { item: TestItem; target: TestTarget }[] {
+    return itemsOf(this.controller.items)
+      .flatMap(({ children }) => itemsOf(children))
+      .flatMap((item) => {
+        const target = this.#nodes.get(item)?.target;
+        return target ? [{ item, target }] : [];
+      });
+  }
+
+  *#walk(item: TestItem, excluded: ReadonlySet<TestItem>): Generator<{ item: TestItem; node: TreeNode }> {
+    const node = this.#nodes.get(item);
+    if (!node || excluded.has(item)) return;
+    yield { item, node };
+    for (const [, child] of item.children) yield* this.#walk(child, excluded);
+  }
+
+  /** Items are reused, and VS Code sends on only the properties that differ. */
+  #show(collection: TestItemCollection, nodes: readonly TreeNode[]): void {
+    const items = nodes.map((node, index) => {
+      const uri = node.location && Uri.parse(node.location.uri);
+      const old = collection.get(node.id);
+      const isSame = old && old.uri?.toString() === uri?.toString();
+      const item = isSame ? old : this.controller.createTestItem(node.id, node.label, uri);
+      item.label = node.label;
+      item.description = node.description;
+      item.error = node.problem;
+      item.range = this.client.protocol2CodeConverter.asRange(node.location?.range);
+      item.sortText = String(index).padStart(9, "0");
+      item.tags = node.problem === undefined ? [RUNNABLE] : [];
+      this.#nodes.set(item, node);
+      this.#show(item.children, node.children);
+      return item;
+    });
+    collection.replace(items);
+  }
+}
+
+function itemsOf(collection: TestItemCollection): TestItem[] {
+  return Array.from(collection, ([, item]) => item);
+}
