@@ -13,6 +13,8 @@ type Support = "expanded" | "names-only" | "no-tests";
 interface CrateSupport {
   readonly name: string;
   readonly checked: readonly string[];
+  /** The package whose versions those are. */
+  readonly versionOf: string;
   readonly macros: readonly {
     readonly path: string;
     readonly kind: Macro["kind"];
@@ -50,15 +52,17 @@ function supportOf({ name, checked, macros }: EmulatedCrate): CrateSupport {
     kind: macro.kind,
     support: support(macro),
   }));
-  return { name, checked, macros: entries };
+  const versionOf = Object.values(macros)[0]?.versionFrom?.[0] ?? name;
+  return { name, checked, versionOf, macros: entries };
 }
 
-function row({ name, checked, macros }: CrateSupport, wanted: string): string {
+function row({ name, checked, versionOf, macros }: CrateSupport, wanted: string): string {
   const names = macros
     .filter(({ support }) => support === wanted)
     .map(({ path, kind }) => `${path.split("::").at(-1)}${kind === "function" ? "!" : ""}`);
   const versions = checked.length > 1 ? `${checked[0]} to ${checked.at(-1)}` : (checked[0] ?? "");
+  const source = versionOf === name || checked.length === 0 ? "" : ` (by the version of ${versionOf})`;
   return names.length === 0
     ? ""
-    : `  ${name.padEnd(24)} ${versions.padEnd(18)} ${[...new Set(names)].join(", ")}\n`;
+    : `  ${name.padEnd(26)} ${versions.padEnd(18)} ${[...new Set(names)].join(", ")}${source}\n`;
 }
