@@ -56,3 +56,11 @@ test.each([
   const toolchain = `//- rust-toolchain.toml\n[toolchain]\nchannel = "${channel}"\n`;
   expect(await summary(withDependency(source, "rustversion") + toolchain)).toEqual(expected);
 });
+
+test.each(["#[gtest] #[rstest] #[case(1)]", "#[rstest] #[case(1)] #[gtest]"])(
+  "one test a case: %s",
+  async (stack) => {
+    const source = `use googletest::gtest; use rstest::rstest; ${stack} fn f(#[case] n: u8) {}`;
+    expect(await summary(withDependency(source, "googletest", "rstest"))).toEqual(["f::case_1"]);
+  },
+);
