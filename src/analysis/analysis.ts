@@ -36,7 +36,10 @@ export class Analysis {
     const { file, edition = 2021 } = request;
     this.project = file === undefined ? loadProject(host, request) : projectOfFile(host, request, file);
     this.root = this.project?.workspace.root ?? host.cwd;
-    this.#loneCrate = this.project || !file ? undefined : standaloneCrate(file, edition, request, host.env);
+    this.#loneCrate =
+      this.project || !file
+        ? undefined
+        : standaloneCrate(file, edition, request, host.env, request.doc ? "doctest" : "test");
   }
 
   /** What `cargo test` runs, in order. `hasFilter`: a test name stands before `--`. */
