@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { checkProject, type RuleFinding } from "../checks/index.js";
+import { readWorkflows } from "../checks/workflows/index.js";
 import { openAnalysis } from "./open.js";
 import { comparePlaces, Places } from "./places.js";
 import type { CheckReport, FileOptions, Finding } from "./types.js";
@@ -9,8 +10,8 @@ export async function check(options: FileOptions = {}): Promise<CheckReport> {
   return reportOn(await openAnalysis(options));
 }
 
-export function reportOn(analysis: Analysis): CheckReport {
-  const { findings, gaps } = checkProject(analysis);
+export async function reportOn(analysis: Analysis): Promise<CheckReport> {
+  const { findings, gaps } = checkProject(analysis, await readWorkflows(analysis));
   const places = new Places(analysis);
   const { file } = analysis.request;
   const isWanted = (place: { readonly file: string }): boolean =>

@@ -5,6 +5,7 @@ import { evaluate, type Predicate } from "../cfg/predicate.js";
 import { type Axioms, isSatisfiable } from "../cfg/satisfiable.js";
 import { isInert } from "../expand/builtins.js";
 import type { CrateExpansion, Node, Problem, Step } from "../expand/model.js";
+import { normalize } from "../files/paths.js";
 import { parentOf } from "../inventory/lineage.js";
 import type { FoundTest } from "../inventory/model.js";
 import { collectTests } from "../inventory/tests.js";
@@ -71,6 +72,11 @@ export class CheckedCrate {
     if (node.step) stack.steps.push(node.step);
     this.#stackOf.set(node, stack);
   }
+}
+
+/** The same for a test in each target that shares its file, and in each form of its item. */
+export function placeOf({ site }: FoundTest): string {
+  return `${normalize(site.file.path)}:${site.start}`;
 }
 
 /** Whether all of the stack's macros were applied, and to the same end as on every platform. */

@@ -1,6 +1,7 @@
 // Invariant: a rule reads expansions and reports spans. Levels, order and formats are not its concern.
 
 import type { Analysis } from "../analysis/analysis.js";
+import { cached, lazy } from "../cargo/lazy.js";
 import type { Crate, Package } from "../cargo/model.js";
 import type { Problem } from "../expand/model.js";
 import { CheckedCrate } from "./checked-crate.js";
@@ -9,11 +10,15 @@ import type { CheckContext, Report, Rule, Severity } from "./rule.js";
 import { caseCount } from "./rules/case-count.js";
 import { droppedTest } from "./rules/dropped-test.js";
 import { duplicateTest } from "./rules/duplicate-test.js";
+import { filterMatchesNothing } from "./rules/filter-matches-nothing.js";
 import { impossibleCfg } from "./rules/impossible-cfg.js";
 import { isCompileError, macroError } from "./rules/macro-error.js";
 import { missingTestAttribute } from "./rules/missing-test-attribute.js";
+import { neverRun } from "./rules/never-run.js";
 import { staleFiles } from "./rules/stale-files.js";
 import { unreachableTestFile } from "./rules/unreachable-test-file.js";
+import type { Obscure, Workflows } from "./workflows/model.js";
+import { resolveRuns } from "./workflows/runs.js";
 
 export const RULES: readonly Rule[] = [
   unreachableTestFile,
@@ -24,6 +29,8 @@ export const RULES: readonly Rule[] = [
   macroError,
   staleFiles,
   impossibleCfg,
+  filterMatchesNothing,
+  neverRun,
 ];
 
 export interface RuleFinding extends Report {
@@ -37,19 +44,29 @@ export interface CheckOutcome {
   readonly gaps: readonly Problem[];
 }
 
-/** Runs every rule on every target of the selected packages. */
-export function checkProject(analysis: Analysis, rules: readonly Rule[] = RULES): CheckOutcome {
+/** Runs every rule on every target of the selected packages. `workflows` come from `readWorkflows`. */
+export function checkProject(
+  analysis: Analysis,
+  workflows: Workflows,
+  rules: readonly Rule[] = RULES,
+): CheckOutcome {
   const { project } = analysis;
-  const cratesOf = packageChecker(analysis);
+  const shared = sharedContext(analysis, workflows);
   const crates = project
-    ? project.selected.flatMap(cratesOf)
+    ? project.selected.flatMap(shared.cratesOf)
     : analysis.testCrates().map((crate) => checked(analysis, crate));
   const gaps = crates.flatMap((crate) =>
     crate.problems.filter(
       (problem) => !isCompileError(problem) && (!problem.node || crate.isRealistic(problem.node)),
     ),
   );
-  return { findings: runRules(rules, { analysis, crates, cratesOf }), gaps };
+  const wantsRuns = project?.selected.some(
+    (pkg) => levelsOf(analysis, pkg, RULES).get(neverRun.name) !== "allow",
+  );
+  return {
+    findings: runRules(rules, { ...shared, crates }),
+    gaps: wantsRuns ? [...gaps, ...shared.runs().obscure.map(workflowGap)] : gaps,
+  };
 }
 
 /** Runs the rules that need no more than the way to one file, in the given crates. Findings may lie on that way. */
@@ -60,19 +77,26 @@ export function checkFile(
 ): readonly RuleFinding[] {
   const crates = holders.map((crate) => checked(analysis, crate, path));
   const rules = RULES.filter(({ needsWholeProject }) => !needsWholeProject);
-  return runRules(rules, { analysis, crates, cratesOf: packageChecker(analysis) });
+  return runRules(rules, { ...sharedContext(analysis, { commands: [], obscure: [] }), crates });
 }
 
-function packageChecker(analysis: Analysis): CheckContext["cratesOf"] {
+function sharedContext(analysis: Analysis, workflows: Workflows): Omit<CheckContext, "crates"> {
   const { project } = analysis;
-  const known = new Map<Package, readonly CheckedCrate[]>();
-  return (pkg) => {
-    const crates =
-      known.get(pkg) ??
-      (project ? pkg.targets.map((target) => checked(analysis, project.crateOf(pkg, target))) : []);
-    known.set(pkg, crates);
-    return crates;
+  const crates = new Map<Package, readonly CheckedCrate[]>();
+  return {
+    analysis,
+    cratesOf: (pkg) =>
+      cached(crates, pkg, () =>
+        project ? pkg.targets.map((target) => checked(analysis, project.crateOf(pkg, target))) : [],
+      ),
+    runs: lazy(() => resolveRuns(analysis.host, workflows)),
   };
+}
+
+function workflowGap({ span, message }: Obscure): Problem {
+  const remedy =
+    "No test is reported as never run while this is so. Write the cargo command out in the step.";
+  return { reason: "unknown-command", message, remedy, span };
 }
 
 function checked(analysis: Analysis, crate: Crate, focus?: string): CheckedCrate {

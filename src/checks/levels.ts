@@ -44,10 +44,14 @@ export function levelsOf(
 /** Whether `everycase: allow(RULE)` stands in a comment on the line, or above it in the same item or step. */
 export function isAllowedByComment({ file, start }: Span, rule: string): boolean {
   const first = file.lineOf(start);
+  const isRust = !/\.(?:toml|ya?ml)$/.test(file.path);
+  // The first line of a YAML step, or of a TOML entry.
+  let hasReachedStart = false;
   for (let line = first; line >= 1; line--) {
     const text = file.text.slice(file.lineStart(line), file.lineStart(line + 1)).trim();
     const isComment = /^(?:\/\/|\/\*|#(?![[!]))/.test(text);
-    if (line < first && !isComment && endsAnother(text)) return false;
+    if (line < first && !isComment && (isRust ? endsAnother(text) : hasReachedStart)) return false;
+    hasReachedStart ||= (file.path.endsWith(".toml") ? /^[\w"'-]+\s*=/ : /^- /).test(text);
     const allowed = /(?:\/\/|\/\*|#)[\s/!]*everycase: *allow\(([^)]*)\)/.exec(text)?.[1]?.split(",");
     if (allowed?.some((name) => name.trim() === rule)) return true;
   }

@@ -2,6 +2,7 @@ import type { Analysis } from "../analysis/analysis.js";
 import type { Package } from "../cargo/model.js";
 import type { Span } from "../tokens/span.js";
 import type { CheckedCrate } from "./checked-crate.js";
+import type { Runs } from "./workflows/runs.js";
 
 export type Severity = "error" | "warning";
 
@@ -21,6 +22,8 @@ export interface CheckContext {
   readonly crates: readonly CheckedCrate[];
   /** The same for any member of the workspace, made on first use. */
   cratesOf(pkg: Package): readonly CheckedCrate[];
+  /** What the test commands of the workflows select, worked out on first use. */
+  runs(): Runs;
 }
 
 export interface Report {

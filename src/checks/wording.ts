@@ -1,3 +1,4 @@
+import type { Crate } from "../cargo/model.js";
 import type { Node, Step } from "../expand/model.js";
 import { containsSpan, type Span } from "../tokens/span.js";
 
@@ -9,6 +10,11 @@ export function firstOf(names: readonly string[]): string {
 /** "rstest 0.26.1", since what a macro drops depends on its release. */
 export function releaseOf({ crate, name }: Step): string {
   return crate ? `${crate.name} ${crate.version}` : `\`${name}\``;
+}
+
+/** "the library", or "the test `api`". */
+export function targetName({ target: { kind, name } }: Crate): string {
+  return kind === "lib" ? "the library" : `the ${kind === "test" ? "test target" : kind} \`${name}\``;
 }
 
 /** The span if the user wrote it in this item; else the item's name, or the macro call that made it. */

@@ -11,6 +11,8 @@ import {
 import { isFile, ownCrates } from "../analysis/locate.js";
 import { checkFile, checkProject, RULES, type RuleFinding } from "../checks/index.js";
 import { isCompileError } from "../checks/rules/macro-error.js";
+import { findWorkflows } from "../checks/workflows/index.js";
+import { walkWorkflows } from "../checks/workflows/jobs.js";
 import { EverycaseError } from "../errors.js";
 import { blamedSpan } from "../expand/problems.js";
 import { outlineOf } from "./outline.js";
@@ -41,7 +43,8 @@ export function projectDiagnostics(workspace: Workspace): Record<string, Diagnos
   );
   const found: Record<string, Diagnostic[]> = {};
   for (const analysis of analyses) {
-    for (const finding of unlessRefused(() => checkProject(analysis, rules).findings)) {
+    const workflows = walkWorkflows(findWorkflows(analysis));
+    for (const finding of unlessRefused(() => checkProject(analysis, workflows, rules).findings)) {
       const { uri } = locationOf(workspace, finding.span);
       found[uri] = [...(found[uri] ?? []), diagnosticOf(workspace, finding)];
     }

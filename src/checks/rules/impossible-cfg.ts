@@ -1,8 +1,7 @@
 import { ALWAYS, both, conjuncts, optionsOf, type Predicate, spellPredicate } from "../../cfg/predicate.js";
-import { normalize } from "../../files/paths.js";
 import type { FoundTest } from "../../inventory/model.js";
 import { whyNeverSet } from "../axioms.js";
-import type { CheckedCrate } from "../checked-crate.js";
+import { type CheckedCrate, placeOf } from "../checked-crate.js";
 import type { Report, Rule } from "../rule.js";
 import { firstOf } from "../wording.js";
 
@@ -31,10 +30,6 @@ export const impossibleCfg: Rule = {
     }
   },
 };
-
-function placeOf({ site }: FoundTest): string {
-  return `${normalize(site.file.path)}:${site.start}`;
-}
 
 /** The `cfg`, from the outside in, at which the condition stops being possible. */
 function fatalPart(checked: CheckedCrate, condition: Predicate): Predicate {

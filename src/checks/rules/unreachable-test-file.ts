@@ -2,9 +2,12 @@ import type { Analysis } from "../../analysis/analysis.js";
 import { manifestLine } from "../../cargo/index.js";
 import type { KeyPath, Package } from "../../cargo/model.js";
 import { basename, dirname, join, relative } from "../../files/paths.js";
-import type { SourceFile, Span } from "../../tokens/span.js";
-import type { Report, Rule } from "../rule.js";
+import { type SourceFile, type Span, textOf } from "../../tokens/span.js";
+import { placeOf } from "../checked-crate.js";
+import type { CheckContext, Report, Rule } from "../rule.js";
 import { strayTestFiles } from "../stray-files.js";
+import { groupedByFile, unrunTests } from "../unrun-tests.js";
+import { firstOf, targetName } from "../wording.js";
 
 export const unreachableTestFile: Rule = {
   name: "unreachable-test-file",
@@ -18,8 +21,33 @@ export const unreachableTestFile: Rule = {
         yield { span, package: pkg, message, ...causeOf(context.analysis, pkg, span.file) };
       }
     }
+    yield* inUntestedTargets(context);
   },
 };
+
+/** `cargo test` passes over a target with `test = false`, which is the default of examples and benches. */
+function* inUntestedTargets(context: CheckContext): Generator<Report> {
+  const { analysis, crates } = context;
+  const untested = crates.filter(({ crate, tests }) => !crate.target.test && tests.length > 0);
+  if (!analysis.project || untested.length === 0 || context.runs().obscure.length > 0) return;
+  const tested = new Set(crates.flatMap(({ crate, tests }) => (crate.target.test ? tests.map(placeOf) : [])));
+  for (const [{ crate }, lost] of unrunTests(context, untested)) {
+    const { kind, name, manifestKey } = crate.target;
+    const span = manifestKey && manifestSpan(analysis, crate.package, [...manifestKey, "test"]);
+    const isWritten = span !== undefined && /\btest\s*=/.test(textOf(span));
+    const table = kind === "lib" ? "`[lib]`" : `a \`[[${kind}]]\` with \`name = "${name}"\``;
+    const remedy = isWritten ? "remove `test = false`" : `set \`test = true\` in ${table}`;
+    for (const tests of groupedByFile(lost.filter((test) => !tested.has(placeOf(test))))) {
+      yield {
+        span: tests[0].site,
+        package: crate.package,
+        message: `\`cargo test\` passes over ${firstOf(tests.map((test) => test.name))}: ${targetName(crate)} has \`test = false\``,
+        help: `${remedy}, or select the target in a workflow with \`--${kind === "lib" ? kind : `${kind} ${name}`}\``,
+        notes: [{ message: isWritten ? "it is set here" : `that is the default of each ${kind}`, span }],
+      };
+    }
+  }
+}
 
 const FOLDER_KINDS = { tests: "test", benches: "bench", examples: "example" } as const;
 
@@ -50,7 +78,7 @@ function causeOf(analysis: Analysis, pkg: Package, { path }: SourceFile): Pick<R
 }
 
 /** The line of a manifest's key, or of the nearest table above it that is there. */
-export function manifestSpan(
+function manifestSpan(
   { host, session }: Analysis,
   { manifestPath }: Package,
   key: KeyPath,

@@ -2,8 +2,9 @@ import type { Analysis } from "../../analysis/analysis.js";
 import { reportOn } from "../../api/check.js";
 import { openAnalysis } from "../../api/open.js";
 import type { CheckReport } from "../../api/types.js";
+import { repositoryOf } from "../../checks/workflows/index.js";
 import { EverycaseError } from "../../errors.js";
-import { ancestors, join, relative, resolve } from "../../files/paths.js";
+import { relative, resolve } from "../../files/paths.js";
 import { counted } from "../../inventory/libtest.js";
 import type { Edition } from "../../tokens/span.js";
 import { fileOptions, isFileArgument } from "../file-argument.js";
@@ -25,7 +26,7 @@ export interface CheckFlags extends CommonFlags {
 export async function runCheck(file: string | undefined, flags: CheckFlags): Promise<number> {
   if (file !== undefined && !isFileArgument(file)) throw new EverycaseError(`\`${file}\` is not a .rs file`);
   const analysis = await openAnalysis({ ...flags, ...(await fileOptions(file)) });
-  const report = reportOn(analysis);
+  const report = await reportOn(analysis);
   const terminal = new Terminal(flags.color);
   writeFindings(terminal, report, analysis, flags.messageFormat);
   if (flags.verbose || flags.strict) reportGaps(terminal, report.gaps, flags.verbose);
@@ -42,11 +43,8 @@ function writeFindings(
 ): void {
   const { findings } = report;
   // GitHub takes paths from the repository's root, which may lie above the workspace's.
-  const repository = ancestors(analysis.root).find((folder) =>
-    analysis.host.files.realPath(join(folder, ".git")),
-  );
-  const fromRepository = (file: string): string =>
-    relative(repository ?? analysis.root, resolve(analysis.root, file));
+  const repository = repositoryOf(analysis.host.files, analysis.root);
+  const fromRepository = (file: string): string => relative(repository, resolve(analysis.root, file));
   const lineAt = (file: string, line: number): string | undefined => sourceLine(analysis, file, line);
   if (format === "json") out.json(report);
   else if (format === "sarif") out.json(sarifLog(findings, fromRepository, lineAt));

@@ -1,0 +1,51 @@
+// Every name that a filter might match in one test binary.
+
+import type { Crate } from "../cargo/model.js";
+import type { Problem } from "../expand/model.js";
+import { takeInventory } from "../inventory/index.js";
+import type { FoundTest } from "../inventory/model.js";
+import { findAttribute } from "../syntax/attribute.js";
+import type { CheckedCrate } from "./checked-crate.js";
+import type { CheckContext } from "./rule.js";
+import { isSameTarget } from "./workflows/runs.js";
+
+export interface Pool {
+  /** Each with its condition. */
+  readonly tests: readonly FoundTest[];
+  /** Places that may hold a test of any name. */
+  readonly gaps: readonly Pick<Problem, "condition">[];
+}
+
+const UNKNOWABLE: Pool = { tests: [], gaps: [{}] };
+/** What they keep depends on the toolchain or on the platform, in a way that no `cfg` records. */
+const GATES = ["rustversion", "wasm-bindgen-test"];
+
+const pools = new WeakMap<Crate, Pool>();
+
+/** The crate may be that of any command's project. */
+export function poolOf(context: CheckContext, crate: Crate): Pool {
+  const pool = pools.get(crate) ?? (crate.purpose === "doctest" ? doctestPool : testPool)(context, crate);
+  pools.set(crate, pool);
+  return pool;
+}
+
+function doctestPool({ analysis }: CheckContext, crate: Crate): Pool {
+  const { tests, problems } = takeInventory(analysis.expand(crate), analysis.root);
+  return { tests, gaps: problems };
+}
+
+function testPool({ analysis, cratesOf }: CheckContext, crate: Crate): Pool {
+  const member = analysis.project?.workspace.members.find(
+    (pkg) => pkg.manifestPath === crate.package.manifestPath,
+  );
+  const checked = member && cratesOf(member).find((each) => isSameTarget(crate, member, each.crate.target));
+  if (!checked || !hasLibtest(checked)) return UNKNOWABLE;
+  const gated = checked.stacks.filter(
+    ({ steps, tests }) => tests.length === 0 && steps.some((step) => GATES.includes(step.crate?.name ?? "")),
+  );
+  return { tests: checked.tests, gaps: [...checked.problems, ...gated.map(({ node }) => node)] };
+}
+
+function hasLibtest({ crate, expansion }: CheckedCrate): boolean {
+  return crate.target.harness && !findAttribute(expansion.modules[0]?.inner.attributes ?? [], "test_runner");
+}

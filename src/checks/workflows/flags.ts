@@ -1,0 +1,90 @@
+// The flags of cargo, of the tools around it and of libtest.
+
+import { parseArgs } from "node:util";
+import { isKnown, Obscure, type Placed, wholeSpan } from "./model.js";
+
+/** Flags by their long names: `p|package` has a short one, `=` takes a value, and `=?` one that changes no test. */
+export const FLAGS = {
+  cargo: `
+    p|package= workspace all exclude= manifest-path= F|features= all-features no-default-features lib bins bin=
+    tests test= examples example= benches bench= all-targets doc r|release profile= target= config= no-run h|help
+    locked frozen offline no-fail-fast keep-going ignore-rust-version future-incompat-report timings v|verbose q|quiet
+    j|jobs=? target-dir=? color=? message-format=? Z=?`,
+  nextest: `
+    E|filterset= filter-expr= P|profile= cargo-profile= config-file= run-ignored= ignore-default-filter fail-fast nff
+    ff no-capture nocapture hide-progress-bar no-output-indent no-input-handler cargo-quiet cargo-verbose partition=?
+    test-threads=? build-jobs=? retries=? max-fail=? no-tests=? status-level=? final-status-level=? failure-output=?
+    success-output=? show-progress=? message-format-version=? cargo-message-format=? stress-count=? stress-duration=?`,
+  hack: `
+    each-feature feature-powerset optional-deps exclude-no-default-features exclude-all-features no-dev-deps
+    remove-dev-deps no-private ignore-private ignore-unknown-features rust-version clean-per-run clean-per-version
+    no-manifest-path skip=? exclude-features=? include-features=? group-features=? mutually-exclusive-features=?
+    at-least-one-of=? must-have-and-exclude-feature=? depth=? version-range=? version-step=? partition=? log-group=?`,
+  "llvm-cov": `
+    doctests lcov json html text open cobertura codecov branch mcdc summary-only no-report no-clean ignore-run-fail
+    show-missing-lines include-ffi include-build-script remap-path-prefix hide-instantiations no-cfg-coverage
+    no-cfg-coverage-nightly output-path=? output-dir=? ignore-filename-regex=? exclude-from-report=?
+    fail-under-lines=? fail-under-functions=? fail-under-regions=? fail-uncovered-lines=?`,
+  insta: `
+    check accept review accept-unseen force-update-snapshots require-full-match no-quiet no-force-pass
+    disable-nextest-doctest dnd test-runner= nextest-profile= unreferenced=?`,
+  libtest: `
+    exact ignored include-ignored exclude-should-panic skip= list bench test q|quiet nocapture no-capture show-output
+    report-time ensure-time shuffle force-run-in-process fail-fast test-threads=? format=? color=? logfile=?
+    shuffle-seed=? Z=?`,
+} as const;
+
+export class Flags {
+  readonly positionals: Placed[] = [];
+  readonly #values = new Map<string, Placed[]>();
+
+  /** Throws `Obscure` at a flag that is not in the tables, and at a word that matters and is not known. */
+  constructor(words: readonly Placed[], tables: readonly string[]) {
+    const specs = new Map(tables.flatMap((table) => table.trim().split(/\s+/)).map(readSpec));
+    const args = words.map(({ text }) => text);
+    const { tokens } = parseArgs({ args, options: Object.fromEntries(specs), strict: false, tokens: true });
+    for (const token of tokens) {
+      const word = words[token.index] as Placed;
+      if (token.kind === "positional") this.positionals.push(known(word));
+      if (token.kind !== "option") continue;
+      const spec = specs.get(token.name);
+      if (!spec) throw new Obscure(wholeSpan(known(word)), `the flag \`${token.rawName}\` is not understood`);
+      const value =
+        token.inlineValue === false ? (words[token.index + 1] as Placed) : ending(word, token.value ?? "");
+      this.#values.set(token.name, [...this.placed(token.name), spec.matters ? known(value) : value]);
+    }
+  }
+
+  has(...names: readonly string[]): boolean {
+    return names.some((name) => this.#values.has(name));
+  }
+
+  placed(name: string): Placed[] {
+    return this.#values.get(name) ?? [];
+  }
+
+  all(name: string): string[] {
+    return this.placed(name).map(({ text }) => text);
+  }
+
+  last(name: string): string | undefined {
+    return this.all(name).at(-1);
+  }
+}
+
+function readSpec(spec: string): [string, { type: "string" | "boolean"; short?: string; matters: boolean }] {
+  const [, short, name = "", suffix] = /^(?:(\w)\|)?([\w-]+)(=\??)?$/.exec(spec) ?? [];
+  return [name, { type: suffix ? "string" : "boolean", ...(short && { short }), matters: suffix === "=" }];
+}
+
+/** The value in `--flag=value`, `-fvalue` or `-f=value`. */
+function ending(word: Placed, value: string): Placed {
+  const text = word.text.startsWith("--") ? value : value.replace(/^=/, "");
+  const skipped = word.text.length - text.length;
+  return { text, spanOf: (start, end) => word.spanOf(skipped + start, skipped + end) };
+}
+
+export function known(word: Placed): Placed {
+  if (isKnown(word.text)) return word;
+  throw new Obscure(wholeSpan(word), "this argument is known only once the job runs");
+}

@@ -1,0 +1,34 @@
+import { isRecord, textOfValue, type Value } from "./expression.js";
+import { isKnown, UNKNOWN } from "./model.js";
+
+export interface Runner {
+  /** As `runner.os` spells it, or unknown. */
+  readonly os: string;
+  readonly triple: string | undefined;
+}
+
+const SYSTEMS = [
+  { label: /ubuntu|linux/, os: "Linux", ending: "unknown-linux-gnu" },
+  { label: /windows/, os: "Windows", ending: "pc-windows-msvc" },
+  { label: /macos/, os: "macOS", ending: "apple-darwin" },
+];
+
+/** The machine that `runs-on` asks for. Only GitHub's own labels, and those that name one, tell the processor. */
+export function runnerOf(runsOn: Value): Runner {
+  const labels = [isRecord(runsOn) ? (runsOn.labels ?? null) : runsOn]
+    .flat()
+    .map(textOfValue)
+    .join(" ")
+    .toLowerCase();
+  const system = isKnown(labels) ? SYSTEMS.find(({ label }) => label.test(labels)) : undefined;
+  if (!system) return { os: UNKNOWN, triple: undefined };
+  const architecture = architectureOf(labels);
+  return { os: system.os, triple: architecture && `${architecture}-${system.ending}` };
+}
+
+function architectureOf(labels: string): string | undefined {
+  if (/\barm(?:64)?\b|aarch64/.test(labels)) return "aarch64";
+  if (/\bx64\b|x86[-_]64|amd64|intel/.test(labels)) return "x86_64";
+  if (/^macos-/.test(labels)) return /^macos-1[0-3](?!-xlarge)|-large$/.test(labels) ? "x86_64" : "aarch64";
+  return /^(?:ubuntu|windows)-/.test(labels) ? "x86_64" : undefined;
+}

@@ -1,0 +1,163 @@
+// What each test command selects in a workspace: which targets, under which `cfg`s, and which of their tests.
+
+import { cargoHomeOf, loadConfig } from "../../cargo/config.js";
+import { loadProject } from "../../cargo/index.js";
+import { cached } from "../../cargo/lazy.js";
+import type { CargoHost, Crate, Package, Project, Target } from "../../cargo/model.js";
+import { requestedTriple } from "../../cargo/platform.js";
+import { type CfgSet, evaluate } from "../../cfg/predicate.js";
+import { EverycaseError } from "../../errors.js";
+import { resolve } from "../../files/paths.js";
+import { doctestFilter, filterTests } from "../../inventory/libtest.js";
+import type { FoundTest } from "../../inventory/model.js";
+import { binaryOf } from "../../nextest/binary.js";
+import { readNextestConfig } from "../../nextest/config.js";
+import { Evaluator } from "../../nextest/evaluate.js";
+import { type Filterset, parseFilterset } from "../../nextest/filterset.js";
+import { resolveProfile } from "../../nextest/profile.js";
+import { isKnown, Obscure, type Placed, type TestCommand, type Workflows } from "./model.js";
+
+const READ_BY_CARGO =
+  /^(?:RUST(?:DOC)?FLAGS|CARGO_(?:BUILD_TARGET|\w*RUST(?:DOC)?FLAGS|PROFILE_\w+_(?:DEBUG_ASSERTIONS|OPT_LEVEL)))$/;
+const PLATFORM_CFG = /^(?:unix|windows|target_\w+)$/;
+/** Stands in for a runner that is not known. Its `cfg`s are then not used. */
+const SOME_TRIPLE = "x86_64-unknown-linux-gnu";
+
+export interface Runs {
+  readonly all: readonly Run[];
+  /** While there is any, no test is known to be left out. */
+  readonly obscure: readonly Obscure[];
+}
+
+export type Candidate = Pick<FoundTest, "name" | "kind" | "ignored" | "shouldPanic" | "condition">;
+
+export function resolveRuns(host: CargoHost, workflows: Workflows): Runs {
+  const projects = new Map<string, Project>();
+  const obscure = [...workflows.obscure];
+  const all = workflows.commands.flatMap((command) => {
+    try {
+      const { cwd, options, triple, variesFeatures } = command;
+      const env = [...command.env].filter(
+        ([name, value]) => READ_BY_CARGO.test(name) && (value || /FLAGS/.test(name)),
+      );
+      const key = JSON.stringify([cwd, options, triple, variesFeatures, env]);
+      if (!isKnown(cwd)) throw new EverycaseError("its folder is known only once the job runs");
+      const [unknown] = env.find(([, value]) => !isKnown(value)) ?? [];
+      if (unknown) throw new EverycaseError(`\`${unknown}\` is known only once the job runs`);
+      const runner = {
+        files: host.files,
+        cwd,
+        env: { CARGO_HOME: cargoHomeOf(host), ...Object.fromEntries(env) },
+      };
+      const target = requestedTriple(loadConfig(runner, options.config ?? []), options.target) ?? triple;
+      const project = cached(projects, key, () => projectOf(runner, command, target));
+      return [new Run(runner, command, project, target !== undefined)];
+    } catch (error) {
+      if (!(error instanceof EverycaseError)) throw error;
+      obscure.push(new Obscure(command.span, `this command is not understood: ${error.message}`));
+      return [];
+    }
+  });
+  return { all, obscure };
+}
+
+function projectOf(host: CargoHost, { options, variesFeatures }: TestCommand, target = SOME_TRIPLE): Project {
+  return loadProject(host, {
+    ...options,
+    target,
+    manifestPath: options.manifestPath && resolve(host.cwd, options.manifestPath.replaceAll("\\", "/")),
+    allFeatures: options.allFeatures || variesFeatures,
+    // The `cfg`s that only a nightly compiler has are then unknown, whichever toolchain the job installs.
+    rustVersion: "nightly",
+  });
+}
+
+export class Run {
+  readonly builds: readonly Build[];
+  readonly filtersets: readonly { readonly written: Placed; readonly filterset: Filterset }[];
+  readonly #evaluator: Evaluator | undefined;
+  readonly #defaultFilter: Filterset | undefined;
+
+  constructor(
+    host: CargoHost,
+    readonly command: TestCommand,
+    readonly project: Project,
+    knowsPlatform: boolean,
+  ) {
+    const { nextest, hasOwnFilter, variesFeatures } = command;
+    this.builds = project
+      .testCrates(hasOwnFilter)
+      .filter(({ purpose }) => !nextest || purpose === "test")
+      .map((crate) => new Build(crate, knowsPlatform, variesFeatures));
+    this.filtersets = (nextest?.filtersets ?? []).map((written) => ({
+      written,
+      filterset: parseFilterset(written.text),
+    }));
+    if (!nextest) return;
+    const path = nextest.configFile && resolve(host.cwd, nextest.configFile);
+    const profile = resolveProfile(
+      project,
+      readNextestConfig(host.files, project.workspace.root, path),
+      nextest.profile,
+    );
+    this.#evaluator = new Evaluator(project, profile);
+    this.#defaultFilter = nextest.ignoresDefaultFilter ? undefined : profile.defaultFilter;
+  }
+
+  selectsPackage({ manifestPath }: Package): boolean {
+    return this.project.selected.some((pkg) => pkg.manifestPath === manifestPath);
+  }
+
+  buildOf(pkg: Package, target: Target, purpose: Crate["purpose"] = "test"): Build | undefined {
+    return this.builds.find(({ crate }) => crate.purpose === purpose && isSameTarget(crate, pkg, target));
+  }
+
+  /** Whether the filters let the test through. A test that is only reported as ignored counts as selected. */
+  passes({ crate }: Build, test: Candidate, filters: readonly Placed[] = this.command.filters): boolean {
+    const filter = { ...this.command.libtest, filters: filters.map(({ text }) => text) };
+    if (filterTests([test], crate.purpose === "doctest" ? doctestFilter(filter) : filter).length === 0)
+      return false;
+    const holds = (filterset: Filterset): boolean => this.holds(filterset, crate, test.name);
+    if (this.#defaultFilter && !holds(this.#defaultFilter)) return false;
+    return this.filtersets.length === 0 || this.filtersets.some(({ filterset }) => holds(filterset));
+  }
+
+  /** Without a name, whether it may hold for some test of the crate. */
+  holds(filterset: Filterset, crate: Crate, testName?: string): boolean {
+    return (
+      this.#evaluator?.evaluate(filterset, { ...binaryOf(crate.package, crate.target), testName }) !== false
+    );
+  }
+}
+
+/** One test binary of a run. */
+export class Build {
+  readonly cfg: CfgSet;
+
+  constructor(
+    readonly crate: Crate,
+    knowsPlatform: boolean,
+    variesFeatures: boolean,
+  ) {
+    this.cfg = (name, value) => {
+      if (name === "feature")
+        return variesFeatures && crate.cfg(name, value) ? undefined : crate.cfg(name, value);
+      // A proc-macro is built for the machine that cargo runs on, which is not this one.
+      const isOpen = crate.target.procMacro ? name !== "test" : !knowsPlatform && PLATFORM_CFG.test(name);
+      return isOpen ? undefined : crate.cfg(name, value);
+    };
+  }
+
+  mayHave({ condition }: Partial<Pick<Candidate, "condition">>): boolean {
+    return !condition || evaluate(condition, this.cfg) !== false;
+  }
+}
+
+/** Each command has a project of its own, and so other objects for the same target. */
+export function isSameTarget(crate: Crate, pkg: Package, { kind, name }: Target): boolean {
+  return (
+    crate.target.name === name &&
+    crate.target.kind === kind &&
+    crate.package.manifestPath === pkg.manifestPath
+  );
+}
