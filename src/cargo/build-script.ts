@@ -108,7 +108,7 @@ function emissionsOf({ strings, aliases, isComplete }: ScriptText): Emission[] {
     if (COMPUTED_DIRECTIVE.test(string)) return [ANY_NAME];
     return [...string.matchAll(DIRECTIVE)].map(([, rest = "", newline]) => {
       const [start = "", hole] = rest
-        .replace(/\s*=\s*/, "=")
+        .replace(/(?<!\s)\s*=\s*/, "=")
         .trim()
         .split("{");
       return { start, isOpen: hole !== undefined || !newline };

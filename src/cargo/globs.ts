@@ -1,18 +1,16 @@
 // Cargo's patterns: `*`, `?`, `[a-z]`, `[!a]` and, in paths, `**`.
 
-import picomatch from "picomatch/posix.js";
+import { EverycaseError } from "../errors.js";
 import { ancestors, dirname, isWithin, join, relative, resolve } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
+import { wildcardMatcher } from "../files/wildcard.js";
 
 export function isGlob(text: string): boolean {
   return /[*?[\]]/.test(text);
 }
 
 export function nameMatcher(pattern: string): (name: string) => boolean {
-  if (!isGlob(pattern)) return (name) => name === pattern;
-  const escaped = pattern.replace(/[(){}|+@"\\]/g, "\\$&").replaceAll("[!", "[^");
-  const matches = picomatch(escaped, { dot: true, nonegate: true, noextglob: true, literalBrackets: false });
-  return (name) => matches(name);
+  return wildcardMatcher(pattern, (message) => new EverycaseError(`\`${pattern}\`: ${message}`));
 }
 
 /** The folders that a pattern matches, or `undefined` if it matches nothing at all, not even a file. */
@@ -23,10 +21,19 @@ export function matchingFolders(files: FileSource, base: string, pattern: string
     ancestors(whole).find((folder) => isWithin(folder, base) || dirname(folder) === folder) ?? base;
   let paths = [start];
   for (const segment of relative(start, whole).split("/")) {
-    paths = paths.flatMap((folder) => step(files, folder, segment));
+    paths = distinct(
+      files,
+      paths.flatMap((folder) => step(files, folder, segment)),
+    );
   }
   const folders = paths.filter((path) => files.list(path) !== undefined);
   return folders.length > 0 || paths.some((path) => files.size(path) !== undefined) ? folders : undefined;
+}
+
+/** Links and `**` lead to one place in many ways, which would multiply with each segment. */
+function distinct(files: FileSource, paths: readonly string[]): string[] {
+  const seen = new Set<string>();
+  return paths.filter((path) => seen.size < seen.add(files.realPath(path) ?? path).size);
 }
 
 function step(files: FileSource, folder: string, segment: string): string[] {

@@ -79,7 +79,7 @@ function targetOf({ package: pkg, kind, target }: DiffTest): string {
 
 /** A code span that no text can end early, in a table cell that none can. */
 function code(text: string): string {
-  const content = inertLine(text).replace(/(\\*)\|/g, "$1$1\\|");
+  const content = inertLine(text).replace(/(?<!\\)(\\*)\|/g, "$1$1\\|");
   const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const [fence, pad] = ["`".repeat(longest + 1), longest > 0 ? " " : ""];
   return fence + pad + content + pad + fence;

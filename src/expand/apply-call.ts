@@ -125,11 +125,10 @@ function applyInclude(node: NodeState, call: MacroCallItem): void {
     return;
   }
   const folders = fileFolders(path, dirname(path), node.folders, call.span);
-  const { innerAttributes, items, faults } = expander.parse(file);
+  const { innerAttributes, items, faults } = expander.parse(file, call.span);
   for (const fault of faults) expander.report(faultProblem(fault), node);
   if (innerAttributes[0])
     throw new Refusal(innerAttributes[0].span, "an included file cannot have inner attributes");
-  expander.countModule(call.span);
   const surroundings = { ...node.inside(), written: undefined, folders };
   expander.replace(node, stepOf(call, "include", "include"), [{ items, surroundings }]);
 }

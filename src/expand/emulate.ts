@@ -1,6 +1,6 @@
 // Runs one emulator on one node: builds its context, and puts its output or its refusal in the node's place.
 
-import { LIMITS } from "../limits.js";
+import { LIMITS, spellLimit } from "../limits.js";
 import type { Constants, MacroContext, Remark } from "../macros/emulator.js";
 import { crateName } from "../macros/registry.js";
 import { type Attribute, findAttribute } from "../syntax/attribute.js";
@@ -77,6 +77,7 @@ export function outputOf(tokens: Tokens, call: Span, surroundings: Surroundings)
   if (faults[0]) throw new Refusal(faults[0].span, `${faults[0].message} in the macro's output`);
   if (innerAttributes[0])
     throw new Refusal(innerAttributes[0].span, "a macro cannot make an inner attribute");
+  surroundings.written?.budget.keepItems(items.length);
   return { items, surroundings };
 }
 
@@ -86,7 +87,9 @@ export function checkDepth(node: NodeState, site: Span, depth: number = node.dep
   const asked = Number(stringValue(attribute?.value?.[0]) ?? DEFAULT_RECURSION_LIMIT);
   if (depth < Math.min(asked, LIMITS.macroRecursion)) return;
   const limit =
-    depth < asked ? `our limit of ${LIMITS.macroRecursion}` : `the crate's recursion limit of ${asked}`;
+    depth < asked
+      ? `our limit of ${spellLimit("macroRecursion")}`
+      : `the crate's recursion limit of ${asked}`;
   throw new Refusal(
     node.written === node ? site : callSpan(node.written.item),
     `macros nest deeper than ${limit}`,

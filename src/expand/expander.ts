@@ -3,9 +3,7 @@
 import type { Crate } from "../cargo/model.js";
 import { ALWAYS, evaluate, type Predicate, type Truth } from "../cfg/predicate.js";
 import { RecordingFiles } from "../files/recording.js";
-import { LIMITS } from "../limits.js";
 import type { Item, ItemList } from "../syntax/item.js";
-import { Refusal } from "../tokens/refusal.js";
 import type { SourceFile, Span } from "../tokens/span.js";
 import { applyAttributes } from "./apply-attributes.js";
 import { applyCall } from "./apply-call.js";
@@ -17,6 +15,7 @@ import type { Assumption, Problem } from "./model.js";
 import { leadsTo, rootLocation } from "./module-files.js";
 import { readModule, siteOf } from "./modules.js";
 import { Problems, thrownProblem } from "./problems.js";
+import { Repeats } from "./repeats.js";
 import type { Session } from "./session.js";
 import { TextScope } from "./text-scope.js";
 import { ModuleState, type NodeState, type StepState, type Surroundings } from "./tree.js";
@@ -45,7 +44,9 @@ export class Expander {
   readonly parsed = new Set<SourceFile>();
   /** The macro names for which the files have been searched. */
   readonly searchedExports = new Set<string>();
-  #moduleCount = 0;
+  /** What the crate's macros have produced so far. */
+  readonly spent = { tokens: 0 };
+  readonly #repeats = new Repeats();
   /** Nodes whose macro was not found. A later expansion may still bring it into scope. */
   #unresolved: NodeState[] = [];
   /** The nodes that wait for their turn in the innermost `#run`, last first. */
@@ -79,20 +80,15 @@ export class Expander {
     return this.session.source(this.files.note(path));
   }
 
-  parse(file: SourceFile): ItemList {
+  /** `site` is the `mod` item or the `include!` that asks for the file. */
+  parse(file: SourceFile, site: Span): ItemList {
+    this.#repeats.count(file, this.session.files, site);
     this.parsed.add(file);
     return this.session.parse(file, this.crate.target.edition);
   }
 
   report(problem: Problem, node?: NodeState): void {
     this.problems.add({ condition: node?.condition, node, ...problem });
-  }
-
-  /** Files that mount or include each other twice over would double at each level. */
-  countModule(site: Span): void {
-    if (++this.#moduleCount <= LIMITS.modules) return;
-    const message = `the crate has more modules than the limit of ${LIMITS.modules.toLocaleString("en")}`;
-    throw new Refusal(site, message, "limit");
   }
 
   dependencyRoot(crate: Crate): ModuleState {

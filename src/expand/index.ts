@@ -73,6 +73,8 @@ function openExportingBodies(module: ModuleState): void {
 }
 
 function checkTests(node: NodeState): void {
+  // Some of a function's cases, picked by where a limit fell, would be of no use.
+  if (node.written.isAbandoned && node.written.item.kind === "fn") node.registrations = [];
   try {
     checkStillCallable(node);
     checkNoTestMethod(node);

@@ -25,7 +25,6 @@ import { ModuleState, type NodeState, type Surroundings } from "./tree.js";
 export function declareModule(node: NodeState, item: ModuleItem): TextScope {
   const { module: parent } = node;
   const { expander } = parent;
-  expander.countModule(item.name.span);
   if (parent.path.length >= LIMITS.nesting) {
     throw new Refusal(item.name.span, `modules nest deeper than the limit of ${LIMITS.nesting}`, "limit");
   }
@@ -65,6 +64,8 @@ export function readModule(module: ModuleState): { list: ItemList; surroundings:
   if (module.inner.condition !== ALWAYS && expander.truthOf(module.inner.condition) === false)
     return undefined;
   const written = module.file || node?.written === node ? undefined : node?.written;
+  if (written?.isAbandoned) return undefined;
+  written?.budget.keepItems(list.items.length);
   const { condition } = module;
   return {
     list,
@@ -92,7 +93,7 @@ function contentsOf(
   }
   const folders = fileFolders(file.path, location.children, node?.folders, site);
   module.file = file;
-  return { list: expander.parse(file), folders };
+  return { list: expander.parse(file, site), folders };
 }
 
 /** What to blame for a module that cannot be read. */

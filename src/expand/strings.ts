@@ -28,7 +28,8 @@ export function evaluateString(from: Viewpoint, expression: Tokens): StringValue
   if (!first) return undefined;
   const origin = from instanceof NodeState && from.written !== from ? from.written.item.span : first.span;
   try {
-    return evaluate(expression, { from, origin, budget: new Budget(origin), depth: 0 });
+    const budget = new Budget(origin, from.module.expander.spent);
+    return evaluate(expression, { from, origin, budget, depth: 0 });
   } catch (error) {
     if (error instanceof Refusal || error instanceof FileError) return undefined;
     throw error;
@@ -72,6 +73,8 @@ function evaluateBuiltin(
     return { value: [module.expander.crate.env.CARGO_CRATE_NAME, ...module.path].join("::") };
   const parts = splitAt(input.tokens, ",").map((part) => evaluate(part, evaluation)?.value);
   const [first] = parts;
+  // Text can double with each call while its tokens hardly grow.
+  evaluation.budget.spend(parts.reduce((sum, part) => sum + (part?.length ?? 0), 0) >> 3);
   if (name === "concat") return parts.includes(undefined) ? undefined : { value: parts.join("") };
   if (first === undefined) return undefined;
   if (name === "env") return stringValueOf(module.expander.crate.env[first], input.span);

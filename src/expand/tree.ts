@@ -64,7 +64,7 @@ export class NodeState implements Node {
   }
 
   get budget(): Budget {
-    this.written.#budget ??= new Budget(this.written.item.span);
+    this.written.#budget ??= new Budget(this.written.item.span, this.module.expander.spent);
     return this.written.#budget;
   }
 

@@ -4,8 +4,12 @@ import type { FileSource, FolderEntry } from "./source.js";
 
 /** The files of this machine. */
 export const diskFiles: FileSource = {
-  // Only regular files are read: a device or a named pipe would never end.
-  read: (path) => (stat(path)?.isFile() ? readFileSync(path) : undefined),
+  read(path) {
+    const stats = stat(path);
+    // A device or a named pipe might never end. Nor might a file of the kernel's, which claims to be empty.
+    if (!stats?.isFile()) return undefined;
+    return stats.size === 0 ? new Uint8Array() : readFileSync(path);
+  },
   list: (path) =>
     unlessMissing(() =>
       readdirSync(path, { withFileTypes: true }).map((entry) => ({
@@ -19,6 +23,11 @@ export const diskFiles: FileSource = {
   },
   realPath: (path) => unlessMissing(() => fromNative(realpathSync.native(path))),
 };
+
+/** A file of everycase's own. */
+export function readAsset(url: URL): Uint8Array {
+  return readFileSync(url);
+}
 
 function stat(path: string): Stats | undefined {
   return unlessMissing(() => statSync(path, { throwIfNoEntry: false }));

@@ -11,7 +11,8 @@ export interface TreeEntry {
   readonly size: number;
 }
 
-const SAFE_SETTINGS = ["-c", "core.fsmonitor=false", "-c", "protocol.allow=never"];
+/** A project's files can be laid out as a bare repository, whose configuration git would otherwise follow. */
+const SAFE_SETTINGS = ["-c", "core.fsmonitor=false", "-c", "safe.bareRepository=explicit"];
 const KINDS: Readonly<Record<string, TreeEntry["kind"]>> = { "120000": "link", "160000": "submodule" };
 
 export class Repository {
@@ -77,7 +78,7 @@ export class Repository {
     const result = spawnSync("git", ["-C", this.folder, ...SAFE_SETTINGS, ...args], {
       // Windows looks for a program in the current folder first, so that must not be the project's.
       cwd: dirname(process.execPath),
-      env: { ...process.env, GIT_NO_LAZY_FETCH: "1" },
+      env: { ...process.env, GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" },
       input,
       maxBuffer: Number.POSITIVE_INFINITY,
     });

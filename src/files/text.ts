@@ -1,5 +1,5 @@
 import { EverycaseError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS, spellLimit } from "../limits.js";
 import type { FileSource } from "./source.js";
 
 /** A file exists, but its text cannot be had. */
@@ -21,7 +21,7 @@ export function readText(files: FileSource, path: string): string | undefined {
   const size = files.size(path);
   if (size === undefined) return undefined;
   if (size > LIMITS.fileSize) {
-    throw new FileError(path, `is larger than the limit of ${LIMITS.fileSize / 2 ** 20} MiB`);
+    throw new FileError(path, `is larger than the limit of ${spellLimit("fileSize")}`);
   }
   let content: Uint8Array | string | undefined;
   try {

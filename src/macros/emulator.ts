@@ -3,7 +3,7 @@
 
 import type { CfgSet } from "../cfg/predicate.js";
 import type { FileSource } from "../files/source.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS, spellLimit } from "../limits.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import type { SimplePath } from "../syntax/simple-path.js";
@@ -114,23 +114,48 @@ export type Remark =
   /** The cases are files found below this absolute folder, which cargo does not watch. */
   | { readonly kind: "files"; readonly span: Span; readonly folder: string };
 
+/** What keeping one generated item costs its crate, in tokens. */
+const ITEM_COST = 50;
+
 /** What one written macro call may still produce, shared with all the calls that it leads to. */
 export class Budget {
-  #tokens: number = LIMITS.expansionTokens;
+  #tokens = 0;
+  #shareOfCrate = 0;
 
-  constructor(private readonly call: Span) {}
+  /** All the budgets of a crate have the same `crate`. */
+  constructor(
+    private readonly call: Span,
+    private readonly crate: { tokens: number },
+  ) {}
 
   spend(tokens: number): void {
-    this.#tokens -= tokens;
-    if (this.#tokens >= 0) return;
-    const limit = LIMITS.expansionTokens.toLocaleString("en");
-    throw new Refusal(this.call, `the expansion is larger than the limit of ${limit} tokens`, "limit");
+    this.#tokens += tokens;
+    if (this.#tokens > LIMITS.expansionTokens) this.#refuse("the expansion is", "expansionTokens");
+    this.#chargeCrate(tokens);
+  }
+
+  keepItems(count: number): void {
+    this.#chargeCrate(count * ITEM_COST);
+  }
+
+  /** Small calls are let through for a while longer, so that a few huge ones do not cost all other tests. */
+  #chargeCrate(tokens: number): void {
+    this.#shareOfCrate += tokens;
+    const isSmall = this.#shareOfCrate <= LIMITS.smallExpansionTokens;
+    const limit = isSmall ? "crateTokensAtMost" : "crateTokens";
+    if (this.crate.tokens + tokens > LIMITS[limit])
+      this.#refuse("the crate's expansions together are", limit);
+    this.crate.tokens += tokens;
+  }
+
+  #refuse(subject: string, limit: keyof typeof LIMITS): never {
+    throw new Refusal(this.call, `${subject} larger than the limit of ${spellLimit(limit)} tokens`, "limit");
   }
 }
 
 /** Refuses a number of cases past the limit. Call it before making any of them. */
 export function checkCaseCount(count: number | bigint, span: Span): void {
   if (count <= LIMITS.casesPerFunction) return;
-  const limit = LIMITS.casesPerFunction.toLocaleString("en");
+  const limit = spellLimit("casesPerFunction");
   throw new Refusal(span, `this function has more cases than the limit of ${limit}`, "limit");
 }

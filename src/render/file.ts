@@ -17,7 +17,9 @@ export function renderFile(
   const readings = new Map<number, Node[]>();
   for (const node of expansion.modules.flatMap(({ nodes }) => nodes.filter(isHere))) {
     const { start } = node.item.span;
-    readings.set(start, [...(readings.get(start) ?? []), node]);
+    const nodes = readings.get(start) ?? [];
+    readings.set(start, nodes);
+    nodes.push(node);
   }
   const edits = [...readings.values()].flatMap((nodes) => agreedEdits(renderer, nodes));
   return renderer.finish(applyEdits({ file, start: 0, end: file.text.length }, edits));

@@ -14,6 +14,8 @@ import { Skeleton } from "./skeleton.js";
 import { type ItemExtent, outline, type ParseError } from "./tree-sitter.js";
 
 const MOST_FAULTS = 20;
+/** Tree-sitter's memory is limited and is never given back, so a longer text is read by its tokens alone. */
+const LONGEST_SKELETON = 2 * 1024 * 1024;
 
 /** The faults of the whole file are on the list that is returned, and none on its modules' outlines. */
 export function parseFile(file: SourceFile, edition: Edition): ItemList {
@@ -23,12 +25,14 @@ export function parseFile(file: SourceFile, edition: Edition): ItemList {
   if (scanned.faults.length > 0) return { ...salvage(tokens, whole), faults: lexicalFaults(file, scanned) };
 
   const skeleton = new Skeleton(file.text, scanned.skipped);
+  const faults: SyntaxFault[] = [];
+  if (skeleton.text.length > LONGEST_SKELETON)
+    return { ...salvage(tokens, whole, faults), faults: faults.slice(0, MOST_FAULTS) };
   const { items, errors } = outline(skeleton.text);
   if (errors.length > 0) {
     const list = salvage(tokens, whole);
     return { ...list, faults: errors.map((error) => pinpoint(parseFault(file, skeleton, error), list)) };
   }
-  const faults: SyntaxFault[] = [];
   return { ...cut(tokens, items, { skeleton, whole, faults }), faults: faults.slice(0, MOST_FAULTS) };
 }
 
@@ -62,11 +66,14 @@ function cut(tokens: Tokens, extents: readonly ItemExtent[], cutting: Cutting): 
   return { innerAttributes, items, faults: [] };
 }
 
-/** Finds what items it can in a file that has faults. */
-function salvage(tokens: Tokens, enclosing: Span): ItemList {
-  const { innerAttributes, items } = readItems(tokens, enclosing);
+/** Finds what items it can without tree-sitter. The first fault of each module is added to `found`. */
+function salvage(tokens: Tokens, enclosing: Span, found: SyntaxFault[] = []): ItemList {
+  const { innerAttributes, items, faults } = readItems(tokens, enclosing);
+  found.push(...faults.slice(0, 1));
   const outlined = items.map((item) =>
-    item.kind === "mod" && item.body ? { ...item, outline: salvage(item.body.tokens, item.body.span) } : item,
+    item.kind === "mod" && item.body
+      ? { ...item, outline: salvage(item.body.tokens, item.body.span, found) }
+      : item,
   );
   return { innerAttributes, items: outlined, faults: [] };
 }

@@ -1,3 +1,5 @@
+import { countBelow } from "../tokens/span.js";
+
 /** A file's text with the stretches that the scan skipped cut out, and the way back to the file's offsets. */
 export class Skeleton {
   readonly text: string;
@@ -21,12 +23,7 @@ export class Skeleton {
   }
 
   fileOffset(offset: number): number {
-    let [low, high] = [0, this.#starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.#starts[middle] as number) <= offset) low = middle;
-      else high = middle;
-    }
-    return (this.#fileStarts[low] as number) + offset - (this.#starts[low] as number);
+    const piece = countBelow(this.#starts, offset + 1) - 1;
+    return (this.#fileStarts[piece] as number) + offset - (this.#starts[piece] as number);
   }
 }

@@ -1,8 +1,8 @@
 // The only code that sees tree-sitter. It tells where the items of a text end, or where the text is not Rust.
 
-import { fileURLToPath } from "node:url";
-import { Language, type Node, Parser } from "web-tree-sitter";
+import { Language, type Node, Parser, type ParseState } from "web-tree-sitter";
 import { GRAMMAR_URL } from "../assets.js";
+import { readAsset } from "../files/disk.js";
 
 export interface ItemExtent {
   readonly end: number;
@@ -24,24 +24,43 @@ export interface Outline {
 }
 
 const CHUNK = 4096;
+const BYTES_PER_UNIT = 2;
 const MOST_ERRORS = 20;
+/** Recovery takes quadratic time on junk, so it is called off. A round is a hundred steps of the parser. */
+const MOST_ROUNDS_IN_ERROR = 200;
 const NOT_AN_END: ReadonlySet<string> = new Set(["attribute_item", "line_comment", "block_comment"]);
 
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
 
-/** Must have settled before the first parse. It is the engine's only asynchronous step. */
-export function loadParser(): Promise<void> {
+/**
+ * Must have settled before the first parse. It is the engine's only asynchronous step. `beforeGrammar` runs
+ * between the loading of the two WebAssembly modules.
+ */
+export function loadParser(beforeGrammar?: () => void): Promise<void> {
   loading ??= (async (): Promise<void> => {
     await Parser.init();
-    parser = new Parser().setLanguage(await Language.load(fileURLToPath(GRAMMAR_URL)));
+    beforeGrammar?.();
+    parser = new Parser().setLanguage(await Language.load(readAsset(GRAMMAR_URL)));
   })();
   return loading;
 }
 
 export function outline(text: string): Outline {
-  const tree = parser?.parse((index) => chunkAt(text, index));
-  if (!tree) throw new Error("the parser has not been loaded");
+  if (!parser) throw new Error("the parser has not been loaded");
+  const firstError = { start: 0, end: 0, missing: undefined };
+  let roundsInError = 0;
+  const progressCallback = ({ currentOffset, hasError }: ParseState): boolean => {
+    const offset = currentOffset / BYTES_PER_UNIT;
+    if (!hasError) firstError.start = offset;
+    else if (roundsInError++ === 0) firstError.end = offset;
+    return roundsInError > MOST_ROUNDS_IN_ERROR;
+  };
+  const tree = parser.parse((index) => chunkAt(text, index), null, { progressCallback });
+  if (!tree) {
+    parser.reset();
+    return { items: [], errors: [firstError] };
+  }
   try {
     const root = tree.rootNode;
     return root.hasError ? { items: [], errors: errorsIn(root) } : { items: extentsIn(root), errors: [] };

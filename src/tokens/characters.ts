@@ -5,7 +5,6 @@ const WORD_REST = /\p{XID_Continue}*/uy;
 const NUMBER =
   /0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*(?:\.(?![._\p{XID_Start}])[\d_]*)?(?:[eE][+-]?_*\d[\d_]*)?/uy;
 const CHARACTER = /'(?:\\.[^'\n]*|[^\\\n])'/uy;
-const ATTRIBUTE_START = /#!(?:\s|\/\/[^\n]*\n|\/\*.*?\*\/)*\[/sy;
 
 export function isWhitespace(code: number): boolean {
   if (code <= 32) return code === 32 || (code >= 9 && code <= 13);
@@ -81,8 +80,21 @@ export function isDocComment(text: string, start: number): boolean {
 /** Where the code begins: after a byte-order mark and a `#!` line. */
 export function codeStart(text: string): number {
   const start = text.startsWith("\ufeff") ? 1 : 0;
-  const hasShebang = text.startsWith("#!", start) && matchEnd(ATTRIBUTE_START, text, start) < 0;
+  const hasShebang = text.startsWith("#!", start) && text[triviaEnd(text, start + 2)] !== "[";
   return hasShebang ? lineEnd(text, start) : start;
+}
+
+/** The end of any white space and plain comments. */
+function triviaEnd(text: string, from: number): number {
+  let at = from;
+  while (at >= 0) {
+    const isComment = text[at] === "/" && !isDocComment(text, at);
+    if (isWhitespace(text.charCodeAt(at))) at++;
+    else if (isComment && text[at + 1] === "/") at = lineEnd(text, at);
+    else if (isComment && text[at + 1] === "*") at = blockCommentEnd(text, at);
+    else return at;
+  }
+  return text.length;
 }
 
 /** How many `#` the raw string at this quote has, or -1 if it is not raw. */

@@ -51,7 +51,11 @@ export class Cursor {
   }
 
   peek(ahead = 0): Token | undefined {
-    const token = this.tokens.at(this.#index + ahead);
+    const { tokens } = this;
+    const index = this.#index + ahead;
+    if (index >= tokens.length) return undefined;
+    // This is the engine's most frequent call, and V8 is much slower at an array's `at` than at an index.
+    const token: Token | undefined = Array.isArray(tokens) ? tokens[index] : tokens.at(index);
     return ahead === 0 && this.#offset > 0 ? partOf(token as Punct, this.#offset) : token;
   }
 

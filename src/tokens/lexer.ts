@@ -1,5 +1,6 @@
 // Makes the tokens of one level at a time. A group knows its extent from the scan, and is lexed when read.
 
+import { LIMITS, spellLimit } from "../limits.js";
 import {
   blockCommentEnd,
   characterEnd,
@@ -13,6 +14,7 @@ import {
   stringEnd,
   wordEnd,
 } from "./characters.js";
+import { Refusal } from "./refusal.js";
 import { Field, Flag, type Scan, scan } from "./scan.js";
 import { type Edition, SourceFile, type Span } from "./span.js";
 import type { Delimiter, Group, Token, Tokens } from "./token.js";
@@ -21,16 +23,23 @@ interface Source {
   readonly file: SourceFile;
   readonly edition: Edition;
   readonly scan: Scan;
+  /** Whether each token is just as it is written, with no line end or name to normalize. */
+  readonly isPlain: boolean;
+  tokenCount: number;
 }
 
 type Leaf = Exclude<Token, Group>;
 
 const PUNCTUATION = /<<=|>>=|\.\.[.=]?|::|->|=>|<-|&&|\|\||<<|>>|[-+*/%^&|=!<>]=|./suy;
+/** NFC changes no text that lies below the combining marks. */
+const MAY_COMPOSE = /[^\0-\u02ff]/;
 const STRING_PREFIX = /[bc]?r#*"|[bc]"/y;
 
-/** The top-level tokens of a file. The lexer refuses nothing: faults are the scan's and the parser's to report. */
+/** The top-level tokens of a file. Only a limit is refused: faults are the scan's and the parser's to report. */
 export function lexFile(file: SourceFile, edition: Edition, scanned: Scan = scan(file.text)): Tokens {
-  return lexLevel({ file, edition, scan: scanned }, codeStart(file.text), file.text.length, 0);
+  const { text } = file;
+  const isPlain = !text.includes("\r") && !MAY_COMPOSE.test(text);
+  return lexLevel({ file, edition, scan: scanned, isPlain, tokenCount: 0 }, codeStart(text), text.length, 0);
 }
 
 /** The tokens of text that is in no file. */
@@ -85,6 +94,7 @@ function lexLevel(source: Source, from: number, to: number, firstGroup: number):
   let group = firstGroup;
   let at = from;
   while (at < to) {
+    if (source.tokenCount + tokens.length > LIMITS.fileTokens) throw tooManyTokens(source.file, at);
     const code = text.charCodeAt(at);
     if (isWhitespace(code) || code === 41 || code === 93 || code === 125) {
       at++;
@@ -101,7 +111,13 @@ function lexLevel(source: Source, from: number, to: number, firstGroup: number):
       at = token.span.end;
     }
   }
+  source.tokenCount += tokens.length;
   return tokens;
+}
+
+function tooManyTokens(file: SourceFile, at: number): Refusal {
+  const message = `the file has more tokens than the limit of ${spellLimit("fileTokens")}`;
+  return new Refusal({ file, start: at, end: at + 1 }, message, "limit");
 }
 
 function lexLeaf(source: Source, at: number): Leaf {
@@ -114,6 +130,7 @@ function lexLeaf(source: Source, at: number): Leaf {
     if (end >= 0) return leaf(source, "literal", at, suffixEnd(text, end));
     return leaf(source, "lifetime", at, wordEnd(text, text.startsWith("r#", at + 1) ? at + 3 : at + 1));
   }
+  if (text[at] === "," || text[at] === ";" || text[at] === "#") return leaf(source, "punct", at, at + 1);
   PUNCTUATION.lastIndex = at;
   PUNCTUATION.test(text);
   return leaf(source, "punct", at, PUNCTUATION.lastIndex);
@@ -154,9 +171,13 @@ function commentEnd(source: Source, start: number): number {
   return text[end - 1] === "\r" ? end - 1 : end;
 }
 
-function leaf({ file, edition }: Source, kind: Leaf["kind"], start: number, end: number): Leaf {
+function leaf({ file, edition, isPlain }: Source, kind: Leaf["kind"], start: number, end: number): Leaf {
   let text = file.text.slice(start, end);
-  if (kind === "ident") text = /[^\w#]/.test(text) ? text.normalize("NFC") : text;
-  else if (kind !== "punct") text = text.replaceAll("\r\n", "\n");
+  if (!isPlain && kind !== "punct") text = normalized(kind, text);
   return { kind, text, span: { file, start, end }, edition, generated: false };
+}
+
+function normalized(kind: Leaf["kind"], text: string): string {
+  if (kind !== "ident") return text.replaceAll("\r\n", "\n");
+  return MAY_COMPOSE.test(text) ? text.normalize("NFC") : text;
 }

@@ -3,14 +3,14 @@
 
 const ITEM_START = /#\[|\/\/\/|(?:pub|fn|async|mod|use|impl|struct|enum|trait|const|static|macro_rules)\b/y;
 const CODE_LINE = /\n[ \t]*(?:#\[|fn |\}\r?\n)/;
-const LONGEST_INDENT_SEARCH = 4096;
+const LONGEST_INDENT_SEARCH = 512;
 
 /** The indentation of the line that holds `offset`. */
 export function indentAt(text: string, offset: number): number {
   let start = offset;
   while (start > 0 && text[start - 1] !== "\n" && offset - start < LONGEST_INDENT_SEARCH) start--;
   let end = start;
-  while (text[end] === " " || text[end] === "\t") end++;
+  while ((text[end] === " " || text[end] === "\t") && end - start < LONGEST_INDENT_SEARCH) end++;
   return end - start;
 }
 

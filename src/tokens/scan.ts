@@ -38,13 +38,31 @@ export const Flag = { Marked: 1, Unclosed: 2, TooDeep: 4, Body: 8, MacroInput: 1
 /** An array of data this long is treated like a function body. */
 const LONG_TABLE = 2000;
 const LONG_ATTRIBUTE_INPUT = 64;
-const PAIRS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+/** Each string or comment that is left open costs a search to the end of the file. */
+const MOST_CUTS = 50;
+/** The characters that `#step` looks at. */
+const STOPS = asciiTable("()[]{}\"'/;!f");
+const STOPS_WHEN_RECOVERING = asciiTable("()[]{}\"'/;!f\n");
 
 export function scan(text: string): Scan {
   const strict = new Scanner(text, false).run();
   if (!strict.faults.some((fault) => fault.reason === "syntax-error")) return strict;
   const recovered = new Scanner(text, true).run();
   return recovered.faults.length > 0 ? recovered : strict;
+}
+
+function asciiTable(characters: string): Uint8Array {
+  const table = new Uint8Array(128);
+  for (const character of characters) table[character.charCodeAt(0)] = 1;
+  return table;
+}
+
+function nextStop(text: string, from: number, stops: Uint8Array): number {
+  for (let at = from; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 128 && stops[code] === 1) return at;
+  }
+  return text.length;
 }
 
 class Scanner {
@@ -70,9 +88,9 @@ class Scanner {
     const { text } = this;
     let at = codeStart(text);
     if (at > 0) this.#skipped.push(0, at);
-    while (at < text.length) {
-      const code = text.charCodeAt(at);
-      at = code === 32 || (code > 96 && code < 123 && code !== 102) ? at + 1 : this.#step(code, at);
+    const stops = this.recovering ? STOPS_WHEN_RECOVERING : STOPS;
+    for (at = nextStop(text, at, stops); at < text.length; at = nextStop(text, at, stops)) {
+      at = this.#step(text.charCodeAt(at), at);
     }
     while (this.#open.length > 0) this.#abandon(text.length);
     const groups = this.#groups.slice(0, this.#used);
@@ -108,7 +126,7 @@ class Scanner {
         if (text.charCodeAt(at + 1) === 110 && this.#isFunctionKeyword(at)) this.#inSignature = true;
         break;
       case 10: // line feed
-        if (this.recovering) this.#recoverAtLine(at + 1);
+        this.#recoverAtLine(at + 1);
         break;
     }
     return at + 1;
@@ -155,7 +173,7 @@ class Scanner {
 
   #closing(at: number): void {
     const bracket = this.text[at];
-    if (this.#closerOf(this.#open.at(-1)) !== bracket) {
+    if (this.#closerOf(this.#innermost) !== bracket) {
       const nearby = this.#open.slice(-4);
       // A brace may end what was left open inside it. A stray `)` must not end a block.
       const match = nearby.findLastIndex((group) => [bracket, "}"].includes(this.#closerOf(group)));
@@ -188,13 +206,13 @@ class Scanner {
     if (flags & (Flag.Marked | Flag.Attribute)) return false;
     if (flags & Flag.Body) return true;
     if (end - start > LONG_TABLE && this.text[start - 1] === "[") return true;
-    const parent = this.#open.at(-1);
+    const parent = this.#innermost;
     const inAttribute = parent !== undefined && (this.#field(parent, Field.Flags) & Flag.Attribute) !== 0;
     return inAttribute && end - start > LONG_ATTRIBUTE_INPUT;
   }
 
   #abandon(at: number): void {
-    const open = this.#field(this.#open.at(-1) as number, Field.Open);
+    const open = this.#field(this.#innermost as number, Field.Open);
     this.#fault(open, `this \`${this.text[open]}\` is never closed`);
     this.#flagInnermost(Flag.Unclosed);
     this.#close(at);
@@ -204,7 +222,7 @@ class Scanner {
     const indent = indentAt(this.text, lineStart);
     const first = this.text[lineStart + indent];
     if (first !== "}" && !startsItem(this.text, lineStart + indent)) return;
-    for (let group = this.#open.at(-1); group !== undefined; group = this.#open.at(-1)) {
+    for (let group = this.#innermost; group !== undefined; group = this.#innermost) {
       const opened = indentAt(this.text, this.#field(group, Field.Open));
       if (opened < indent || (opened === indent && first === this.#closerOf(group))) return;
       this.#abandon(lineStart - 1);
@@ -229,7 +247,8 @@ class Scanner {
   }
 
   #cut(start: number, message: string): number {
-    const end = this.recovering ? lineEnd(this.text, start) : this.text.length;
+    const goesOn = this.recovering && this.#cutShort.size < MOST_CUTS;
+    const end = goesOn ? lineEnd(this.text, start) : this.text.length;
     this.#cutShort.set(start, end);
     this.#fault(start, message);
     return end;
@@ -239,13 +258,19 @@ class Scanner {
     this.#faults.push({ offset, message, reason });
   }
 
+  get #innermost(): number | undefined {
+    return this.#open.length > 0 ? this.#open[this.#open.length - 1] : undefined;
+  }
+
   #flagInnermost(flag: number): void {
-    const group = this.#open[this.#open.length - 1];
+    const group = this.#innermost;
     if (group !== undefined) this.#groups[group + Field.Flags] = this.#field(group, Field.Flags) | flag;
   }
 
   #closerOf(group: number | undefined): string | undefined {
-    return group === undefined ? undefined : PAIRS[this.text[this.#field(group, Field.Open)] as string];
+    if (group === undefined) return undefined;
+    const opener = this.text[this.#field(group, Field.Open)];
+    return opener === "(" ? ")" : opener === "[" ? "]" : "}";
   }
 
   #field(group: number, field: number): number {

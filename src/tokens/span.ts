@@ -16,7 +16,8 @@ export interface Position {
 /** A file's text exactly as it was saved, byte-order mark and CRLF included. */
 export class SourceFile {
   #lineStarts: number[] | undefined;
-  #hasAstral: boolean | undefined;
+  /** Where the characters that take two units start. */
+  #astralStarts: number[] | undefined;
 
   constructor(
     /** Absolute, and not tidied: rustc reports `src/../x.rs` as it was reached. */
@@ -25,14 +26,7 @@ export class SourceFile {
   ) {}
 
   lineOf(offset: number): number {
-    const starts = this.#starts();
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return Math.max(1, countBelow(this.#starts(), offset + 1));
   }
 
   /** The offset at which a line begins. Past the last line it is the end of the text. */
@@ -43,10 +37,9 @@ export class SourceFile {
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
     const start = this.lineStart(line);
-    // Counting is slow where many cases share one long line, and needless in most files.
-    this.#hasAstral ??= /[\ud800-\udbff]/.test(this.text);
-    const before = this.#hasAstral ? [...this.text.slice(start, offset)].length : Math.max(0, offset - start);
-    return { line, column: before + 1 };
+    this.#astralStarts ??= Array.from(this.text.matchAll(/[\ud800-\udbff]/g), ({ index }) => index);
+    const pairs = countBelow(this.#astralStarts, offset - 1) - countBelow(this.#astralStarts, start);
+    return { line, column: Math.max(0, offset - start - Math.max(0, pairs)) + 1 };
   }
 
   #starts(): readonly number[] {
@@ -58,6 +51,17 @@ export class SourceFile {
     }
     return this.#lineStarts;
   }
+}
+
+/** How many of the sorted numbers are less than `bound`. */
+export function countBelow(sorted: readonly number[], bound: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as number) < bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** From the start of `first` to the end of `last`, or `first` alone if a macro has put them out of order. */

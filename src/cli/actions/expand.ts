@@ -16,6 +16,9 @@ export interface ExpandFlags extends CommonFlags {
   readonly edition?: Edition;
 }
 
+const ESCAPED =
+  "text that could steer a terminal or a CI log is shown escaped; redirect the output to a file for the exact code";
+
 export async function runExpand(args: readonly string[], flags: ExpandFlags): Promise<number> {
   const expansion = await expand({ ...flags, ...(await subjectOf(args)) });
   const terminal = new Terminal(flags.color);
@@ -23,8 +26,9 @@ export async function runExpand(args: readonly string[], flags: ExpandFlags): Pr
   if (flags.messageFormat === "json") {
     out.json(expansion);
   } else {
-    const code = out.isTerminal ? inert(expansion.code) : expansion.code;
+    const code = out.mayBeShown ? inert(expansion.code) : expansion.code;
     out.write(out.hasColor ? highlight(code) : code);
+    if (code !== expansion.code) terminal.message("warning", ESCAPED);
     for (const note of flags.quiet ? [] : expansion.notes)
       terminal.message("note", `${spellPlace(note)}: ${note.message}`);
     reportGaps(terminal, expansion.gaps);

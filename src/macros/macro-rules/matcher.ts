@@ -1,5 +1,6 @@
 // Follows every way through a matcher at once, a token at a time and with no look-ahead, as rustc does.
 
+import { LIMITS, spellLimit } from "../../limits.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { type Group, isGroup, type Token } from "../../tokens/token.js";
@@ -39,9 +40,6 @@ interface Level {
 
 /** Steps are charged in batches, so that only a long match counts against the budget. */
 const STEPS_PER_CHARGE = 256;
-
-/** `$($(a)+)+` doubles its ways with each token. */
-const MOST_THREADS = 10_000;
 
 /** Throws a `Refusal` where rustc tries no further rule: on an ambiguity, or in a fragment that has begun. */
 export function match(program: Program, input: Group, budget: Budget): Match | Mismatch {
@@ -98,7 +96,7 @@ class Matcher {
         pending.push({ place: step.exit, log: thread.log });
         if (step.again !== undefined) pending.push({ place: step.again, log: thread.log });
       } else if (step.kind === "jump") pending.push({ place: step.to, log: thread.log });
-      else if (accepts(step, token) && accepting.push(thread) > MOST_THREADS) break;
+      else if (accepts(step, token) && accepting.push(thread) > LIMITS.partialMatches) break;
     }
     return accepting;
   }
@@ -110,8 +108,13 @@ class Matcher {
       const message = `this token could begin \`$${step.name}\` or match in another way`;
       throw new Refusal(cursor.span, `ambiguous macro input: ${message}`);
     }
-    if (threads.length > MOST_THREADS) {
-      throw new Refusal(cursor.span, `the rule matches this far in more than ${MOST_THREADS} ways`, "limit");
+    // `$($(a)+)+` doubles its ways with each token.
+    if (threads.length > LIMITS.partialMatches) {
+      throw new Refusal(
+        cursor.span,
+        `the rule matches this far in more than ${spellLimit("partialMatches")} ways`,
+        "limit",
+      );
     }
   }
 

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../limits.js";
+import { LIMITS, spellLimit } from "../../limits.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { is, type Token, type Tokens } from "../../tokens/token.js";
 import type { Budget } from "../emulator.js";
@@ -9,9 +9,6 @@ import { sharedRounds } from "./sharing.js";
 
 /** What a new group or a round costs beyond its tokens. */
 const OVERHEAD = 2;
-
-/** Rounds that are written one by one take far more memory than their tokens, so they have a lower limit. */
-const MOST_ROUNDS = 2 * LIMITS.casesPerFunction;
 
 /**
  * Fills in a template. The budget pays for the work as it is done, and then for what sharing made cheap,
@@ -108,8 +105,8 @@ class Transcriber {
     if (length === 0 && repetition.operator === "+") {
       throw new Refusal(repetition.span, "this `+` repetition must repeat at least once");
     }
-    if (length > MOST_ROUNDS) {
-      const limit = MOST_ROUNDS.toLocaleString("en");
+    if (length > LIMITS.repetitionRounds) {
+      const limit = spellLimit("repetitionRounds");
       throw new Refusal(
         repetition.span,
         `this repetition has more rounds than the limit of ${limit}`,

@@ -22,7 +22,7 @@ class CountingBudget extends Budget {
 function run(rules, input, { localInnerMacros = false } = {}) {
   const macro = defineMacroRules(lexText(`{${rules}}`)[0], { name: "m", home: HOME, localInnerMacros });
   let call = lexText(`(${input})`)[0];
-  const budget = new CountingBudget(call.span);
+  const budget = new CountingBudget(call.span, { tokens: 0 });
   const tokens = [];
   while (call) {
     const output = macro.expand(call, budget);

@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { diskFiles } from "../../../src/files/disk.js";
+import { wildcardMatcher } from "../../../src/files/wildcard.js";
 import { excludedPaths } from "../../../src/macros/rstest/files/exclude.js";
-import { nameMatcher } from "../../../src/macros/rstest/files/wildcard.js";
 import { Refusal } from "../../../src/tokens/refusal.js";
 import { fixtureFiles } from "../../support/fixture.js";
 import { MANIFEST, namesOf } from "./support.js";
@@ -51,11 +51,11 @@ describe("wildcards", () => {
     ["*ab", "aab", true],
     [`${"*a".repeat(60)}b`, "a".repeat(200), false],
   ])("%s on %s", (pattern, name, matches) => {
-    expect(nameMatcher(pattern)(name)).toBe(matches);
+    expect(wildcardMatcher(pattern, Error)(name)).toBe(matches);
   });
 
   test.each(["[", "[]", "[!]", "a**", "***"])("%s is refused", (pattern) => {
-    expect(() => nameMatcher(pattern)).toThrow(Refusal);
+    expect(() => wildcardMatcher(pattern, SyntaxError)).toThrow(SyntaxError);
   });
 });
 

@@ -1,7 +1,7 @@
 // The parts of a Rust regular expression that match one character.
 
+import { isBetween } from "../../../files/wildcard.js";
 import { type RegexInput, Untranslatable } from "./regex-input.js";
-import { isBetween } from "./wildcard.js";
 
 export type CharacterTest = (character: string) => boolean;
 

@@ -3,10 +3,10 @@
 
 import { basename, dirname, isWithin, join } from "../../../files/paths.js";
 import type { FolderEntry } from "../../../files/source.js";
+import { hasWildcard, wildcardMatcher } from "../../../files/wildcard.js";
 import { Refusal } from "../../../tokens/refusal.js";
 import type { Span } from "../../../tokens/span.js";
 import type { MacroContext } from "../../emulator.js";
-import { hasWildcard, nameMatcher } from "./wildcard.js";
 
 interface Matches {
   /** The deepest folder that the glob spells out. */
@@ -65,7 +65,7 @@ class Walker {
     isLast: boolean,
     afterDescent: boolean,
   ): Set<string> {
-    const matches = nameMatcher(component, this.span);
+    const matches = wildcardMatcher(component, (message) => new Refusal(this.span, message));
     const loop = isLast && afterDescent && this.#loops.find((link) => matches(basename(link)));
     if (loop) throw new Refusal(this.span, `the glob matches \`${loop}\`, a link that loops without end`);
     const dots = component.startsWith(".") && !afterDescent ? [".", ".."].filter(matches) : [];

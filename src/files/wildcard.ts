@@ -1,9 +1,6 @@
 // One component of a glob, by the rules of the `glob` crate: `*`, `?`, `[a-c]` and `[!a]`, with no escapes
 // and no braces.
 
-import { Refusal } from "../../../tokens/refusal.js";
-import type { Span } from "../../../tokens/span.js";
-
 type Element = "*" | ((character: string) => boolean);
 
 const ELEMENT = /\*+|\[(?:!.|[^!])[^\]]*\]|./gsu;
@@ -12,10 +9,14 @@ export function hasWildcard(component: string): boolean {
   return /[*?[]/.test(component);
 }
 
-export function nameMatcher(component: string, span: Span): (name: string) => boolean {
+/** For a malformed pattern, it throws what `fault` makes of a message. */
+export function wildcardMatcher(
+  component: string,
+  fault: (message: string) => unknown,
+): (name: string) => boolean {
   const elements = Array.from(component.matchAll(ELEMENT), ([text]): Element => {
-    if (text.startsWith("**")) throw new Refusal(span, "`**` must be a whole component of the glob");
-    if (text === "[") throw new Refusal(span, "a `[` in the glob is not closed");
+    if (text.startsWith("**")) throw fault("`**` must be a whole component of the glob");
+    if (text === "[") throw fault("a `[` in the glob is not closed");
     if (text.startsWith("[")) return characterSet(text.slice(1, -1));
     return text === "*" ? text : (character) => text === "?" || character === text;
   });
