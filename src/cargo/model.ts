@@ -78,6 +78,8 @@ export interface Project {
   crateOf(pkg: Package, target: Target): Crate;
   /** The same for the doctests of a lib. */
   doctestCrateOf(pkg: Package, lib: Target): Crate;
+  /** What to give `--package` beside the member's own manifest. Nothing, if a namesake makes that ambiguous. */
+  specOf(pkg: Package): string | undefined;
   /** The innermost member whose folder holds the file. */
   packageOf(file: string): Package | undefined;
 }

@@ -66,6 +66,7 @@ export function loadProject(host: CargoHost, options: CargoOptions): Project {
       ).map((run) => crateOf(run.package, run.target, run.purpose)),
     crateOf: (pkg, target) => crateOf(pkg, target, "test"),
     doctestCrateOf: (pkg, lib) => crateOf(pkg, lib, "doctest"),
+    specOf: (pkg) => specOf(workspace, graph, pkg),
     packageOf: packageFinder(files, workspace.members),
   };
 }
@@ -86,6 +87,20 @@ function membersBelow(
     }
   }
   return members.filter((member) => reached.has(graph.localNode(member)));
+}
+
+function specOf(workspace: LoadedWorkspace, { lockfile }: Graph, pkg: Package): string | undefined {
+  const hasNamesake =
+    lockfile.named(pkg.name).length > 1 ||
+    workspace.members.some(({ declarations }) =>
+      declarations.some(({ packageName, folder }) => packageName === pkg.name && folder === undefined),
+    );
+  if (!hasNamesake) return pkg.name;
+  // A namesake may share even the version, so that is given only where the manifest would select other members.
+  const isRoot = pkg.manifestPath === workspace.manifestPath;
+  return isRoot && workspace.manifest.table("workspace").has("default-members")
+    ? `${pkg.name}@${pkg.version}`
+    : undefined;
 }
 
 /** An editor may name a file by another link than the one that leads to the workspace. */
