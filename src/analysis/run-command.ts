@@ -2,8 +2,8 @@
 
 import { cargoArguments } from "../cargo/arguments.js";
 import type { Crate } from "../cargo/model.js";
-import type { CargoOptions } from "../cargo/options.js";
 import { EverycaseError } from "../errors.js";
+import type { Analysis } from "./analysis.js";
 
 export type Runner = "cargo" | "nextest";
 
@@ -14,23 +14,25 @@ export interface RunCommand {
 }
 
 export interface RunSetup {
+  /** Its flags are handed on, but for those that choose packages and targets. */
+  readonly analysis: Analysis;
   readonly crate: Crate;
-  /** The flags that the crate was found under. Those that choose packages and targets are passed over. */
-  readonly options: CargoOptions;
   readonly runner: Runner;
+  /** The way to the package's manifest, unless the command runs in its folder. */
+  readonly manifestPath?: string;
 }
 
 /** Characters of test names in one command. Windows takes 32,767 in all, and a Linux shell 131,072. */
 const NAMES_LENGTH = process.platform === "win32" ? 24_000 : 100_000;
 
 /** Every test of the target that is not ignored. */
-export function targetCommand({ crate, options, runner }: RunSetup): RunCommand {
-  const { manifestPath, features, allFeatures, noDefaultFeatures, release, profile, target, config } =
-    options;
+export function targetCommand({ analysis, crate, runner, manifestPath }: RunSetup): RunCommand {
+  const { features, allFeatures, noDefaultFeatures, release, profile, target, config } = analysis.request;
+  const spec = analysis.project?.specOf(crate.package);
   const { kind, name } = crate.target;
   const flags = cargoArguments({
     ...{ manifestPath, features, allFeatures, noDefaultFeatures, release, profile, target, config },
-    package: [crate.package.name],
+    package: spec === undefined ? [] : [spec],
     ...(kind === "lib" ? { lib: true } : { [kind]: [name] }),
   });
   const spelled =

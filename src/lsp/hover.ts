@@ -28,7 +28,10 @@ type Part = string | { readonly language: string; readonly text: string };
 export function hover(outline: Outline, position: Position, kind: MarkupKind): Hover | null {
   const target = targetAt(outline, offsetAt(outline.file, position));
   if (!target) return null;
-  const parts = [...namesOf(target.tests), ...codeOf(outline, target)];
+  const code = codeOf(outline, target);
+  // Some editors leave no gap between two blocks.
+  const rule = kind === "markdown" && code.length > 0 ? ["---"] : [];
+  const parts = [...namesOf(target.tests), ...rule, ...code];
   const spell = (part: Part): string => {
     if (typeof part === "string") return part;
     return kind === "markdown" ? fenced(part.language, part.text) : part.text;

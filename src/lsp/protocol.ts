@@ -56,6 +56,8 @@ export interface Test {
   readonly ignored: boolean;
   /** The test's own case, or else its name. */
   readonly location: Location;
+  /** The function that a macro made it from, at its name. A plain test and that of a macro call have none. */
+  readonly function?: { readonly name: string; readonly location: Location };
 }
 
 export interface Requests {

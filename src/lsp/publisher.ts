@@ -27,7 +27,7 @@ export class Publisher {
   /** `edited`: a document that is owed diagnostics even if they are as before, since its text has moved. */
   schedule(edited?: string): void {
     this.stop();
-    if (edited !== undefined) this.#sent.delete(edited);
+    if (edited !== undefined) this.#sent.set(edited, "");
     const after = (pause: number, work: () => Promise<void>): NodeJS.Timeout =>
       setTimeout(() => work().catch((error) => this.editor.logFailure(error)), pause).unref();
     this.#timers = [

@@ -1,16 +1,13 @@
 // Commands for cargo in the shape that editors know from rust-analyzer.
 
 import type { LocationLink, Position } from "vscode-languageserver";
-import type { Analysis } from "../analysis/analysis.js";
 import {
   ignoredFlags,
   type RunCommand,
-  type Runner,
+  type RunSetup,
   targetCommand,
   testCommands,
 } from "../analysis/run-command.js";
-import type { Crate } from "../cargo/model.js";
-import type { CargoOptions } from "../cargo/options.js";
 import type { FoundTest } from "../inventory/model.js";
 import { containsSpan, type Span } from "../tokens/span.js";
 import {
@@ -72,10 +69,7 @@ export function runnablesOf(workspace: Workspace, outline: Outline, offer: Offer
   return namedRunnables({ analysis, crate: expansion.crate, runner, location }, names, flags);
 }
 
-export interface RunPlace {
-  readonly analysis: Analysis;
-  readonly crate: Crate;
-  readonly runner: Runner;
+interface RunPlace extends RunSetup {
   readonly location?: LocationLink;
 }
 
@@ -84,7 +78,7 @@ export function namedRunnables(
   names: readonly string[],
   flags: readonly string[],
 ): Runnable[] {
-  const commands = testCommands({ ...place, options: optionsOf(place) }, names, flags);
+  const commands = testCommands(place, names, flags);
   const label = names.length === 1 ? `test ${names[0]}` : `test ${patternOf(names)} (${countOf(names)})`;
   return commands.map((command, index) =>
     toRunnable(
@@ -97,12 +91,7 @@ export function namedRunnables(
 
 export function targetRunnable(place: RunPlace): Runnable {
   const { kind, name } = place.crate.target;
-  return toRunnable(place, `test ${kind} ${name}`, targetCommand({ ...place, options: optionsOf(place) }));
-}
-
-/** The command runs in the package's folder, so it needs no path. */
-function optionsOf({ analysis }: RunPlace): CargoOptions {
-  return { ...analysis.request, manifestPath: undefined };
+  return toRunnable(place, `test ${kind} ${name}`, targetCommand(place));
 }
 
 function toRunnable({ analysis, crate, location }: RunPlace, label: string, command: RunCommand): Runnable {

@@ -92,8 +92,10 @@ function serveExtensions(connection: Connection, editor: Editor): void {
     method: Method,
     answer: (params: Requests[Method]["params"]) => Promise<Requests[Method]["result"]>,
   ): void => {
-    connection.onRequest(method, (params: Requests[Method]["params"]) =>
-      answer(params).catch((error) => new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error))),
+    connection.onRequest(
+      method,
+      (params: Requests[Method]["params"]): Promise<unknown> =>
+        answer(params).catch((error) => new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error))),
     );
   };
   on("experimental/runnables", async ({ textDocument, position }) =>

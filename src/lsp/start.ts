@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { createConnection } from "vscode-languageserver/node";
 import { loadParser } from "../syntax/tree-sitter.js";
 import { backgroundProcess, isBackgroundProcess, serveJobs } from "./background.js";
@@ -9,8 +8,6 @@ import { Workspace } from "./workspace.js";
 
 /** Serves on standard input and output. The program that calls this is started once more, for background work. */
 export async function startServer(): Promise<void> {
-  // Unlike a command, a server lives long enough to repay V8 for optimising the parser.
-  setFlagsFromString("--wasm-dynamic-tiering");
   const ready = loadParser();
   const workspace = new Workspace(stampedDisk, process.env);
   if (isBackgroundProcess()) {

@@ -11,8 +11,11 @@ import { blamedSpan } from "../expand/problems.js";
 import { isAbsolute, isWithin, join } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
 import { takeInventory } from "../inventory/index.js";
+import { Lineages } from "../inventory/lineage.js";
+import type { FoundTest } from "../inventory/model.js";
+import { displayName } from "../tokens/keywords.js";
 import { locationOf } from "./positions.js";
-import type { Requests, Runnable, TestTarget } from "./protocol.js";
+import type { Requests, Runnable, Test, TestTarget } from "./protocol.js";
 import { unlessRefused } from "./refusals.js";
 import { namedRunnables, targetRunnable } from "./runnables.js";
 import type { Workspace } from "./workspace.js";
@@ -63,18 +66,31 @@ export function runnablesFor(
 function describe(workspace: Workspace, pkg: Package, target: Target): TestTarget {
   const { analysis, crate } = crateOf(workspace, pkg, target);
   const { tests, problems } = takeInventory(analysis.expand(crate), analysis.root);
+  const lineages = new Lineages();
   return {
     id: idOf(pkg, target),
     package: pkg.name,
     folder: pkg.folder,
     kind: target.kind,
     name: target.name,
-    tests: tests.map(({ name, ignored, site }) => ({ name, ignored, location: locationOf(workspace, site) })),
+    tests: tests.map((test) => describeTest(workspace, test, lineages)),
     gaps: problems.map((problem) => ({
       message: problem.message,
       location: locationOf(workspace, blamedSpan(problem)),
     })),
   };
+}
+
+function describeTest(
+  workspace: Workspace,
+  { name, ignored, site, node }: FoundTest,
+  lineages: Lineages,
+): Test {
+  const test = { name, ignored, location: locationOf(workspace, site) };
+  const anchor = node && lineages.of(node).anchor;
+  const written = anchor?.item.kind === "fn" && anchor !== node ? anchor.item.name : undefined;
+  if (!written) return test;
+  return { ...test, function: { name: displayName(written), location: locationOf(workspace, written.span) } };
 }
 
 function crateOf(workspace: Workspace, pkg: Package, target: Target): { analysis: Analysis; crate: Crate } {

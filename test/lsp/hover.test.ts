@@ -92,6 +92,8 @@ test("a case shows its own code, and the attribute all of it", async () => {
     named::test_case_2_six
     \`\`\`
 
+    ---
+
     \`\`\`rust
     mod named {
         #[::core::prelude::v1::test]
@@ -126,8 +128,8 @@ test("the user's text cannot leave its block", async () => {
   const blocks = [];
   for (let block = new Parser().parse(await client.hover("#[case(")).firstChild; block; block = block.next)
     blocks.push(block);
-  expect(blocks.map(({ type }) => type)).toEqual(["paragraph", "code_block", "code_block"]);
-  expect(blocks[2].literal).toContain(text);
+  expect(blocks.map(({ type }) => type)).toEqual(["paragraph", "code_block", "thematic_break", "code_block"]);
+  expect(blocks[3].literal).toContain(text);
 });
 
 test("a client without Markdown gets plain text", async () => {

@@ -136,6 +136,15 @@ test("a command has its target's required features, and of the settings' those t
   expect(await heads("deep", "b/src/inner.rs")).toEqual([`${nextest} --package b --bin b -- inner::deep`]);
 });
 
+test.each([
+  ["", "test --lib"],
+  ['[workspace]\ndefault-members = ["."]\n', "test --package demo@0.1.0 --lib"],
+])("a package that depends on a namesake is not named ambiguously", async (workspace, head) => {
+  const manifest = `[package]\nname = "demo"\nversion = "0.1.0"\n[dev-dependencies]\nold = { package = "demo", version = "0.0.1" }\n`;
+  const client = await connect(`#[test] fn f() {}\n//- Cargo.toml\n${manifest}${workspace}`);
+  expect((await client.commandLines("f()"))[0].split(" -- ")[0]).toBe(head);
+});
+
 test("settings are asked for, and asked for again when they change", async () => {
   let settings = {};
   const client = await connect(WORKSPACE, {
@@ -171,6 +180,14 @@ test("the explorer gets every target with tests, and commands for any of them", 
   expect(await lines({ tests: [] })).toEqual([]);
   await expect(lines({ tests: ["--list"] })).rejects.toThrow("`--list` is no name of a test");
   await expect(lines({ target: "gone" })).rejects.toThrow("there is no target `gone`");
+});
+
+test("a generated test leads to its function", async () => {
+  const { targets } = await (await connect(CASES)).request("everycase/tests", {});
+  const functions = targets[0].tests.map(
+    (each) => each.function && `${each.function.name} ${each.function.location.range.start.line}`,
+  );
+  expect(functions).toEqual(["pairs 7", "pairs 7", "parse 4", "parse 4", undefined]);
 });
 
 test("names that overflow a command line are run in turn, and such lenses are filled in on demand", async () => {

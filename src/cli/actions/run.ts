@@ -71,7 +71,7 @@ function commandsFor(
   const { files, cwd } = analysis.host;
   const own = crate.package.manifestPath;
   const manifestPath = findManifest(files, cwd) === own ? undefined : relative(cwd, own);
-  const setup = { crate, runner: flags.runner, options: { ...analysis.request, manifestPath } };
+  const setup = { analysis, crate, runner: flags.runner, manifestPath };
   const hasOwnChoice = trailing.includes("--ignored") || trailing.includes("--include-ignored");
   const names = tests.map(({ name }) => name);
   return testCommands(setup, names, [...(hasOwnChoice ? [] : ignoredFlags(tests)), ...trailing]).map(
