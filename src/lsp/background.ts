@@ -3,24 +3,11 @@
 
 import { type ChildProcess, fork } from "node:child_process";
 import { constants, setPriority } from "node:os";
-import { projectDiagnostics } from "./diagnostics.js";
+import type { Job, JobName, Result } from "./jobs.js";
 import { messageOf } from "./refusals.js";
-import { workspaceSymbols } from "./symbols.js";
-import { testTargets } from "./test-targets.js";
-import type { EditorState, Workspace } from "./workspace.js";
+import type { Workspace } from "./workspace.js";
 
 const ROLE_VARIABLE = "EVERYCASE_LSP_BACKGROUND";
-
-const JOBS = { diagnostics: projectDiagnostics, tests: testTargets, symbols: workspaceSymbols };
-
-type JobName = keyof typeof JOBS;
-type Result<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
-
-export interface Job<Name extends JobName = JobName> {
-  readonly name: Name;
-  readonly state: EditorState;
-  readonly query?: string;
-}
 
 export type Background = <Name extends JobName>(job: Job<Name>) => Promise<Result<Name>>;
 
@@ -29,20 +16,16 @@ interface Reply {
   readonly error?: string;
 }
 
-export function doJob<Name extends JobName>(workspace: Workspace, job: Job<Name>): Result<Name> {
-  workspace.update(job.state);
-  return JOBS[job.name](workspace, job.query ?? "") as Result<Name>;
-}
-
 export function isBackgroundProcess(): boolean {
   return process.env[ROLE_VARIABLE] !== undefined && process.send !== undefined;
 }
 
 /** The process ends when its channel to the server closes. */
 export function serveJobs(workspace: Workspace, ready: Promise<void>): void {
+  const loading = ready.then(() => import("./jobs.js"));
   process.on("message", async (job: Job) => {
-    const reply: Reply = await ready
-      .then(() => ({ result: doJob(workspace, job) }))
+    const reply: Reply = await loading
+      .then(({ doJob }) => ({ result: doJob(workspace, job) }))
       .catch((error: unknown) => ({ error: messageOf(error) }));
     process.send?.(reply, undefined, undefined, () => {});
   });

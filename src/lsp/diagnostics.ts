@@ -9,15 +9,12 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import { isFile, ownCrates } from "../analysis/locate.js";
-import { checkFile, checkProject, RULES, type RuleFinding } from "../checks/index.js";
+import { checkFile, type RuleFinding } from "../checks/index.js";
 import { isCompileError } from "../checks/rules/macro-error.js";
-import { findWorkflows } from "../checks/workflows/index.js";
-import { walkWorkflows } from "../checks/workflows/jobs.js";
 import { EverycaseError } from "../errors.js";
 import { blamedSpan } from "../expand/problems.js";
 import { outlineOf } from "./outline.js";
 import { locationOf, offsetAt, rangeOf } from "./positions.js";
-import { unlessRefused } from "./refusals.js";
 import type { Workspace } from "./workspace.js";
 
 const SOURCE = "everycase";
@@ -33,23 +30,6 @@ export function fileDiagnostics(workspace: Workspace, path: string): Diagnostic[
     const message = `the tests of this file cannot be shown: ${error.message}`;
     return [{ range: { start, end: start }, severity: DiagnosticSeverity.Warning, source: SOURCE, message }];
   }
-}
-
-/** By URI, what the remaining rules find in the packages of the open files. */
-export function projectDiagnostics(workspace: Workspace): Record<string, Diagnostic[]> {
-  const rules = RULES.filter(({ needsWholeProject }) => needsWholeProject);
-  const analyses = new Set(
-    workspace.ownSources.flatMap((path) => unlessRefused(() => [workspace.analysesOfFile(path)([])])),
-  );
-  const found: Record<string, Diagnostic[]> = {};
-  for (const analysis of analyses) {
-    const workflows = walkWorkflows(findWorkflows(analysis));
-    for (const finding of unlessRefused(() => checkProject(analysis, workflows, rules).findings)) {
-      const { uri } = locationOf(workspace, finding.span);
-      found[uri] = [...(found[uri] ?? []), diagnosticOf(workspace, finding)];
-    }
-  }
-  return found;
 }
 
 export function quickFixes(workspace: Workspace, path: string, range: Range): CodeAction[] {
@@ -98,7 +78,7 @@ function gapsIn(workspace: Workspace, path: string): Diagnostic[] {
   });
 }
 
-function diagnosticOf(workspace: Workspace, finding: RuleFinding): Diagnostic {
+export function diagnosticOf(workspace: Workspace, finding: RuleFinding): Diagnostic {
   const { span, rule, severity, message, help, notes = [] } = finding;
   const placeless = notes.filter((note) => !note.span).map((note) => `note: ${note.message}`);
   return {

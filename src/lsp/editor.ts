@@ -31,7 +31,7 @@ const FEW_PATHS = 400;
 const DISK_PAUSE = 1_000;
 const REFRESH_PAUSE = 150;
 const WATCHERS = [
-  { globPattern: "**/*.{rs,toml,lock}" },
+  { globPattern: "**/*.{rs,toml,lock,yml,yaml}" },
   // Any file may be a case of `#[files]`, and a folder that is moved gets one event for all that is in it.
   { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
 ];

@@ -1,7 +1,6 @@
 // Tells the client what has changed, once the user pauses: first the open files, later the whole project.
 
 import type { Connection, Diagnostic } from "vscode-languageserver";
-import { fileDiagnostics } from "./diagnostics.js";
 import type { Editor } from "./editor.js";
 import { TESTS_CHANGED } from "./protocol.js";
 
@@ -42,6 +41,8 @@ export class Publisher {
   }
 
   async #checkFiles(): Promise<void> {
+    // The rules are loaded late, since the first hover has no need of them.
+    const { fileDiagnostics } = await import("./diagnostics.js");
     const workspace = await this.editor.current();
     const revision = this.#revision;
     const found = new Map<string, readonly Diagnostic[]>();

@@ -14,7 +14,6 @@ import {
 } from "vscode-languageserver";
 import { EverycaseError } from "../errors.js";
 import { VERSION } from "../version.js";
-import { quickFixes } from "./diagnostics.js";
 import { Editor, type Engine } from "./editor.js";
 import { execute, readRunnables } from "./execute.js";
 import { expansionOf } from "./expansion.js";
@@ -82,6 +81,7 @@ function serveDocuments(connection: Connection, editor: Editor): void {
   connection.onCodeAction(async ({ textDocument: { uri }, range, context: { only } }) => {
     const runs = only ? [] : await inDocument(editor, uri, [], (context) => runActions(context, range.start));
     if (only && !only.includes(CodeActionKind.QuickFix)) return [];
+    const { quickFixes } = await import("./diagnostics.js");
     const workspace = await editor.current();
     return [...unlessRefused(() => quickFixes(workspace, pathOf(uri), range)), ...runs];
   });

@@ -72,3 +72,16 @@ test("a broken manifest is named, and a file event brings the tests back", async
   await eventually(() => expect(client.diagnostics()).toEqual([]));
   expect(await client.commandLines("f()")).toEqual([expect.stringContaining("--package mended")]);
 });
+
+test("a dead filter in a workflow is reported once, however many packages are open", async () => {
+  const member = (name) =>
+    `//- ${name}/Cargo.toml\n[package]\nname = "${name}"\n//- ${name}/src/lib.rs\n#[test] fn f() {}\n`;
+  const workflow = ".github/workflows/ci.yml";
+  const steps =
+    "on: push\njobs:\n  test:\n    runs-on: ubuntu-latest\n    steps:\n      - run: cargo test gone\n";
+  const client = await connect(
+    `//- Cargo.toml\n[workspace]\nmembers = ["a", "b"]\n${member("a")}${member("b")}//- ${workflow}\n${steps}`,
+  );
+  for (const name of ["a", "b"]) await client.edit(`${name}/src/lib.rs`);
+  await eventually(() => expect(codes(client, workflow)).toEqual(["6 filter-matches-nothing 1"]));
+});

@@ -3,18 +3,19 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { memoryFiles } from "../../src/files/memory.js";
-import { fileDiagnostics, projectDiagnostics } from "../../src/lsp/diagnostics.js";
+import { fileDiagnostics } from "../../src/lsp/diagnostics.js";
 import { expansionOf } from "../../src/lsp/expansion.js";
 import { inlayHints } from "../../src/lsp/inlay-hints.js";
 import { codeLenses } from "../../src/lsp/lenses.js";
 import { outlineOf } from "../../src/lsp/outline.js";
+import { projectDiagnostics } from "../../src/lsp/project-diagnostics.js";
 import { unlessRefused } from "../../src/lsp/refusals.js";
 import { testTargets } from "../../src/lsp/test-targets.js";
 import { Workspace } from "../../src/lsp/workspace.js";
 import { loadParser } from "../../src/syntax/tree-sitter.js";
 import { connect, DEPENDENCIES, EVERYWHERE } from "./client.js";
 
-beforeAll(loadParser);
+beforeAll(() => loadParser());
 
 const manifest = (rest) =>
   `[package]\nname = "demo"\nedition = "2021"\n[dev-dependencies]\nrstest = "0.26"\nhelp = { path = "help" }\n${rest}`;
