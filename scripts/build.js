@@ -1,35 +1,104 @@
 // Bundles the bins and the library into dist/, with the declarations, the parser's runtime and the licences.
 
+import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { bundledLicences } from "./licences.js";
 
 const require = createRequire(import.meta.url);
 
+/** What these run of the program, in examples/demo, is saved as bytecode. */
+const TYPICAL_COMMANDS = [["list"], ["expand", "src/lib.rs"]];
+
 rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: {
-    everycase: "src/cli/everycase.ts",
-    "cargo-everycase": "src/cli/cargo-everycase.ts",
-    index: "src/index.ts",
-  },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  // Some of the bundled packages are CommonJS, and load Node's own modules with `require`.
-  banner: {
-    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
-  },
-  metafile: true,
-  logLevel: "warning",
-});
+const inputs = await Promise.all([bundleLibrary(), bundleProgram(), bundleBins()]);
 copyFileSync(require.resolve("web-tree-sitter/web-tree-sitter.wasm"), "dist/web-tree-sitter.wasm");
-writeFileSync("dist/LICENSES.txt", bundledLicences(Object.keys(metafile.inputs)));
-const tsc = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
-execFileSync(process.execPath, [tsc, "--project", "tsconfig.types.json"], { stdio: "inherit" });
+writeFileSync("dist/LICENSES.txt", bundledLicences(inputs.flat()));
+saveBytecode();
+writeDeclarations();
+
+function bundleLibrary() {
+  return bundle({
+    entryPoints: ["src/index.ts"],
+    outfile: "dist/index.js",
+    format: "esm",
+    // Some of the bundled packages are CommonJS, and load Node's own modules with `require`.
+    banner: {
+      js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+    },
+  });
+}
+
+/** One function, which src/cli/precompiled.ts calls. V8 saves bytecode for a script, but not for a module. */
+function bundleProgram() {
+  return bundle({
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/cli.js",
+    format: "cjs",
+    minify: true,
+    banner: {
+      js: `(function (module, require, __url) {
+        "use strict";
+        const __filename = require("node:url").fileURLToPath(__url);
+        const __dirname = require("node:path").dirname(__filename);`,
+    },
+    footer: { js: "})" },
+    define: { "import.meta.url": "__url" },
+    supported: { "dynamic-import": false },
+    // The ES module has a `require` of its own, which would hide the bundle's.
+    alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
+  });
+}
+
+function bundleBins() {
+  /** @type {import("esbuild").Plugin} */
+  const precompiled = {
+    name: "precompiled",
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^\.\/main\.js$/ }, () => ({ path: resolve("src/cli/precompiled.ts") })),
+  };
+  return bundle({
+    entryPoints: ["src/cli/everycase.ts", "src/cli/cargo-everycase.ts", "src/cli/precompiled.ts"],
+    outdir: "dist",
+    format: "esm",
+    plugins: [precompiled],
+  });
+}
+
+/** Returns the files that went in. */
+async function bundle(/** @type {import("esbuild").BuildOptions} */ options) {
+  const { metafile } = await build({
+    ...options,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    // commonmark only decodes, and the encoder builds its tables as it loads.
+    alias: { entities: "entities/lib/decode.js", ...options.alias },
+    metafile: true,
+    logLevel: "warning",
+  });
+  return Object.keys(metafile.inputs);
+}
+
+function saveBytecode() {
+  if (!isAscii(readFileSync("dist/cli.js"))) throw new Error("dist/cli.js must be ASCII: escape what is not");
+  const loader = pathToFileURL("dist/precompiled.js");
+  // Bytecode is valid only under the flags that it was saved with, and each start has the default ones.
+  const script = `require("node:v8").setFlagsFromString = () => {};
+    import(process.argv[1]).then(({ saveBytecode }) => saveBytecode(${JSON.stringify(TYPICAL_COMMANDS)}));`;
+  execFileSync(process.execPath, ["--eval", script, loader.href], {
+    cwd: "examples/demo",
+    stdio: "pipe",
+    encoding: "utf8",
+  });
+  rmSync(loader);
+}
+
+function writeDeclarations() {
+  const tsc = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
+  execFileSync(process.execPath, [tsc, "--project", "tsconfig.types.json"], { stdio: "inherit" });
+}

@@ -25,8 +25,13 @@ export function listingOf(targets: readonly TargetListing[]): Listing {
   return { version: 1, complete: targets.every(({ gaps }) => gaps.length === 0), targets };
 }
 
-export function targetListing({ crate, tests, problems }: TargetTests, places: Places): TargetListing {
-  const fingerprints = new Fingerprints();
+/** Fingerprints take a pass over every test's code, so output that does not show them leaves them empty. */
+export function targetListing(
+  { crate, tests, problems }: TargetTests,
+  places: Places,
+  hasFingerprints = true,
+): TargetListing {
+  const fingerprints = hasFingerprints ? new Fingerprints() : undefined;
   const isDoc = crate.purpose === "doctest";
   return {
     package: crate.package.name,
@@ -36,15 +41,9 @@ export function targetListing({ crate, tests, problems }: TargetTests, places: P
     harness: isDoc || crate.target.harness,
     tests: tests.map((test) => {
       const { name, kind, ignored, shouldPanic, site, origin } = test;
-      return {
-        name,
-        kind,
-        ignored,
-        shouldPanic,
-        ...places.of(site),
-        origin,
-        fingerprint: fingerprints.of(test),
-      };
+      const { file, line, column } = places.of(site);
+      const fingerprint = fingerprints?.of(test) ?? "";
+      return { name, kind, ignored, shouldPanic, file, line, column, origin, fingerprint };
     }),
     gaps: places.gaps(problems),
   };

@@ -13,7 +13,8 @@ export class Places {
   constructor(private readonly analysis: Analysis) {}
 
   of({ file, start }: Span): Place {
-    return { file: this.nameOf(file.path), ...file.positionOf(start) };
+    const { line, column } = file.positionOf(start);
+    return { file: this.nameOf(file.path), line, column };
   }
 
   nameOf(path: string): string {

@@ -1,4 +1,3 @@
-import { buffer } from "node:stream/consumers";
 import type { FileOptions } from "../api/types.js";
 import { diskFiles } from "../files/disk.js";
 import { decodeText } from "../files/text.js";
@@ -16,5 +15,6 @@ export function splitLine(argument: string): { readonly file: string; readonly l
 /** `-` is standard input: a crate root whose modules lie in the current folder. */
 export async function fileOptions(argument: string | undefined): Promise<FileOptions> {
   if (argument !== "-") return { file: argument };
-  return { source: decodeText(await buffer(process.stdin), "standard input"), files: diskFiles };
+  const bytes = Buffer.concat(await process.stdin.toArray());
+  return { source: decodeText(bytes, "standard input"), files: diskFiles };
 }

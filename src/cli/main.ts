@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { EverycaseError } from "../errors.js";
 import { createProgram } from "./program.js";
@@ -6,9 +5,6 @@ import { Status } from "./status.js";
 import { Terminal } from "./terminal.js";
 
 export async function main(args: readonly string[]): Promise<void> {
-  // V8 would optimise the parser in the background, and a short process would wait for that before it exits.
-  setFlagsFromString("--no-wasm-tier-up");
-  setFlagsFromString("--no-wasm-dynamic-tiering");
   for (const stream of [process.stdout, process.stderr]) stream.on("error", endOnClosedPipe);
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
   try {

@@ -89,7 +89,7 @@ function register(node: NodeState, entry: Omit<Registration, "condition" | "igno
   const ignoreMessage = entry.ignore?.value && evaluateString(node, entry.ignore.value)?.value;
   node.registrations = [
     ...node.registrations,
-    { ...entry, ignoreMessage, condition: both(node.condition, around) },
+    { ignoreMessage, condition: both(node.condition, around), ...entry },
   ];
 }
 

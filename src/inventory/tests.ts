@@ -28,7 +28,7 @@ export function collectTests(expansion: CrateExpansion): Inventory {
     const { name, label, kind, condition, ignore, ignoreMessage, shouldPanic } = registration;
     const cases = name.cases ? [...new Set([...outerCases, ...name.cases])] : outerCases;
     return {
-      name: [...module.path, label ?? displayName(name)].join("::"),
+      name: module.path.concat(label ?? displayName(name)).join("::"),
       kind,
       ignored: ignore !== undefined,
       ignoreMessage,

@@ -62,8 +62,20 @@ export function readFunction(item: Item): FunctionItem {
   const whereClause = input.rest();
   const [body] = unsealed(item.tokens.slice(-1));
   if (!isGroup(body, "{")) throw new Refusal(name.span, "expected a function with a body");
-  const signature = { qualifiers, keyword, name, generics, parentheses, parameters, output, whereClause };
-  return { attributes, visibility, ...signature, body, span };
+  return {
+    attributes,
+    visibility,
+    qualifiers,
+    keyword,
+    name,
+    generics,
+    parentheses,
+    parameters,
+    output,
+    whereClause,
+    body,
+    span,
+  };
 }
 
 export function functionTokens(fn: FunctionItem): Tokens {

@@ -65,7 +65,8 @@ export function readNestedItems(tokens: Tokens, enclosing: Span, items: Item[] =
   input.attempt(readInnerAttributes);
   let startsStatement = true;
   while (!input.atEnd) {
-    const item: Item | undefined = startsStatement ? input.attempt(readItem) : undefined;
+    const item: Item | undefined =
+      startsStatement && mayStartItem(input) ? input.attempt(readItem) : undefined;
     if (item) {
       if (item.kind !== "macro-call" || item.input.marked !== false) items.push(item);
       continue;
@@ -79,6 +80,14 @@ export function readNestedItems(tokens: Tokens, enclosing: Span, items: Item[] =
     startsStatement = is(token, ";") || isGroup(token, "{");
   }
   return items;
+}
+
+/** Most statements are no items, and a refusal is slow. */
+function mayStartItem(input: Cursor): boolean {
+  const token = input.peek();
+  if (token?.kind !== "ident" || input.at("!", 1) || input.at("::", 1)) return true;
+  const { text } = token;
+  return [QUALIFIERS, BRACED_KINDS, SEMICOLON_KINDS, NEVER_INSIDE_A_HEADER].some((words) => words.has(text));
 }
 
 /** Reads one item with its attributes. */
@@ -100,7 +109,11 @@ function readBareItem(input: Cursor, attributes: readonly Attribute[]): Item {
   const visibility = readVisibility(input);
   const head = readHead(input);
   const tokens = input.since(start);
-  return { attributes, visibility, tokens, span: itemSpan(attributes, tokens, fallback), ...head };
+  const span = itemSpan(attributes, tokens, fallback);
+  // Most heads are just a kind and a name, and a spread is slow.
+  return head.kind === "mod" || head.kind === "macro-call" || head.kind === "macro-rules"
+    ? { attributes, visibility, tokens, span, ...head }
+    : { attributes, visibility, tokens, span, kind: head.kind, name: head.name };
 }
 
 type Head = Item extends infer Each

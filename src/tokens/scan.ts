@@ -75,6 +75,7 @@ class Scanner {
   readonly #skipped: number[] = [];
   readonly #cutShort = new Map<number, number>();
   readonly #faults: Fault[] = [];
+  #hasBareReturn: boolean | undefined;
   #inSignature = false;
   #inMacroDefinition = false;
 
@@ -241,9 +242,17 @@ class Scanner {
     if (second !== "/" && second !== "*") return start + 1;
     let end = second === "/" ? lineEnd(text, start) : blockCommentEnd(text, start);
     if (end < 0) end = this.#cut(start, "this comment is never closed");
-    if (isDocComment(text, start)) this.#flagInnermost(Flag.Marked);
+    if (isDocComment(text, start)) this.#docComment(start, end);
     this.#skipped.push(start, end);
     return end;
+  }
+
+  /** In a file whose lines end in CR alone, the first doc comment would silently take in all the rest. */
+  #docComment(start: number, end: number): void {
+    this.#flagInnermost(Flag.Marked);
+    this.#hasBareReturn ??= BARE_RETURN.test(this.text);
+    if (this.#hasBareReturn && BARE_RETURN.test(this.text.slice(start, end + 1)))
+      this.#fault(start, "this doc comment holds a bare CR; end lines with LF or CRLF");
   }
 
   #cut(start: number, message: string): number {

@@ -39,7 +39,7 @@ export async function runList(
     : listTargets(analysis, { ...libtest, filter: filters[0] });
   const targets: TargetListing[] = [];
   for (const found of selected) {
-    const target = targetListing(found, places);
+    const target = targetListing(found, places, flags.messageFormat === "json");
     targets.push(target);
     if (format && !flags.quiet && !flags.tree) writeHeader(terminal, target);
     if (format) terminal.out.write(format(target, found));

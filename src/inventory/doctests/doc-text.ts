@@ -22,9 +22,10 @@ export function joinDocs(pieces: readonly DocPiece[]): DocLine[] {
   for (const line of lines) {
     if (!isBlank(line.text)) indent = Math.min(indent, line.text.search(/[^ \t]/) + allowance(line));
   }
-  return lines.map((line) =>
-    isBlank(line.text) ? line : { ...line, text: line.text.slice(Math.max(indent - allowance(line), 0)) },
-  );
+  return lines.map((line) => {
+    const { text, piece, offset } = line;
+    return isBlank(text) ? line : { text: text.slice(Math.max(indent - allowance(line), 0)), piece, offset };
+  });
 }
 
 function piecesLines({ text, style }: DocPiece, piece: number): DocLine[] {

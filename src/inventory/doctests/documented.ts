@@ -69,10 +69,7 @@ class Walk {
     const inner = child?.inner ?? (inside && this.#innerAttributes(item));
     const scope = inner ? this.#enter(entered, inner) : entered;
     if (!scope) return;
-    const fragments = [
-      ...this.#fragments(own, node),
-      ...(inner ? this.#fragments(inner, child ?? node) : []),
-    ];
+    const fragments = this.#fragments(own, node).concat(inner ? this.#fragments(inner, child ?? node) : []);
     const hasFields = ["struct", "enum", "union"].includes(item.kind) && item.tokens.some(mayHoldExample);
     if (!fragments.some(mayBeExample) && !inside && !hasFields) return;
     for (const each of scopesOf(item, scope)) {

@@ -76,7 +76,11 @@ export function readTest(attribute: Attribute, item: Item, release: Release): Te
   const args = signature.arguments;
   const supplied = args.filter(({ name }) => !ignored.has(name.text));
   const test: Test = {
-    ...{ release, signature, typeParameters, shared, testAttribute },
+    release,
+    signature,
+    typeParameters,
+    shared,
+    testAttribute,
     crate: release.crate,
     levels: levelsOf(cases, sources, release),
     supplies: supplyArguments(supplied, [...sources, ...contexts], release),

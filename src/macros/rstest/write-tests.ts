@@ -2,8 +2,9 @@
 
 import { type Attribute, attributeTokens } from "../../syntax/attribute.js";
 import { asyncKeyword, functionTokens, parameterTokens } from "../../syntax/function.js";
-import { ident, type Site, type Splice, separated } from "../../tokens/quote.js";
-import type { Group, Ident, Tokens } from "../../tokens/token.js";
+import { LazyBlock } from "../../tokens/lazy-block.js";
+import { ident, type Splice, separated } from "../../tokens/quote.js";
+import type { Ident, Tokens } from "../../tokens/token.js";
 import { plainParameter } from "./arguments.js";
 import { looksLikeTest } from "./attributes.js";
 import { genericsTokens } from "./generics.js";
@@ -86,26 +87,5 @@ class TestWriter {
     if (testAttribute) return testAttribute === "written" ? [] : testAttribute.tokens;
     if (!release.has("wholeFunctionAttributes") && attributes.some(looksLikeTest)) return [];
     return this.#defaultTestAttribute;
-  }
-}
-
-/** A listing never looks inside a test, and a matrix can have very many. */
-class LazyBlock implements Group {
-  readonly kind = "group";
-  readonly delimiter = "{";
-  readonly generated = true;
-  readonly span: Site["span"];
-  readonly edition: Site["edition"];
-  #content: Tokens | (() => Tokens);
-
-  constructor({ span, edition }: Site, make: () => Tokens) {
-    this.span = span;
-    this.edition = edition;
-    this.#content = make;
-  }
-
-  get tokens(): Tokens {
-    if (typeof this.#content === "function") this.#content = this.#content();
-    return this.#content;
   }
 }

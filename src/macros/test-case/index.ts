@@ -5,6 +5,7 @@ import { type Attribute, attributeTokens, readInnerAttributes } from "../../synt
 import { asyncKeyword, type FunctionItem, readFunction } from "../../syntax/function.js";
 import type { Item } from "../../syntax/item.js";
 import { Cursor } from "../../tokens/cursor.js";
+import { LazyBlock } from "../../tokens/lazy-block.js";
 import { quote, type Site, separated } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Group, Tokens } from "../../tokens/token.js";
@@ -129,23 +130,13 @@ function nameSiteOf({ site, attribute }: Table, callSite: Site, release: Release
   return pound ?? { span: callSite.span, edition: 2021 };
 }
 
-/** A listing never reads it, so it is built on demand. */
 function bodyOf({ site, expectation, attribute }: Table, row: readonly Argument[], fn: FunctionItem): Group {
-  let tokens: Tokens | undefined;
-  return {
-    kind: "group",
-    delimiter: "{",
-    span: site.span,
-    edition: site.edition,
-    generated: true,
-    marked: attribute.arguments?.marked,
-    get tokens(): Tokens {
-      const rust = quote(site);
-      const values = row.map((argument) => argument.tokens);
-      tokens ??= rust`
-        let _result = super::${fn.name}(${separated(site, values, ",")}) ${asyncKeyword(fn) && rust`.await`};
-        ${expectation ? expectation.assertion : rust`_result`}`;
-      return tokens;
-    },
+  const make = (): Tokens => {
+    const rust = quote(site);
+    const values = row.map((argument) => argument.tokens);
+    return rust`
+      let _result = super::${fn.name}(${separated(site, values, ",")}) ${asyncKeyword(fn) && rust`.await`};
+      ${expectation ? expectation.assertion : rust`_result`}`;
   };
+  return new LazyBlock(site, make, attribute.arguments?.marked);
 }
