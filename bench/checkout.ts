@@ -1,0 +1,83 @@
+// A project under measurement. The user's folder is only read: cargo and the edits get a copy.
+
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import type { ListedTest, Listing } from "../src/api/types.js";
+import { EverycaseError } from "../src/errors.js";
+import type { Command } from "./measure.js";
+import { scratchFolder } from "./scratch.js";
+
+export interface TestFile {
+  readonly path: string;
+  readonly text: string;
+  /** Its name and length. */
+  readonly label: string;
+  readonly test: ListedTest;
+}
+
+export class Checkout {
+  readonly folder: string;
+  readonly name: string;
+  #copy: string | undefined;
+  #listing: Listing | undefined;
+  #edits = 0;
+
+  constructor(
+    folder: string,
+    readonly flags: readonly string[],
+    private readonly cli: string,
+  ) {
+    this.folder = resolve(folder);
+    this.name = basename(this.folder);
+  }
+
+  everycase(args: readonly string[], cwd: string = this.folder): Command {
+    return { args: [process.execPath, this.cli, ...args], cwd };
+  }
+
+  get copy(): string {
+    if (!this.#copy) {
+      this.#copy = join(scratchFolder(), this.name);
+      const filter = (path: string): boolean => path !== join(this.folder, "target");
+      cpSync(this.folder, this.#copy, { recursive: true, verbatimSymlinks: true, filter });
+    }
+    return this.#copy;
+  }
+
+  /** The first library that the flags select, or else the first target. */
+  get library(): Listing["targets"][number] {
+    const { targets } = this.#list();
+    const library = targets.find(({ kind }) => kind === "lib" || kind === "doc") ?? targets[0];
+    if (!library) throw new EverycaseError(`${this.name}: the flags select no target`);
+    return library;
+  }
+
+  /** Adds one line to the library of the copy. */
+  edit(): void {
+    appendFileSync(join(this.copy, this.library.file), `\nconst _: u32 = ${++this.#edits};`);
+  }
+
+  /** The file that comes nearest to this length, among those with generated tests if there are any. */
+  testFileOf(lines: number): TestFile {
+    const tests = this.#list().targets.flatMap((target) => (target.kind === "doc" ? [] : target.tests));
+    const generated = tests.filter(({ origin }) => origin.length > 0);
+    const byFile = new Map((generated.length > 0 ? generated : tests).map((test) => [test.file, test]));
+    const files = [...byFile].map(([name, test]) => {
+      const path = join(this.folder, name);
+      const text = readFileSync(path, "utf8");
+      const length = text.split("\n").length - 1;
+      return { path, text, test, label: `${name} (${length} lines)`, distance: Math.abs(length - lines) };
+    });
+    const [nearest] = files.sort((left, right) => left.distance - right.distance);
+    if (!nearest) throw new EverycaseError(`${this.name}: the flags select no test`);
+    return nearest;
+  }
+
+  #list(): Listing {
+    const args = [this.cli, "list", ...this.flags, "--message-format", "json"];
+    const options = { cwd: this.folder, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
+    this.#listing ??= JSON.parse(execFileSync(process.execPath, args, options)) as Listing;
+    return this.#listing;
+  }
+}

@@ -1,0 +1,107 @@
+// Against the commands that compile. All build offline, in the copy's own target folder.
+
+import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Checkout } from "../checkout.js";
+import { type Command, interleave, measure, repeated, type Sample } from "../measure.js";
+import type { CheckoutRow, Comparison, Settings } from "../row.js";
+
+/** The commands that have run in each copy, and so have their dependencies built. */
+const warmed = new Set<string>();
+
+export const clean: CheckoutRow = {
+  title: "`list`, against a clean build",
+  sides: ["everycase list", "cargo test -- --list"],
+  ratio: "speed-up",
+  async compare(checkout, { runs, cargoRuns }) {
+    const run = (): Promise<Sample> => {
+      rmSync(targetFolder(checkout), { recursive: true, force: true });
+      return build(cargoList(checkout));
+    };
+    const sides = await interleave(repeated(runs, ourList(checkout)), { runs: cargoRuns, run });
+    return { subject: checkout.name, ...sides };
+  },
+};
+
+export const edit: CheckoutRow = {
+  title: "`list` after a one-line edit, against a warm target folder",
+  sides: ["everycase list", "cargo test -- --list"],
+  ratio: "speed-up",
+  compare: (checkout, settings) => afterEdit(checkout, settings, ourList(checkout), cargoList(checkout)),
+};
+
+export const nextest: CheckoutRow = {
+  title: "`list` as nextest after a one-line edit",
+  sides: ["everycase list -T oneline", "cargo nextest list"],
+  ratio: "speed-up",
+  async compare(checkout, settings) {
+    if (!isInstalled("nextest")) return undefined;
+    const peer = cargo(checkout, ["nextest", "list", ...checkout.flags]);
+    return afterEdit(checkout, settings, ourList(checkout, "--message-format", "oneline"), peer);
+  },
+};
+
+export const cargoExpand: CheckoutRow = {
+  title: "`expand` of the library after a one-line edit",
+  sides: ["everycase expand", "cargo expand --tests"],
+  ratio: "speed-up",
+  async compare(checkout, settings) {
+    if (!isInstalled("expand")) return undefined;
+    const { kind, name, package: pkg } = checkout.library;
+    const target = [
+      "--package",
+      pkg,
+      ...(kind === "lib" || kind === "doc" ? ["--lib"] : [`--${kind}`, name]),
+    ];
+    const args = ["expand", ...target, ...featureFlags(checkout.flags)];
+    const peer = cargo(checkout, [...args, "--tests"]);
+    return afterEdit(checkout, settings, checkout.everycase(args, checkout.copy), peer);
+  },
+};
+
+async function afterEdit(
+  checkout: Checkout,
+  { runs, cargoRuns }: Settings,
+  ours: Command,
+  peer: Command,
+): Promise<Comparison> {
+  if (!warmed.has(JSON.stringify(peer))) await build(peer);
+  const run = (): Promise<Sample> => {
+    checkout.edit();
+    return build(peer);
+  };
+  return { subject: checkout.name, ...(await interleave(repeated(runs, ours), { runs: cargoRuns, run })) };
+}
+
+function build(command: Command): Promise<Sample> {
+  warmed.add(JSON.stringify(command));
+  return measure(command);
+}
+
+function ourList(checkout: Checkout, ...more: string[]): Command {
+  return checkout.everycase(["list", ...checkout.flags, ...more], checkout.copy);
+}
+
+function cargoList(checkout: Checkout): Command {
+  return cargo(checkout, ["test", ...checkout.flags, "--", "--list"]);
+}
+
+function cargo(checkout: Checkout, args: readonly string[]): Command {
+  const env = ["env", "CARGO_NET_OFFLINE=true", `CARGO_TARGET_DIR=${targetFolder(checkout)}`];
+  return { args: [...env, "cargo", ...args], cwd: checkout.copy };
+}
+
+function targetFolder({ copy }: Checkout): string {
+  return join(copy, "target");
+}
+
+/** cargo-expand takes one target, so the flags that select several are left out. */
+function featureFlags(flags: readonly string[]): string[] {
+  const takesNames = (flag: string | undefined): boolean => flag === "--features" || flag === "-F";
+  return flags.filter((flag, index) => /^-F|^--.*features/.test(flag) || takesNames(flags[index - 1]));
+}
+
+function isInstalled(subcommand: string): boolean {
+  return spawnSync("cargo", [subcommand, "--version"]).status === 0;
+}

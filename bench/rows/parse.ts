@@ -1,0 +1,34 @@
+// Against the least that any tool built on tree-sitter must do: load the parser and parse.
+
+import { fileURLToPath } from "node:url";
+import { interleave, repeated, type Side } from "../measure.js";
+import type { CheckoutRow } from "../row.js";
+
+export const STOCK = "stock parse";
+const SHORT_FILE_LINES = 300;
+
+export const workspace: CheckoutRow = {
+  title: "`list`, against parsing every .rs file",
+  sides: ["everycase list", STOCK],
+  ratio: "share",
+  async compare(checkout, { runs }) {
+    const ours = repeated(runs, checkout.everycase(["list", ...checkout.flags]));
+    return { subject: checkout.name, ...(await interleave(ours, stockParse(runs, checkout.folder))) };
+  },
+};
+
+export const expand: CheckoutRow = {
+  title: "`expand` of one file, against parsing it",
+  sides: ["everycase expand", STOCK],
+  ratio: "share",
+  async compare(checkout, { runs }) {
+    const { path, label } = checkout.testFileOf(SHORT_FILE_LINES);
+    const ours = repeated(runs, checkout.everycase(["expand", path]));
+    return { subject: `${checkout.name}: ${label}`, ...(await interleave(ours, stockParse(runs, path))) };
+  },
+};
+
+export function stockParse(runs: number, path: string): Side {
+  const script = fileURLToPath(new URL("../stock-parse.js", import.meta.url));
+  return repeated(runs, { args: [process.execPath, script, path], cwd: "." });
+}
