@@ -1,4 +1,5 @@
 import { Analysis } from "../analysis/analysis.js";
+import { throughLinks } from "../analysis/links.js";
 import type { CargoHost } from "../cargo/model.js";
 import { EverycaseError } from "../errors.js";
 import { diskFiles } from "../files/disk.js";
@@ -25,7 +26,9 @@ export async function openAnalysis(options: FileOptions): Promise<Analysis> {
     const file = isNameless ? join(host.cwd, written) : resolve(host.cwd, fromNative(written));
     const files = source === undefined ? host.files : memoryFiles({ [file]: source }, host.files);
     checkReadable(files, file, written);
-    return new Analysis({ ...host, files }, { ...options, manifestPath, file, standalone: isNameless });
+    const request = { ...options, manifestPath, file, standalone: isNameless };
+    const analysis = new Analysis({ ...host, files }, request);
+    return source === undefined ? throughLinks(analysis, file) : analysis;
   } finally {
     await loading;
   }

@@ -63,7 +63,14 @@ export function evaluate(predicate: Predicate, cfg: CfgSet): Truth {
 export function both(left: Predicate, right: Predicate): Predicate {
   if (left === ALWAYS || left === right) return right;
   if (right === ALWAYS) return left;
-  return { kind: "all", operands: [...new Set([...conjuncts(left), ...conjuncts(right)])] };
+  return allOf([left, right]);
+}
+
+/** `both` for any number, in linear time. */
+export function allOf(predicates: readonly Predicate[]): Predicate {
+  const parts = predicates.filter((predicate) => predicate !== ALWAYS);
+  if (parts.length <= 1) return parts[0] ?? ALWAYS;
+  return { kind: "all", operands: [...new Set(parts.flatMap(conjuncts))] };
 }
 
 export function not(operand: Predicate): Predicate {

@@ -2,6 +2,7 @@
 
 import {
   ALWAYS,
+  allOf,
   both,
   not,
   type Predicate,
@@ -36,12 +37,13 @@ export class Configurer {
     }
     const unfolded = written.flatMap((attribute) => this.#unfold(attribute));
     const cfgs = unfolded.filter(({ name }) => name === "cfg");
-    let condition = ALWAYS;
+    const predicates: Predicate[] = [];
     for (const cfg of cfgs) {
+      predicates.push(this.#predicateOf(cfg));
       // rustc does not read the ones after a false one, which may be meant for a later release.
-      if (this.truthOf(condition) !== false) condition = both(condition, this.#predicateOf(cfg));
+      if (this.truthOf(predicates.at(-1) as Predicate) === false) break;
     }
-    return { attributes: unfolded.filter(({ name }) => name !== "cfg"), cfgs, condition };
+    return { attributes: unfolded.filter(({ name }) => name !== "cfg"), cfgs, condition: allOf(predicates) };
   }
 
   /**

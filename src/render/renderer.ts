@@ -1,14 +1,14 @@
 import type { CrateExpansion, Node } from "../expand/model.js";
+import { thrownProblem } from "../expand/problems.js";
 import { printItems } from "../print/index.js";
 import { commentsIn, copySource, indentationAt } from "../print/source-text.js";
 import { bodyOf } from "../syntax/item.js";
 import { flatten } from "../tokens/quote.js";
-import { Refusal } from "../tokens/refusal.js";
 import { containsSpan, type Span, textOf } from "../tokens/span.js";
 import type { Tokens } from "../tokens/token.js";
 import type { Rendered, RenderOptions } from "./model.js";
 import { Notes } from "./notes.js";
-import { shownStep } from "./selection.js";
+import { hygieneClash, shownStep } from "./selection.js";
 import { Unfolder } from "./unfold.js";
 
 /** Text that takes the place of a stretch of a file. Its lines end in LF. */
@@ -43,8 +43,9 @@ export class Renderer {
         crateNameOf: (it) => expansion.crateNameOf(it),
       });
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.notes.add(item.span, `${error.message}, so it is not shown`);
+      const { reason, message } = thrownProblem(error, item.span);
+      if (reason === "internal-error") throw error;
+      this.notes.add(item.span, `${message}, so it is not shown`);
       return undefined;
     }
   }
@@ -56,6 +57,12 @@ export class Renderer {
   /** What test macros make of a written item, or of the items in its body. A module's are nodes of their own. */
   editsFor(node: Node): Edit[] {
     this.notes.addIfUnexpanded(node);
+    const clash = hygieneClash(this.expansion, node);
+    if (clash)
+      this.notes.add(
+        node.item.span,
+        `this call is left as written: as text, its \`${clash.text}\` and the macro's would be one variable`,
+      );
     if (shownStep(this.expansion, node)) return this.#replacement(node);
     const isFinal = !node.step && !node.failed && this.expansion.truthOf(node.condition) !== false;
     if (!isFinal || node.item.kind === "mod" || !bodyOf(node.item)?.marked) return [];

@@ -38,6 +38,7 @@ export const Flag = { Marked: 1, Unclosed: 2, TooDeep: 4, Body: 8, MacroInput: 1
 /** An array of data this long is treated like a function body. */
 const LONG_TABLE = 2000;
 const LONG_ATTRIBUTE_INPUT = 64;
+const BARE_RETURN = /\r(?!\n)/;
 /** Each string or comment that is left open costs a search to the end of the file. */
 const MOST_CUTS = 50;
 /** The characters that `#step` looks at. */

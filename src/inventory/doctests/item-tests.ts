@@ -1,8 +1,11 @@
 // The tests in the docs of one item, and what cannot be known about them.
 
 import type { Crate } from "../../cargo/model.js";
-import { both, type Predicate } from "../../cfg/predicate.js";
+import { ALWAYS, both, type Predicate } from "../../cfg/predicate.js";
 import type { CrateExpansion, Problem } from "../../expand/model.js";
+import { faultProblem } from "../../expand/problems.js";
+import { LIMITS } from "../../limits.js";
+import { Refusal } from "../../tokens/refusal.js";
 import { lineOf, type Span } from "../../tokens/span.js";
 import { spell } from "../../tokens/token.js";
 import type { FoundTest } from "../model.js";
@@ -10,7 +13,7 @@ import { type DocLine, joinDocs } from "./doc-text.js";
 import type { Documented } from "./documented.js";
 import { baseOf, type Fragment, lineSpan } from "./fragments.js";
 import { type BlockFlags, readInfoString } from "./info-string.js";
-import { codeBlocksOf } from "./markdown.js";
+import { codeBlocksOf, nestsTooDeep } from "./markdown.js";
 import { producersOf } from "./provenance.js";
 
 export interface Doctests {
@@ -30,7 +33,11 @@ export function doctestsOf(
   workspaceRoot: string,
 ): Doctests {
   const { scope, fragments, node } = documented;
-  const examples = examplesIn(fragments, expansion.crate);
+  const lines = joinDocs(fragments);
+  const deep = lines.find(({ text }) => nestsTooDeep(text));
+  const deepPlace = deep && fragments[deep.piece]?.placeOf(deep.offset);
+  if (deepPlace) return { tests: [], problems: [tooDeep(documented, deepPlace)] };
+  const examples = examplesIn(lines, expansion.crate);
   const problems = doubtsAbout(documented, examples);
   const [first, last] = [fragments[0], fragments.at(-1)];
   if (!first || !last || examples.length === 0) return { tests: [], problems };
@@ -38,6 +45,7 @@ export function doctestsOf(
   const base = baseOf(first, last);
   const item = scope.path.length > 0 ? `${scope.path.join("::")} ` : "";
   const origin = producersOf(node).flatMap(({ step }) => step?.name ?? []);
+  const conditions = conditionsOf(fragments, scope.condition, expansion);
   const tests = examples.map(({ line, start, ignored, shouldPanic }): FoundTest => {
     const number = lineOf(base) + line;
     return {
@@ -49,19 +57,18 @@ export function doctestsOf(
       reported: lineSpan(base.file, number),
       cases: [],
       origin: origin.toReversed(),
-      condition: conditionOf(fragments.slice(0, start.piece + 1), scope.condition, expansion),
+      condition: conditions[start.piece] ?? scope.condition,
       node,
     };
   });
   return { tests, problems };
 }
 
-function examplesIn(fragments: readonly Fragment[], { triple, rustVersion, env }: Crate): Example[] {
+function examplesIn(lines: readonly DocLine[], { triple, rustVersion, env }: Crate): Example[] {
   const compiler = {
     triple,
     knowsErrorCodes: rustVersion.channel === "nightly" || env.RUSTC_BOOTSTRAP === "1",
   };
-  const lines = joinDocs(fragments);
   return codeBlocksOf(lines.map(({ text }) => text)).flatMap(({ line, info }) => {
     const flags = readInfoString(info, compiler);
     const start = lines[line];
@@ -69,13 +76,22 @@ function examplesIn(fragments: readonly Fragment[], { triple, rustVersion, env }
   });
 }
 
-/** A `cfg_attr` on any text up to an example decides its line, and so its name. */
-function conditionOf(
+/** For each text, the condition of its examples. A `cfg_attr` on an earlier text decides their lines, and so their names. */
+function conditionsOf(
   fragments: readonly Fragment[],
   around: Predicate,
   expansion: CrateExpansion,
-): Predicate {
-  return fragments.flatMap(({ attribute }) => expansion.conditionOf(attribute) ?? []).reduce(both, around);
+): Predicate[] {
+  let condition = around;
+  return fragments.map(({ attribute }) => {
+    condition = both(condition, expansion.conditionOf(attribute) ?? ALWAYS);
+    return condition;
+  });
+}
+
+function tooDeep({ scope, node }: Documented, span: Span): Problem {
+  const message = `the Markdown of these docs nests deeper than the limit of ${LIMITS.nesting} columns`;
+  return { ...faultProblem(new Refusal(span, message, "limit")), condition: scope.condition, node };
 }
 
 /** Unknown text is a gap if it may hold an example, or moves one that follows it. */

@@ -1,6 +1,6 @@
 // rustdoc's Markdown has footnotes and tables, and both change which indented lines are code.
 
-const CONTAINERS = /^(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]))*[ \t]*/;
+export const CONTAINERS = /^(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t]))*[ \t]*/;
 const FOOTNOTE = /^\[\^[^\]]+\]:[ \t]*/;
 const DELIMITER_CELL = /^:?-+:?$/;
 const STARTS_BLOCK =

@@ -1,7 +1,8 @@
 // Finds the code blocks of a Markdown text, as rustdoc's parser does: CommonMark with footnotes and tables.
 
 import { Parser } from "commonmark";
-import { asCommonMark } from "./markdown-extensions.js";
+import { LIMITS } from "../../limits.js";
+import { asCommonMark, CONTAINERS } from "./markdown-extensions.js";
 
 export interface CodeBlock {
   /** The opening fence, or the first indented line, counted from 0. */
@@ -14,11 +15,24 @@ export function mayHoldCode(text: string): boolean {
   return /```|~~~| {4}|\t/.test(text);
 }
 
+/** The parser takes quadratic time over the markers that start a line, and over one long fence. */
+export function nestsTooDeep(line: string): boolean {
+  if (line.length <= LIMITS.nesting) return false;
+  const margin = CONTAINERS.exec(line.slice(0, 2 * LIMITS.nesting))?.[0] ?? "";
+  return margin.trimEnd().length > LIMITS.nesting || line.includes("`".repeat(LIMITS.nesting));
+}
+
+/** It does so over a run of blanks too. One that is longer than any margin means the same when cut short. */
+function withShortBlanks(line: string): string {
+  const longest = 2 * LIMITS.nesting;
+  return line.length > longest ? line.replace(/[ \t]+/g, (blanks) => blanks.slice(0, longest)) : line;
+}
+
 export function codeBlocksOf(lines: readonly string[]): CodeBlock[] {
   if (!lines.some(mayHoldCode)) return [];
   // Only blocks matter here, and most of the parser's time would go into what is inside them.
   const parser = Object.assign(new Parser(), { processInlines: () => undefined });
-  const walker = parser.parse(`${asCommonMark(lines).join("\n")}\n`).walker();
+  const walker = parser.parse(`${asCommonMark(lines.map(withShortBlanks)).join("\n")}\n`).walker();
   const blocks: CodeBlock[] = [];
   for (let step = walker.next(); step; step = walker.next()) {
     const { type, sourcepos, info } = step.node;
