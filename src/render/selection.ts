@@ -2,7 +2,10 @@
 
 import { both, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Node, Step } from "../expand/model.js";
+import type { Ident } from "../tokens/token.js";
+import { capturedName } from "./hygiene.js";
 
+const clashes = new WeakMap<Node, Ident | undefined>();
 const leadsByExpansion = new WeakMap<CrateExpansion, ReadonlySet<Node>>();
 
 /** The node's macro, if its output is to be shown in place of the node. */
@@ -10,7 +13,21 @@ export function shownStep(expansion: CrateExpansion, node: Node): Step | undefin
   const { step } = node;
   if (!step || step.display || step.kind === "include" || node.failed || node.own.assumed) return undefined;
   if (step.kind === "attribute") return isRefusedLater(step) ? undefined : step;
-  return leads(expansion).has(node) && !hasRivalOutputs(expansion, node, step) ? step : undefined;
+  const isShown =
+    leads(expansion).has(node) && !hasRivalOutputs(expansion, node, step) && !hygieneClash(expansion, node);
+  return isShown ? step : undefined;
+}
+
+/** For a written `macro_rules!` call: a variable that only hygiene tells from another of its name. */
+export function hygieneClash(expansion: CrateExpansion, node: Node): Ident | undefined {
+  if (node.step?.kind !== "rules" || node.written !== node || !leads(expansion).has(node)) return undefined;
+  if (!clashes.has(node)) {
+    const functions = [...descendantsOf(node.step)].filter(
+      ({ item, producer }) => item.kind === "fn" && producer?.step?.kind !== "attribute",
+    );
+    clashes.set(node, functions.map(capturedName).find(Boolean));
+  }
+  return clashes.get(node);
 }
 
 /** Whether the node is an item of a file, and not a macro's output. */

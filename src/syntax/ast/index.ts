@@ -14,4 +14,4 @@ export { parsePath } from "./path.js";
 export { parsePattern, parseSinglePattern } from "./pattern.js";
 export { parseBareStatement, parseBlock, parseStatement } from "./statement.js";
 export { parseType } from "./type.js";
-export { type AnyNode, isExpression, walk } from "./walk.js";
+export { type AnyNode, childrenOf, isExpression, walk } from "./walk.js";

@@ -9,7 +9,7 @@ export type AnyNode = Node<string>;
 const LAZY_FIELDS = ["inner", "statements", "items"];
 
 /** The nodes directly inside, in source order. It parses lazy contents, but never a macro call's input. */
-function childrenOf(parent: AnyNode): AnyNode[] {
+export function childrenOf(parent: AnyNode): AnyNode[] {
   const lazy = LAZY_FIELDS.filter((field) => !Object.hasOwn(parent, field));
   const values: unknown[] = [...Object.values(parent), ...lazy.map((field) => Reflect.get(parent, field))];
   return values.flat().filter((value): value is AnyNode => value instanceof SyntaxNode);
