@@ -10,8 +10,8 @@ import type { Workspace } from "./workspace.js";
 const RUST_ANALYZER_COMMAND = "rust-analyzer.runSingle";
 /** The variation selector keeps the triangle from being drawn as an emoji. */
 const LENS_VERB = "▶\ufe0e Run";
-/** In a file with more names than this in all its lenses, a lens gets its command only when it is shown. */
-const MOST_NAMES_AT_ONCE = 5_000;
+/** A lens for more tests than this gets its command, which names them all, only when it is shown. */
+const MOST_NAMES_AT_ONCE = 200;
 
 export interface RunContext {
   readonly workspace: Workspace;
@@ -21,11 +21,9 @@ export interface RunContext {
 }
 
 export function codeLenses(context: RunContext, uri: string): CodeLens[] {
-  const offers = offersIn(context.outline);
-  const isLazy = offers.reduce((sum, { tests }) => sum + tests.length, 0) > MOST_NAMES_AT_ONCE;
-  return offers.map((offer) => {
+  return offersIn(context.outline).map((offer) => {
     const range = rangeOf(offer.mark);
-    return isLazy
+    return offer.tests.length > MOST_NAMES_AT_ONCE
       ? { range, data: { uri, title: offer.title } }
       : { range, command: commandOf(context, offer, LENS_VERB) };
   });
