@@ -1,6 +1,10 @@
 // The four ways in which a filterset matches a name.
 
-import { RE2JS, RE2JSException } from "re2js";
+import { RE2JS } from "re2js";
+import { compileRegex } from "../macros/rstest/files/regex.js";
+import { Untranslatable } from "../macros/rstest/files/regex-input.js";
+import { Refusal } from "../tokens/refusal.js";
+import { SourceFile } from "../tokens/span.js";
 
 export type MatcherKind = "equal" | "contains" | "glob" | "regex";
 
@@ -13,6 +17,7 @@ export interface Matcher {
 
 type Fail = (cause: string) => never;
 
+const PRINTABLE_ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 const GLOB_PIECE = /^\*\*\/|\/\*\*(?:\/|$)|\[[!^]?\]?[^\]]*\]|./gsu;
 const WILDCARDS = new Map([
   ["**/", "(?:.*/)?"],
@@ -25,13 +30,30 @@ const WILDCARDS = new Map([
 export function createMatcher(kind: MatcherKind, value: string, fail: Fail): Matcher {
   if (kind === "equal") return { kind, value, matches: (name) => name === value };
   if (kind === "contains") return { kind, value, matches: (name) => name.includes(value) };
-  try {
-    const pattern = RE2JS.compile(kind === "glob" ? globPattern(value, fail) : value);
-    return { kind, value, matches: (name) => pattern.test(name) };
-  } catch (error) {
-    if (!(error instanceof RE2JSException)) throw error;
-    return fail(`\`${value}\` is not a valid ${kind}: ${error.message}`);
-  }
+  return { kind, value, matches: regexMatcher(kind === "glob" ? globPattern(value, fail) : value, fail) };
+}
+
+/** A regex is compiled for the characters that it will meet, and so again for a name that has new ones. */
+function regexMatcher(text: string, fail: Fail): (name: string) => boolean {
+  const compile = (characters: string): RE2JS => {
+    try {
+      return compileRegex(text, { file: new SourceFile("", text), start: 0, end: text.length }, characters);
+    } catch (error) {
+      if (error instanceof Untranslatable) fail(`everycase cannot evaluate this regex: ${error.construct}`);
+      if (error instanceof Refusal) fail(error.message);
+      throw error;
+    }
+  };
+  let characters = PRINTABLE_ASCII;
+  let pattern = compile(characters);
+  return (name) => {
+    const unmet = name.match(/[^ -~]/gu)?.filter((character) => !characters.includes(character)) ?? [];
+    if (unmet.length > 0) {
+      characters += unmet.join("");
+      pattern = compile(characters);
+    }
+    return pattern.test(name);
+  };
 }
 
 /** A glob matches the whole name, and its `*` also matches `/`. */
@@ -51,6 +73,6 @@ function globPattern(glob: string, fail: Fail): string {
 
 function classPattern(piece: string): string {
   const isNegated = /^\[[!^]/.test(piece);
-  const members = piece.slice(isNegated ? 2 : 1, -1).replace(/[[\]\\^]/g, "\\$&");
+  const members = piece.slice(isNegated ? 2 : 1, -1).replace(/[[\]\\^&~]/g, "\\$&");
   return `[${isNegated ? "^" : ""}${members}]`;
 }
