@@ -1,0 +1,93 @@
+// The command lines on which `list` is compared with libtest's JSON and with cargo-nextest.
+
+const words = (line: string): string[] => line.split(" ").filter(Boolean);
+
+/** For `cargo test`. `--list` and the flags for JSON are added. */
+export const LIBTEST_COMMANDS: readonly string[][] = [
+  "--",
+  "--bench speed --",
+  "--lib -- --ignored",
+  "-p base --lib -- --include-ignored",
+  "parse -- --skip empty",
+].map(words);
+
+const FILTERSETS = [
+  "all()",
+  "none()",
+  "not default()",
+  "test(parse) - test(=parse::empty)",
+  "test(~ir) + test(#*::n?s[s-u]ed) | test(/^(one|r.ads)$/)",
+  "test(#{first\\,third}) or test(#[!a-r]*)",
+  "test(/^gr\\w+e$/)",
+  "test(/(?x) ^ parse :: # a module\n [[:alpha:]&&[^e]]+ $/)",
+  "test(gr\\u{f6})",
+  "test( first)",
+  "test(first )",
+  "!test(s) & kind(lib) or kind(test) and not test(e)",
+  "not (package(app) | test(parse))\n- kind(proc-macro)",
+  "package(base*) & platform(host)",
+  "platform( target ) & kind(example)",
+  "deps(app)",
+  "rdeps(base)",
+  "rdeps(app)",
+  "binary(base_derive) | binary_id(base::*o*)",
+  "binary_id(/bin\\/tool/)",
+  "binary_id(**/demo)",
+  "group(serial)",
+  "group(@global) & package(=base)",
+  "kind(nothing)",
+  // nextest refuses the rest.
+  "",
+  "test()",
+  "test(a, b)",
+  "test(a) && test(b)",
+  "test(a) test(b)",
+  "test(a)\t| test(b)",
+  "test(\\q)",
+  "test(/(/)",
+  "test(/a)",
+  "test(#[a)",
+  "test(#{a)",
+  "(all()",
+  "all(x)",
+  "tests(a)",
+  "platform(linux)",
+  "package(nothing)",
+  "binary(nothing)",
+  "binary_id(base::nothing)",
+  "group(nothing)",
+];
+
+/** For `cargo nextest list`. The first is recorded with every field that needs no build. */
+export const NEXTEST_COMMANDS: readonly string[][] = [
+  ...[
+    "--all-targets --ignore-default-filter",
+    "",
+    "-p app",
+    "--run-ignored only",
+    "--run-ignored all",
+    "first parse",
+    "e -- --skip nested --include-ignored",
+    "-- --ignored",
+    "parse -- --exact first sec",
+    "-- --exact --skip first",
+    "i -- --exact --skip first",
+    "-P ci",
+    "-P heir",
+    "-P wasm",
+    "-P native",
+    "-P default-miri",
+    "-E test(first) -E test(reads)",
+    "-P nothing",
+    "--run-ignored all -- --ignored",
+    "--partition slice:0/2",
+    "--partition hash:3/2",
+    "--partition half:1/2",
+    ...["count", "slice", "hash"].flatMap((kind) => [
+      `--partition ${kind}:1/3`,
+      `--partition ${kind}:2/3 e`,
+      `--partition ${kind}:2/2 --all-targets --run-ignored all --ignore-default-filter`,
+    ]),
+  ].map(words),
+  ...FILTERSETS.map((filterset) => [`--filterset=${filterset}`]),
+];

@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { onDisk } from "../support/cli.js";
+import { inProcess } from "../support/in-process.js";
+
+const list = (text, ...args) =>
+  inProcess(["list", "--manifest-path", join(onDisk(text), "Cargo.toml"), ...args]);
+
+test("the tree has counts, origins, marks and places", async () => {
+  const text = `
+macro_rules! cases { ($($name:ident)*) => { $(#[test] fn $name() {})* } }
+/// \`\`\`
+/// \`\`\`
+pub mod parse {
+    cases!(empty nested);
+    mod deep { #[test] #[ignore] fn slow() {} }
+}
+#[test] #[should_panic] fn top() {}
+mod absent;`;
+  expect((await list(text, "--tree")).stdout).toBe(`demo: lib demo (4 tests, 1 ignored, 1 gap)
+├── parse (3 tests, 1 ignored)
+│   ├── deep (1 test, 1 ignored)
+│   │   └── slow  src/lib.rs:6  [ignored]
+│   ├── empty   src/lib.rs:5  from cases!
+│   └── nested  src/lib.rs:5  from cases!
+└── top  src/lib.rs:8  [should panic]
+demo: doc demo (1 test, 1 gap)
+└── src/lib.rs (1 test)
+    └── parse (line 2)  src/lib.rs:2
+`);
+});
+
+test("events are valid JSON and inert, whatever an ignore message holds", async () => {
+  const text = String.raw`#[test] #[ignore = "a \"b\"\n\u{1b}[2J\u{9b}"] fn f() {}`;
+  const { stdout } = await list(text, "--lib", "--", "--format", "json");
+  expect(stdout).toMatch(/^[ -~\n]*$/);
+  expect(JSON.parse(stdout.split("\n")[1]).ignore_message).toBe('a "b"\n\x1b[2J\x9b');
+});
+
+test("a gap in a binary counts under nextest's flags, unless the binary is left out", async () => {
+  const text = "#[test] fn a() {}\n//- tests/broken.rs\nmod absent;";
+  const whole = await list(text, "--strict", "-T", "nextest-json");
+  expect([whole.status, whole.stderr]).toEqual([1, expect.stringContaining("gap[missing-file]")]);
+  expect(await list(text, "--strict", "-T", "oneline", "-E", "kind(lib)")).toEqual({
+    status: 0,
+    stdout: "demo a\n",
+    stderr: "",
+  });
+});
+
+test.each([
+  [["--tree", "-T", "json"], "`--tree` and `--message-format json` cannot be used together"],
+  [["-T", "oneline", "--", "--format", "json"], "cannot be used together"],
+  [["a", "b"], "only one filter"],
+  [["--doc", "--partition", "hash:1/2"], "nextest runs no doctests"],
+  [["-E", "all() or"], "in the filterset `all() or`, at character 9: expected a predicate"],
+  [["-P", "defualt"], "did you mean `default`?"],
+])("%j is refused", (args, message) => expect(list("fn f() {}", ...args)).rejects.toThrow(message));

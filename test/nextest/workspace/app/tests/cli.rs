@@ -1,0 +1,5 @@
+base::cases!(exits helps);
+
+#[test]
+#[ignore]
+fn hangs() {}

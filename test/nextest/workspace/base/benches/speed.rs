@@ -1,0 +1,7 @@
+#![feature(test)]
+extern crate test;
+
+base::cases!(one two);
+
+#[bench]
+fn parses(_: &mut test::Bencher) {}

@@ -1,0 +1,2 @@
+base::cases!(reads writes);
+base::cases!(@fixed);

@@ -1,0 +1,21 @@
+import { vi } from "vitest";
+import { createProgram } from "../../src/cli/program.js";
+
+/** Runs a command line without the cost of a process. An error that the bin would print is thrown. */
+export async function inProcess(args) {
+  const written = { stdout: "", stderr: "" };
+  const spies = Object.keys(written).map((name) =>
+    vi.spyOn(process[name], "write").mockImplementation((text) => {
+      written[name] += text;
+      return true;
+    }),
+  );
+  const separator = args.includes("--") ? args.indexOf("--") : args.length;
+  try {
+    await createProgram(args.slice(separator + 1)).parseAsync(args.slice(0, separator), { from: "user" });
+    return { ...written, status: process.exitCode };
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+    process.exitCode = undefined;
+  }
+}
