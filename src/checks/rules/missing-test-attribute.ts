@@ -28,7 +28,9 @@ export const missingTestAttribute: Rule = {
         if (!checked.canHold(stack.node.condition)) continue;
         const lack = items.has(stack.node.item)
           ? undefined
-          : (idleAttribute(checked, stack) ?? forgotten(checked, stack, modules));
+          : (idleAttribute(checked, stack) ??
+            bareProperty(checked, stack) ??
+            forgotten(checked, stack, modules));
         for (const each of [lack ?? [], nestedTests(checked, stack.node)].flat())
           yield { ...each, package: checked.crate.package };
       }
@@ -54,6 +56,17 @@ function idleAttribute(checked: CheckedCrate, stack: Stack): Lack | undefined {
   if (steps.some((step) => step.attribute === attribute) && made.some(isCalled)) return undefined;
   const message = `\`${node.item.name?.text}\` has \`#[${attribute.name}]\`, but never becomes a test`;
   return { span: placeIn(node), message, ...adviceFor(node) };
+}
+
+/** Unlike `quickcheck!`, these macros leave it to each function to say that it is a test. */
+function bareProperty(checked: CheckedCrate, { node, steps }: Stack): Lack | undefined {
+  const maker = node.producer?.step;
+  const needsAttribute =
+    maker?.kind === "function" && ["proptest", "rusty-fork"].includes(maker.crate?.name ?? "");
+  if (!needsAttribute || steps.length > 0 || node.item.kind !== "fn") return undefined;
+  if (allows(node, /dead_code/) || isMentionedElsewhere(checked, node)) return undefined;
+  const message = `\`${node.item.name?.text}\` never runs: \`${maker.name}\` adds no test attribute`;
+  return { span: placeIn(node), message, help: "add `#[test]`" };
 }
 
 function forgotten(

@@ -5,7 +5,7 @@ import type { FoundTest } from "../../inventory/model.js";
 import type { CheckContext, Report, Rule } from "../rule.js";
 import { groupedByFile, unrunTests } from "../unrun-tests.js";
 import { firstOf, targetName } from "../wording.js";
-import type { Run } from "../workflows/runs.js";
+import { PLATFORM_CFG, type Run } from "../workflows/runs.js";
 
 interface Cause {
   /** Completes "no workflow …". */
@@ -103,7 +103,7 @@ function cfgCause(missing: readonly Predicate[]): Cause {
   }
   const written = `\`cfg(${spellPredicate(condition)})\``;
   const names = optionsOf(condition).map(({ name }) => name);
-  if (names.every((name) => /^(?:unix|windows|target_\w+)$/.test(name)))
+  if (names.every((name) => PLATFORM_CFG.test(name)))
     return {
       lack: `tests it on a platform with ${written}`,
       help: "add a job on such a runner, or with such a `--target`",

@@ -2,6 +2,7 @@
 
 import { loadConfig, splitFlags } from "../../cargo/config.js";
 import type { CargoOptions } from "../../cargo/options.js";
+import { basename } from "../../files/paths.js";
 import type { FileSource } from "../../files/source.js";
 import { joinSpans } from "../../tokens/span.js";
 import { FLAGS, Flags, known } from "./flags.js";
@@ -10,7 +11,7 @@ import type { Invocation } from "./shell.js";
 
 const WITHOUT_TESTS: ReadonlySet<string> = new Set(
   `about add audit auditable b bench binstall bloat build c check check-external-types clean clippy codspeed config
-   cyclonedx d deb deny dist doc docs-rs dylint expand fetch fix fmt fuzz generate-lockfile generate-rpm geiger help info
+   cyclonedx d deadlinks deb deny dist doc docs-rs dylint expand fetch fix fmt fuzz generate-lockfile generate-rpm geiger help info
    init install install-update license locate-project login machete metadata msrv new outdated package pkgid public-api
    publish rdme readme release remove rustc rustdoc search semver-checks set-version shear sort spellcheck sweep
    sync-rdme tree udeps uninstall update upgrade vendor verify-project version vet wix zigbuild`.split(/\s+/),
@@ -24,6 +25,7 @@ const WRAPPERS: ReadonlyMap<string, readonly string[]> = new Map([
   ["minimal-versions", []],
   ["miri", ["miri"]],
   ["nextest", []],
+  ["no-dev-deps", []],
   ["valgrind", []],
 ]);
 const HOUSEKEEPING =
@@ -55,7 +57,7 @@ export function readCargoCommand(files: FileSource, invocation: Invocation): Tes
     ...setting,
     span: joinSpans(wholeSpan(words[0] as Placed), wholeSpan(words.at(-1) as Placed)),
     options: cargoOptions(flags, wrappers),
-    variesFeatures: flags.has("each-feature", "feature-powerset", "ignore-unknown-features"),
+    variesFeatures: wrappers.includes("hack"),
     filters: [...flags.positionals, ...libtest.positionals],
     hasOwnFilter: !isNextest && !wrappers.includes("insta") && flags.positionals.length > 0,
     libtest: {
@@ -96,7 +98,7 @@ function testCall(files: FileSource, { words, cwd }: Invocation): Call | undefin
       args = rest;
     } else if (
       WITHOUT_TESTS.has(name) ||
-      (isRun && aliases === 0 && !/task|test|\bci\b/.test(spell(rest) + cwd.slice(-6)))
+      (isRun && aliases === 0 && !/task|test|\bci\b/.test(`${spell(rest)} ${basename(cwd)}`))
     ) {
       return undefined;
     } else break;
@@ -133,7 +135,7 @@ function cargoOptions(flags: Flags, wrappers: readonly string[]): CargoOptions {
     workspace: flags.has("workspace", "all") || (wrappers.includes("hack") && flags.has("exclude")),
     exclude: flags.all("exclude"),
     features: flags.has("ignore-unknown-features") ? [] : flags.all("features"),
-    allFeatures: flags.has("all-features"),
+    allFeatures: flags.has("all-features", "each-feature", "feature-powerset", "ignore-unknown-features"),
     noDefaultFeatures: flags.has("no-default-features"),
     lib: flags.has("lib"),
     bins: flags.has("bins"),

@@ -42,7 +42,7 @@ export interface Setting {
 export interface TestCommand extends Setting {
   readonly span: Span;
   readonly options: CargoOptions;
-  /** It is repeated with other features each time, as by `cargo hack --each-feature`. */
+  /** `cargo hack` repeats it for each package or set of features, so a feature that is on may also be off. */
   readonly variesFeatures: boolean;
   readonly filters: readonly Placed[];
   /** One of the filters stands before `--` of `cargo test`, which changes the targets. */

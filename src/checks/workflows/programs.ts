@@ -4,7 +4,7 @@ import { basename } from "../../files/paths.js";
 import type { FileSource } from "../../files/source.js";
 import { FileError, readText } from "../../files/text.js";
 import { readCargoCommand } from "./cargo-command.js";
-import { isKnown, Obscure, type TestCommand, wholeSpan } from "./model.js";
+import { isKnown, Obscure, type Placed, type TestCommand, wholeSpan } from "./model.js";
 import { changeFolder, type Invocation } from "./shell.js";
 
 const names = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
@@ -20,39 +20,47 @@ const WRAPPERS = names(`
 /** What they run is written somewhere else. */
 const TASK_RUNNERS = names(`
   bazel bazelisk buck2 cargo-make ctest dagger devenv earthly eval gmake invoke just make makers mask mise moon nix
-  nix-build nix-shell nox pixi rake task tox wasm-pack xtask`);
+  nix-build nix-shell nox pixi rake task tox xtask`);
 const INTERPRETERS = names(". bash nu node perl powershell pwsh python python3 ruby sh source zsh");
 const SCRIPT = /\.(?:sh|bash|py|ps1|bat|cmd|[cm]?js|ts|nu|rb|pl|rs)$/;
-const TESTING = /cargo|\b(?:next|nex)?tests?\b|_tests?\b|\b(?:cross|just|make|ci)\b/i;
+const TESTING = /(?<![\w./-])(?:cargo|cross|just|make)(?![\w./-])|(?:\b|_|nex)tests?\b/i;
 /** In a script, also a call of another script or of what it was handed. */
-const TESTING_IN_SCRIPT =
-  /cargo|\b(?:cross|just|make|nextest|xtask|eval)\b|\.(?:sh|py|ps1)\b|\$[@*]|^\s*\.\//im;
+const CALLING = /\b(?:xtask|eval)\b|\.(?:sh|py|ps1)\b|\$[@*]|\$\{?CARGO\b|\/cargo\s|^[ \t]*\.\/\w/m;
 
 /** The test commands that a program amounts to. Throws `Obscure` if it may run tests in a way that is not followed. */
 export function testCommandsOf(files: FileSource, invocation: Invocation): TestCommand[] {
   const { words, cwd } = invocation;
-  const [first, ...args] = words;
+  const [first] = words;
   if (!first) return [];
-  const program = programName(first.text);
+  const script = scriptOf(words);
+  const program = script ?? programName(first.text);
   if (program === "cargo" || program === "cross") return readCargoCommand(files, invocation);
   const wrapped = WRAPPERS.has(program) ? unwrapped(invocation) : undefined;
   if (wrapped) return testCommandsOf(files, wrapped);
-  if (HARMLESS.has(program) || program === "rustup") return [];
-  const operand = INTERPRETERS.has(program) ? args.find(({ text }) => !text.startsWith("-")) : first;
-  const path = operand?.text ?? "";
-  const isScript = SCRIPT.test(path) || (/^[^\s/]\S*[\\/]/.test(path) && !/(?:^|\/)target\//.test(path));
+  if (HARMLESS.has(program) || program === "rustup" || words[1]?.text === "--version") return [];
   const mayTest =
     !isKnown(program) ||
     TASK_RUNNERS.has(program) ||
-    words.some(({ text }) => TESTING.test(text)) ||
-    (isScript && scriptMayTest(files, changeFolder(cwd, path)));
+    words.some(({ text }) => mentionsTests(text) && text !== script) ||
+    (script !== undefined && scriptMayTest(files, changeFolder(cwd, script)));
   if (!mayTest) return [];
-  const name = isScript ? path : program;
-  throw new Obscure(wholeSpan(first), `${isKnown(name) ? `\`${name}\`` : "this command"} may run tests`);
+  throw new Obscure(
+    wholeSpan(first),
+    `${isKnown(program) ? `\`${program}\`` : "this command"} may run tests`,
+  );
+}
+
+/** The file that a command runs, if it may be one of the repository's. `./test` is not the shell's `test`. */
+function scriptOf([first, ...args]: readonly Placed[]): string | undefined {
+  const path = first?.text ?? "";
+  if (SCRIPT.test(path) || (/^[\w.].*[\\/]/.test(path) && !/(?:^|[\\/])target[\\/]/.test(path))) return path;
+  const isInline = args.some(({ text }) => /^-(?:[ecm]|Command)$/.test(text));
+  if (!INTERPRETERS.has(programName(path))) return undefined;
+  return args.find(({ text }) => (isInline ? !isKnown(text) : !text.startsWith("-")))?.text;
 }
 
 export function mentionsTests(text: string): boolean {
-  return TESTING_IN_SCRIPT.test(text);
+  return TESTING.test(text) || CALLING.test(text);
 }
 
 function programName(path: string): string {
@@ -80,7 +88,7 @@ function unwrapped(invocation: Invocation): Invocation | undefined {
 function scriptMayTest(files: FileSource, path: string): boolean {
   try {
     const text = isKnown(path) ? readText(files, path) : undefined;
-    return text === undefined || mentionsTests(text);
+    return text === undefined || mentionsTests(text.replace(/^[ \t]*#.*/gm, ""));
   } catch (error) {
     if (error instanceof FileError) return true;
     throw error;

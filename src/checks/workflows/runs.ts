@@ -4,7 +4,9 @@ import { cargoHomeOf, loadConfig } from "../../cargo/config.js";
 import { loadProject } from "../../cargo/index.js";
 import { cached } from "../../cargo/lazy.js";
 import type { CargoHost, Crate, Package, Project, Target } from "../../cargo/model.js";
+import type { CargoOptions } from "../../cargo/options.js";
 import { requestedTriple } from "../../cargo/platform.js";
+import { TRIPLES } from "../../cargo/triples.js";
 import { type CfgSet, evaluate } from "../../cfg/predicate.js";
 import { EverycaseError } from "../../errors.js";
 import { resolve } from "../../files/paths.js";
@@ -19,8 +21,8 @@ import { isKnown, Obscure, type Placed, type TestCommand, type Workflows } from 
 
 const READ_BY_CARGO =
   /^(?:RUST(?:DOC)?FLAGS|CARGO_(?:BUILD_TARGET|\w*RUST(?:DOC)?FLAGS|PROFILE_\w+_(?:DEBUG_ASSERTIONS|OPT_LEVEL)))$/;
-const PLATFORM_CFG = /^(?:unix|windows|target_\w+)$/;
-/** Stands in for a runner that is not known. Its `cfg`s are then not used. */
+export const PLATFORM_CFG = /^(?:unix|windows|target_\w+)$/;
+/** Stands in for a platform that is not known. Its `cfg`s are then not used. */
 const SOME_TRIPLE = "x86_64-unknown-linux-gnu";
 
 export interface Runs {
@@ -36,22 +38,14 @@ export function resolveRuns(host: CargoHost, workflows: Workflows): Runs {
   const obscure = [...workflows.obscure];
   const all = workflows.commands.flatMap((command) => {
     try {
-      const { cwd, options, triple, variesFeatures } = command;
-      const env = [...command.env].filter(
-        ([name, value]) => READ_BY_CARGO.test(name) && (value || /FLAGS/.test(name)),
-      );
-      const key = JSON.stringify([cwd, options, triple, variesFeatures, env]);
-      if (!isKnown(cwd)) throw new EverycaseError("its folder is known only once the job runs");
-      const [unknown] = env.find(([, value]) => !isKnown(value)) ?? [];
-      if (unknown) throw new EverycaseError(`\`${unknown}\` is known only once the job runs`);
-      const runner = {
-        files: host.files,
-        cwd,
-        env: { CARGO_HOME: cargoHomeOf(host), ...Object.fromEntries(env) },
-      };
-      const target = requestedTriple(loadConfig(runner, options.config ?? []), options.target) ?? triple;
-      const project = cached(projects, key, () => projectOf(runner, command, target));
-      return [new Run(runner, command, project, target !== undefined)];
+      const { options } = command;
+      const runner = hostOf(command, host);
+      const asked =
+        requestedTriple(loadConfig(runner, options.config ?? []), options.target) ?? command.triple;
+      const triple = asked !== undefined && Object.hasOwn(TRIPLES, asked) ? asked : undefined;
+      const key = JSON.stringify([runner.cwd, runner.env, options, triple]);
+      const project = cached(projects, key, () => projectOf(runner, options, triple));
+      return [new Run(runner, command, project, triple !== undefined)];
     } catch (error) {
       if (!(error instanceof EverycaseError)) throw error;
       obscure.push(new Obscure(command.span, `this command is not understood: ${error.message}`));
@@ -61,12 +55,22 @@ export function resolveRuns(host: CargoHost, workflows: Workflows): Runs {
   return { all, obscure };
 }
 
-function projectOf(host: CargoHost, { options, variesFeatures }: TestCommand, target = SOME_TRIPLE): Project {
+/** The job's own variables count, and not this machine's. */
+function hostOf({ cwd, env }: TestCommand, here: CargoHost): CargoHost {
+  if (!isKnown(cwd)) throw new EverycaseError("its folder is known only once the job runs");
+  const variables = [...env].filter(
+    ([name, value]) => READ_BY_CARGO.test(name) && (value || name.endsWith("FLAGS")),
+  );
+  const [unknown] = variables.find(([name, value]) => !isKnown(value) && name !== "CARGO_BUILD_TARGET") ?? [];
+  if (unknown) throw new EverycaseError(`\`${unknown}\` is known only once the job runs`);
+  return { files: here.files, cwd, env: { CARGO_HOME: cargoHomeOf(here), ...Object.fromEntries(variables) } };
+}
+
+function projectOf(host: CargoHost, options: CargoOptions, target = SOME_TRIPLE): Project {
   return loadProject(host, {
     ...options,
     target,
     manifestPath: options.manifestPath && resolve(host.cwd, options.manifestPath.replaceAll("\\", "/")),
-    allFeatures: options.allFeatures || variesFeatures,
     // The `cfg`s that only a nightly compiler has are then unknown, whichever toolchain the job installs.
     rustVersion: "nightly",
   });

@@ -26,6 +26,7 @@ export interface SimpleCommand {
 export type Statement = SimpleCommand | "(" | ")";
 
 const SEPARATOR = /&&|\|\||;;|\|&|[;|\n]|&(?!>)/y;
+const ARITHMETIC = /\(\([^()]*\)\)/y;
 const REDIRECTION = /(?:\d|&)?(?:<<<|<<-?|>>|[<>]&?)/y;
 const VARIABLE =
   /\$(?:(?:env:)?([A-Za-z_]\w*)|\{(?:env:)?([A-Za-z_]\w*)(?::-([^{}$]*))?\}|\{[^}]*\}|[\d@*#?!$-])/y;
@@ -69,6 +70,8 @@ class Reader {
         const file = this.#word(closer, depth);
         if (/^\d?<<-?$/.test(redirection)) this.#hereDocuments.push(textOfParts(file));
         else command.files.push(file);
+      } else if (this.#match(ARITHMETIC)) {
+        finish("");
       } else if (this.#eat("(")) {
         finish("");
         this.#nested(")", depth);
@@ -103,7 +106,9 @@ class Reader {
       const piece = isQuote ? { text: "", isQuoted: true } : this.#piece(quote, depth);
       parts.push({ ...piece, start, end: this.#at });
     }
-    return parts;
+    const start = this.#at;
+    const isArray = parts.at(-1)?.text === "=" && this.#match(/\([^()]*\)/y);
+    return isArray ? [...parts, { text: UNKNOWN, isQuoted: false, start, end: this.#at }] : parts;
   }
 
   #piece(quote: string, depth: number): Omit<Part, "start" | "end"> {
@@ -114,6 +119,7 @@ class Reader {
       if (next === "\n") return { text: "", isQuoted };
       return { text: isQuoted && !/["$`\\]/.test(next) ? this.escaper + next : next, isQuoted: true };
     }
+    if (this.#match(/\$\(\([^()]*\)\)/y)) return { text: UNKNOWN, isQuoted };
     const closer = this.#eat("$(") ? ")" : this.#eat("`") && "`";
     if (closer) {
       this.#nested(closer, depth);

@@ -70,5 +70,5 @@ export function sarifLog(
 
 /** In SARIF's plain text, square brackets make a link and braces a placeholder. */
 function plainMessage(text: string): { readonly text: string } {
-  return { text: text.replace(/\](?=\()/g, "\\]").replace(/\{(?=\d+\})/g, "{{") };
+  return { text: text.replace(/\](?=\()/g, "\\]").replace(/[{}]/g, "$&$&") };
 }
