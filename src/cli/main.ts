@@ -8,7 +8,9 @@ export async function main(args: readonly string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", endOnClosedPipe);
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
   try {
-    await createProgram(args.slice(separator + 1)).parseAsync(args.slice(0, separator), { from: "user" });
+    await createProgram(args.slice(separator + 1))
+      .hook("preAction", async (_, command) => (await import("./prepare.js")).prepare(command))
+      .parseAsync(args.slice(0, separator), { from: "user" });
   } catch (error) {
     process.exitCode = report(error);
   }

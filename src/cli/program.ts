@@ -21,7 +21,6 @@ export function createProgram(trailing: readonly string[]): Command {
     )
     .version(VERSION)
     .exitOverride()
-    .hook("preAction", async () => (await import("./tuning.js")).loadTunedParser())
     .configureOutput({ outputError: (text, write) => write(inert(text)) })
     .addHelpText(
       "after",

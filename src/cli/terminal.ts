@@ -1,6 +1,7 @@
 // All output goes through here, so that no text from a project can steer a terminal or a CI log.
 
 import { fstatSync } from "node:fs";
+import { clearProgress } from "./progress.js";
 
 export type ColorChoice = "auto" | "always" | "never";
 
@@ -49,7 +50,9 @@ export class Channel {
 
   /** The caller has passed any text of the project's through `inert`. */
   write(text: string): void {
-    if (text !== "") this.stream.write(text);
+    if (text === "") return;
+    clearProgress();
+    this.stream.write(text);
   }
 
   paint(style: Style, text: string): string {

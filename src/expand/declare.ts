@@ -7,6 +7,7 @@ import { type Attribute, findAttribute, readInnerAttributes } from "../syntax/at
 import { bodyOf, type Item, type MacroRulesItem } from "../syntax/item.js";
 import { readExternCrate } from "../syntax/use-tree.js";
 import { Cursor } from "../tokens/cursor.js";
+import { LazyBlock } from "../tokens/lazy-block.js";
 import { is, nameOf } from "../tokens/token.js";
 import { isInert } from "./builtins.js";
 import type { Definition, Namespace, RulesDefinition } from "./definition.js";
@@ -76,7 +77,8 @@ export function declareFinal(node: NodeState): TextScope {
 /** The attributes at the top of a function's body, which count as its own. */
 export function innerAttributesOf(item: Item, producer: NodeState | undefined): readonly Attribute[] {
   const body = item.kind === "fn" ? bodyOf(item) : undefined;
-  // An attribute macro builds the bodies of its cases on demand, and puts no such attribute there.
+  if (body instanceof LazyBlock) return [];
+  // An attribute macro puts no such attribute into a body that it makes.
   const mayHaveAny = body?.marked ?? producer?.step?.kind !== "attribute";
   return body && mayHaveAny && is(body.tokens[1], "!") ? readInnerAttributes(Cursor.inside(body)) : [];
 }

@@ -1,7 +1,10 @@
 import type { Site } from "./quote.js";
 import type { Group, Tokens } from "./token.js";
 
-/** A generated body that is built on demand: a listing never looks inside a test, and there can be very many. */
+/**
+ * A generated body that is built on demand: a listing never looks inside a test, and there can be very many.
+ * It must not start with an inner attribute, which is not looked for.
+ */
 export class LazyBlock implements Group {
   readonly kind = "group";
   readonly delimiter = "{";

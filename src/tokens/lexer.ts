@@ -104,8 +104,8 @@ function lexLevel(source: Source, from: number, to: number, firstGroup: number):
       at = end;
     } else {
       // Only malformed code can make a token run over a group that the scan saw.
-      while ((groups[group + Field.Open] ?? to) < at) group = groups[group + Field.Next] as number;
-      const token = groups[group + Field.Open] === at ? new SourceGroup(source, group) : lexLeaf(source, at);
+      while (openingOf(groups, group) < at) group = groups[group + Field.Next] as number;
+      const token = openingOf(groups, group) === at ? new SourceGroup(source, group) : lexLeaf(source, at);
       if (token.kind === "group") group = groups[group + Field.Next] as number;
       tokens.push(token);
       at = token.span.end;
@@ -113,6 +113,11 @@ function lexLevel(source: Source, from: number, to: number, firstGroup: number):
   }
   source.tokenCount += tokens.length;
   return tokens;
+}
+
+/** Reading past the end of an array would cost the caller its optimised code. */
+function openingOf(groups: Int32Array, group: number): number {
+  return group < groups.length ? (groups[group + Field.Open] as number) : Number.POSITIVE_INFINITY;
 }
 
 function tooManyTokens(file: SourceFile, at: number): Refusal {

@@ -63,8 +63,8 @@ export function separated(site: Site, elements: readonly Splice[], separator: st
 
 export function flatten(splice: Splice, into: Token[] = []): Tokens {
   if (!splice) return into;
-  if ("kind" in splice) into.push(splice);
-  else for (const element of splice) flatten(element, into);
+  if (Array.isArray(splice)) for (const element of splice) flatten(element, into);
+  else into.push(splice as Token);
   return into;
 }
 

@@ -33,11 +33,11 @@ export interface Fault {
 /** `Close` is where the closing bracket is, or would be. `Next` is the first group that is not inside. */
 export const Field = { Open: 0, Close: 1, Next: 2, Flags: 3, Count: 4 } as const;
 
+/** A `Body` is that of a function, or a block in one. */
 export const Flag = { Marked: 1, Unclosed: 2, TooDeep: 4, Body: 8, MacroInput: 16, Attribute: 32 } as const;
 
 /** An array of data this long is treated like a function body. */
 const LONG_TABLE = 2000;
-const LONG_ATTRIBUTE_INPUT = 64;
 const BARE_RETURN = /\r(?!\n)/;
 /** Each string or comment that is left open costs a search to the end of the file. */
 const MOST_CUTS = 50;
@@ -170,7 +170,7 @@ class Scanner {
     const bang = text[before] === "!";
     if (code === 91 && text[bang ? before - 1 : before] === "#") return Flag.Attribute;
     if (bang && isAsciiWordPart(text.charCodeAt(before - 1))) return Flag.MacroInput;
-    return code === 123 && this.#inSignature ? Flag.Body : 0;
+    return code === 123 && (this.#inSignature || this.#innermostHas(Flag.Body)) ? Flag.Body : 0;
   }
 
   #closing(at: number): void {
@@ -208,9 +208,7 @@ class Scanner {
     if (flags & (Flag.Marked | Flag.Attribute)) return false;
     if (flags & Flag.Body) return true;
     if (end - start > LONG_TABLE && this.text[start - 1] === "[") return true;
-    const parent = this.#innermost;
-    const inAttribute = parent !== undefined && (this.#field(parent, Field.Flags) & Flag.Attribute) !== 0;
-    return inAttribute && end - start > LONG_ATTRIBUTE_INPUT;
+    return this.#innermostHas(Flag.Attribute);
   }
 
   #abandon(at: number): void {
@@ -251,7 +249,7 @@ class Scanner {
   /** In a file whose lines end in CR alone, the first doc comment would silently take in all the rest. */
   #docComment(start: number, end: number): void {
     this.#flagInnermost(Flag.Marked);
-    this.#hasBareReturn ??= BARE_RETURN.test(this.text);
+    this.#hasBareReturn ??= this.text.includes("\r") && BARE_RETURN.test(this.text);
     if (this.#hasBareReturn && BARE_RETURN.test(this.text.slice(start, end + 1)))
       this.#fault(start, "this doc comment holds a bare CR; end lines with LF or CRLF");
   }
@@ -270,6 +268,11 @@ class Scanner {
 
   get #innermost(): number | undefined {
     return this.#open.length > 0 ? this.#open[this.#open.length - 1] : undefined;
+  }
+
+  #innermostHas(flag: number): boolean {
+    const group = this.#innermost;
+    return group !== undefined && (this.#field(group, Field.Flags) & flag) !== 0;
   }
 
   #flagInnermost(flag: number): void {
