@@ -16,18 +16,18 @@ export async function prepare(command: Command): Promise<void> {
     command.setOptionValue("files", withProgress(diskFiles));
     process.on("exit", clearProgress);
   }
-  await loadTunedParser();
+  await loadTunedParser(command.name() === "lsp" || command.opts().workspace);
 }
 
 /** V8's defaults suit a program that runs for long, and a process cannot exit while V8 optimises for it. */
-function loadTunedParser(): Promise<void> {
+function loadTunedParser(mayRunLong: boolean): Promise<void> {
   // Most of what is allocated stays, so a small nursery would only copy it more often.
   setFlagsFromString("--semi-space-growth-factor=16");
   // No function is hot enough to repay deep inlining, which takes nearly half of the optimiser's time.
   setFlagsFromString("--max-inlined-bytecode-size=100");
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
-  // Tree-sitter's runtime is optimised only after more than a few files.
-  setFlagsFromString("--wasm-tiering-budget=300000000");
+  // Otherwise tree-sitter's runtime is optimised only after more than a few files.
+  setFlagsFromString(`--wasm-tiering-budget=${mayRunLong ? 20_000_000 : 300_000_000}`);
   return loadParser(() => {
     // The grammar never is: its lexer is one huge function, which takes longer to optimise than it runs.
     setFlagsFromString("--no-wasm-dynamic-tiering");

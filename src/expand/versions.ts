@@ -1,10 +1,14 @@
 // Which release of an emulated crate the project uses.
 
+import { cached } from "../cargo/lazy.js";
 import { meetsRequirement } from "../cargo/versions.js";
 import type { EmulatedCrate } from "../macros/emulator.js";
 import type { Span } from "../tokens/span.js";
 import type { EmulatedDefinition } from "./definition.js";
 import type { Problem } from "./model.js";
+
+/** Each use of a macro asks about the same few releases many times. */
+const numbers = new Map<string, readonly number[]>();
 
 /** The locked version of the package that holds the macro's logic, else the newest checked one that is allowed. */
 export function versionThatCounts({ crate, macro, dependency }: EmulatedDefinition): string {
@@ -39,10 +43,14 @@ export function uncheckedVersion(crate: EmulatedCrate, version: string, span: Sp
 
 /** By the first `parts` numbers. A pre-release counts as the release that it leads to, whose rules it has. */
 function compareVersions(left: string, right: string, parts: number): number {
-  const [a, b] = [left.split("."), right.split(".")];
+  const [a, b] = [numbersOf(left), numbersOf(right)];
   for (let index = 0; index < parts; index++) {
-    const difference = Number.parseInt(a[index] ?? "0", 10) - Number.parseInt(b[index] ?? "0", 10);
+    const difference = (a[index] ?? 0) - (b[index] ?? 0);
     if (difference !== 0) return difference;
   }
   return 0;
+}
+
+function numbersOf(version: string): readonly number[] {
+  return cached(numbers, version, () => version.split(".").map((part) => Number.parseInt(part, 10)));
 }
