@@ -14,7 +14,7 @@ export function unrunTests(
   const isRun = selector(context);
   const candidates = crates.map((checked) => {
     const tests = checked.tests.filter(
-      (test) => test.kind === "test" && !test.ignored && !isRun(checked, test),
+      (test) => test.kind === "test" && !isAlwaysIgnored(checked, test) && !isRun(checked, test),
     );
     return [checked, tests.filter((test) => checked.canHold(test.condition))] as const;
   });
@@ -53,6 +53,10 @@ function selector({ runs }: CheckContext): (checked: CheckedCrate, test: FoundTe
         return build ? (each: FoundTest) => build.mayHave(each) && run.passes(build, each) : [];
       }),
     ).some((selects) => selects(test));
+}
+
+function isAlwaysIgnored({ expansion }: CheckedCrate, { ignored, registration }: FoundTest): boolean {
+  return ignored && !(registration?.ignore && expansion.conditionOf(registration.ignore));
 }
 
 function identityOf(test: FoundTest): string {

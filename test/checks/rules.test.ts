@@ -8,6 +8,7 @@ b = []
 [dev-dependencies]
 crossroads = "0.1"
 ntest = "0.10"
+divan = "0.1"
 other = "1"
 rstest = "0.29"
 rustversion = "1"
@@ -90,6 +91,7 @@ test.each([
   "#[cfg_attr(not(wasm), test)] #[cfg_attr(wasm, wasm_bindgen_test::wasm_bindgen_test)] #[ignore] fn f() {}",
   "#[cfg(wasm)] use wasm_bindgen_test::wasm_bindgen_test as test; #[test] #[ignore] fn f() {}",
   "#[cfg(wasm)] use tokio::test; #[cfg(not(wasm))] #[test] fn f() {} #[cfg(wasm)] #[test] async fn f() {}",
+  "#[divan::bench] #[ignore] fn f() {}",
   "#[other::x] #[should_panic] fn f() {}",
   "#[rustversion::before(1.0)] #[test] #[ignore] fn f() {}",
   "#[rstest::rstest] #[ignore] #[case(1)] #[case(2)] fn f(#[case] n: u8) {}",

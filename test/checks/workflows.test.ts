@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/index.js";
 import { fixture } from "../support/fixture.js";
@@ -221,6 +222,7 @@ describe("never-run", () => {
     ["cargo test ${{ steps.a.outputs.b }}", "known only once the job runs"],
     ["[ -n x ] && A=--workspace\ncargo test $A", "known only once the job runs"],
     ["A=--lib\ncase x in a) A=--doc ;; esac\ncargo test $A", "known only once the job runs"],
+    ["git clone $URL other && cd other && cargo test gone", "its folder is known only"],
     ["if true; then cd sub; fi\ncargo test", "its folder is known only"],
     ["RUSTFLAGS=$(cat flags) cargo test", "`RUSTFLAGS` is known only"],
     ["cargo nextest run --archive-file a.tar.zst", "`--archive-file` is not understood"],
@@ -288,6 +290,28 @@ describe("never-run", () => {
       "never-run",
     ]);
     expect(findings[2].message).toContain("`m::b` and 1 more never run");
+  });
+
+  test("counts a test that is ignored only under a condition", async () => {
+    const source =
+      "#[cfg(windows)] #[cfg_attr(miri, ignore)] #[test] fn a() {}\n#[cfg_attr(unix, ignore)] #[test] fn b() {}\n";
+    expect((await report(script("cargo test"), source)).findings).toMatchObject([
+      { rule: "never-run", line: 1 },
+    ]);
+  });
+
+  test("any script gets an answer, with each place inside its file", async () => {
+    const pieces =
+      "cargo test,gone,$A,${{,}},matrix.a,',\",`,$(,(,),\n, ,\\,;,&&,|,<<,>,=,for,in,do,done,if,fi,case,cd,-E,--,#".split(
+        ",",
+      );
+    const scripts = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" });
+    const answers = fc.asyncProperty(scripts, fc.constantFrom("", " "), async (parts, gap) => {
+      const files = script(parts.join(gap));
+      const { findings, gaps } = await report(files, "//\n");
+      for (const { line } of [...findings, ...gaps]) expect(line).toBeLessThan(files.split("\n").length);
+    });
+    await fc.assert(answers, { seed: 1, numRuns: 100 });
   });
 
   test("finds the workflows above the workspace", async () => {

@@ -170,15 +170,19 @@ function includingPredicates(filterset: Filterset, isIncluding: boolean): Predic
 }
 
 function report({ text, span, sought }: Filter, pools: readonly Pool[]): Report {
-  const names = pools.flatMap(({ tests }) => tests.flatMap(({ name }) => [name, ...name.split("::")]));
-  const whole = names.find((name) => name.endsWith(`::${sought}`));
-  const hint = whole ? `; the full name is \`${whole}\`` : sought && didYouMean(sought, new Set(names));
+  const names = pools.flatMap(({ tests }) => tests.map(({ name }) => name));
   return {
     span,
     package: undefined,
     message: `the filter \`${text.replace(/\s+/g, " ")}\` matches no test`,
-    help: `correct the filter, or remove it${hint ?? ""}`,
+    help: `correct the filter, or remove it${sought ? hintFor(sought, names) : ""}`,
   };
+}
+
+function hintFor(sought: string, names: readonly string[]): string {
+  const holding = names.find((name) => name.includes(sought));
+  if (holding) return `; to be exact it needs a full name, such as \`${holding}\``;
+  return didYouMean(sought, new Set(names.flatMap((name) => [name, ...name.split("::")])));
 }
 
 function allCrates(project: Project): Crate[] {

@@ -46,6 +46,8 @@ function idleAttribute(checked: CheckedCrate, stack: Stack): Lack | undefined {
     steps.find(({ name }) => name === "crossroads" || name === "timeout")?.attribute;
   const made = nodes.filter(({ step }) => !step);
   if (!attribute || made.length === 0 || (steps.length > 0 && lossesOf(stack).length > 0)) return undefined;
+  // A benchmark framework such as divan reads `#[ignore]` itself.
+  if (node.own.attributes.some(({ path }) => path.segments.at(-1)?.text.includes("bench"))) return undefined;
   if (node.item.kind !== "fn") {
     const message = `\`#[${attribute.name}]\` has no effect here, not even on the tests inside`;
     return { span: placeIn(node, attribute.span), message, help: "put it on each test" };

@@ -11,7 +11,7 @@ import type { Invocation } from "./shell.js";
 
 const WITHOUT_TESTS: ReadonlySet<string> = new Set(
   `about add audit auditable b bench binstall bloat build c check check-external-types clean clippy codspeed config
-   cyclonedx d deadlinks deb deny dist doc docs-rs dylint expand fetch fix fmt fuzz generate-lockfile generate-rpm geiger help info
+   cyclonedx d deadlinks deb deny dist doc docs-rs dylint everycase expand fetch fix fmt fuzz generate-lockfile generate-rpm geiger help info
    init install install-update license locate-project login machete metadata msrv new outdated package pkgid public-api
    publish rdme readme release remove rustc rustdoc search semver-checks set-version shear sort spellcheck sweep
    sync-rdme tree udeps uninstall update upgrade vendor verify-project version vet wix zigbuild`.split(/\s+/),

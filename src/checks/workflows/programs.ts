@@ -11,7 +11,7 @@ const names = (text: string): ReadonlySet<string> => new Set(text.trim().split(/
 
 /** They may have `test` or `cargo` among their arguments, but start no other program. */
 const HARMLESS = names(`
-  : [ [[ 7z apk apt apt-get awk brew cat chmod choco chown cp curl cut diff dnf du echo exit file gh git grep gzip
+  : [ [[ 7z apk apt apt-get awk brew cat chmod choco chown cp curl cut diff dnf du echo everycase exit file gh git grep gzip
   head jq ln ls mkdir mv pacman pip pip3 printf pytest rm rustc rustfmt sed set shellcheck sort tail tar tee test
   touch tr type unzip wc wget which yum zip`);
 /** They start the rest of their command line as it stands. */
@@ -23,7 +23,7 @@ const TASK_RUNNERS = names(`
   nix-build nix-shell nox pixi rake task tox xtask`);
 const INTERPRETERS = names(". bash nu node perl powershell pwsh python python3 ruby sh source zsh");
 const SCRIPT = /\.(?:sh|bash|py|ps1|bat|cmd|[cm]?js|ts|nu|rb|pl|rs)$/;
-const TESTING = /(?<![\w./-])(?:cargo|cross|just|make)(?![\w./-])|(?:\b|_|nex)tests?\b/i;
+const TESTING = /(?<![\w./-])(?:cargo|cross|just|make)(?![\w./-])|(?:(?<!--)\b|_|nex)tests?\b/i;
 /** In a script, also a call of another script or of what it was handed. */
 const CALLING = /\b(?:xtask|eval)\b|\.(?:sh|py|ps1)\b|\$[@*]|\$\{?CARGO\b|\/cargo\s|^[ \t]*\.\/\w/m;
 

@@ -57,7 +57,9 @@ export function resolveRuns(host: CargoHost, workflows: Workflows): Runs {
 
 /** The job's own variables count, and not this machine's. */
 function hostOf({ cwd, env }: TestCommand, here: CargoHost): CargoHost {
-  if (!isKnown(cwd)) throw new EverycaseError("its folder is known only once the job runs");
+  // Cargo would look in the folders above one that is not there, but by then a step has filled it.
+  if (!isKnown(cwd) || here.files.realPath(cwd) === undefined)
+    throw new EverycaseError("its folder is known only once the job runs");
   const variables = [...env].filter(
     ([name, value]) => READ_BY_CARGO.test(name) && (value || name.endsWith("FLAGS")),
   );
