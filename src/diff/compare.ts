@@ -35,6 +35,22 @@ const PASSES: readonly Pass[] = [
     key: ({ target, code, cases }) => code + cases !== "" && [target, code, cases],
     needsUniqueKey: true,
   },
+  // Modules that test one trait for several types often share their bodies.
+  {
+    verdict: "renamed",
+    key: ({ target, stem, code, cases }) => code !== "" && [target, stem.replace(/[^:]*$/, ""), code, cases],
+    needsUniqueKey: true,
+  },
+  // From here on the test was edited as well, so its name has to be telling.
+  {
+    verdict: "moved",
+    key: ({ test, name, cases }) => name !== "" && [test.package, name, cases],
+    needsUniqueKey: true,
+  },
+  {
+    verdict: "renamed",
+    key: ({ target, test, stem }) => test.kind === "doc" && [target, stem.replace(/<.*>/, "")],
+  },
 ];
 
 export function compareListings(before: Snapshot, after: Snapshot): Changes {

@@ -51,6 +51,25 @@ test.each([
   ["another test", "#[test] fn a() { x(); }", "#[test] fn b() { y(); }", ["added b", "removed a"]],
   ["another empty test", "#[test] fn a() {}", "#[test] fn b() {}", ["added b", "removed a"]],
   ["a move", "#[test] fn a() {}", "mod m { #[test] fn a() {} }", ["moved a > m::a"]],
+  ["a move with an edit", "#[test] fn a() { x() }", "mod m { #[test] fn a() { y() } }", ["moved a > m::a"]],
+  [
+    "an edit and a move of a common name",
+    "mod l { #[test] fn a() { x() } } mod m { #[test] fn a() { y() } }",
+    "mod l { #[test] fn a() { x() } } mod n { #[test] fn a() { z() } }",
+    ["added n::a", "removed m::a"],
+  ],
+  [
+    "one rename in two modules",
+    "mod l { #[test] fn a() { x() } } mod m { #[test] fn a() { x() } }",
+    "mod l { #[test] fn b() { x() } } mod m { #[test] fn b() { x() } }",
+    ["renamed l::a > l::b", "renamed m::a > m::b"],
+  ],
+  [
+    "an edited doctest whose type gains a parameter",
+    `impl<A> S<A> {\n${doc("a()")}fn f() {} }`,
+    `impl<A, B> S<A, B> {\n${doc("b()")}fn f() {} }`,
+    ["renamed src/lib.rs - S<A>::f (line 2) > src/lib.rs - S<A,B>::f (line 2)"],
+  ],
   ["a move to a target", "#[test] fn a() {}", "//\n//- tests/t.rs\n#[test] fn a() {}", ["moved a > a"]],
   [
     "ignoring",
