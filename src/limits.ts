@@ -22,7 +22,7 @@ export const LIMITS = {
   smallExpansionTokens: 10_000,
   /** Tokens after which a crate gets no small expansions either. */
   crateTokensAtMost: 40_000_000,
-  /** Tests that one macro may generate from one function. */
+  /** Tests that the macros on one function, or in one written macro call, may generate. */
   casesPerFunction: 100_000,
   /** Steps and commands of a repository's workflows, with every matrix and loop unfolded. */
   workflowCommands: 200_000,

@@ -1,6 +1,6 @@
 // Expands a macro call that stands among items.
 
-import { ALWAYS, both, conjuncts, not, type Predicate, spellPredicate } from "../cfg/predicate.js";
+import { ALWAYS, allOf, both, conjuncts, not, type Predicate, spellPredicate } from "../cfg/predicate.js";
 import { dirname, join, relative } from "../files/paths.js";
 import { cfgSelect } from "../macros/function-like/index.js";
 import type { MacroCallItem } from "../syntax/item.js";
@@ -84,7 +84,7 @@ function alternatives(
     const open = conjuncts(definition.condition).filter(
       (part) => expander.truthOf(part) !== true && !given.has(spellPredicate(part)),
     );
-    const condition = open.reduce(both, ALWAYS);
+    const condition = allOf(open);
     const denial = spellPredicate(not(condition));
     if (given.has(denial)) continue;
     given.add(denial);

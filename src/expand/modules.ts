@@ -65,7 +65,8 @@ export function readModule(module: ModuleState): { list: ItemList; surroundings:
     return undefined;
   const written = module.file || node?.written === node ? undefined : node?.written;
   if (written?.isAbandoned) return undefined;
-  written?.budget.keepItems(list.items.length);
+  // The cases of a function have been paid for.
+  if (written?.item.kind !== "fn") written?.budget.keepItems(list.items.length);
   const { condition } = module;
   return {
     list,

@@ -17,7 +17,7 @@ import { group, ident } from "../tokens/quote.js";
 import { Refusal } from "../tokens/refusal.js";
 import { joinSpans, type Span } from "../tokens/span.js";
 import { type Group, type Ident, is, spanOf, type Token, type Tokens, withTokens } from "../tokens/token.js";
-import { type Budget, checkCaseCount, type EmulatedCrate, type MacroContext } from "./emulator.js";
+import type { Budget, EmulatedCrate, MacroContext } from "./emulator.js";
 import { readFunctionWithSyn1, walkCompiledCode } from "./function-input.js";
 
 export const crossroads: EmulatedCrate = {
@@ -67,7 +67,7 @@ function expand(_attribute: Attribute, item: Item, context: MacroContext): Token
   const found = survey(fn);
   refuseMissedForks(fn, found, context);
   const pieces = layOpen([fn.body], found);
-  checkCaseCount(countPaths(pieces), fn.name.span);
+  budget.addCases(countPaths(pieces), fn.name.span);
   return extend([undefined], pieces, budget).flatMap((trail) => {
     const path = branchesOf(trail);
     const text = [fn.name, ...path.map((branch) => branch.name)].map((part) => part.text).join("_");

@@ -114,12 +114,14 @@ export type Remark =
   /** The cases are files found below this absolute folder, which cargo does not watch. */
   | { readonly kind: "files"; readonly span: Span; readonly folder: string };
 
-/** What keeping one generated item costs its crate, in tokens. */
+/** What keeping one generated item, or one whole case, costs its crate, in tokens. */
 const ITEM_COST = 50;
+const CASE_COST = 100;
 
 /** What one written macro call may still produce, shared with all the calls that it leads to. */
 export class Budget {
   #tokens = 0;
+  #cases = 1;
   #shareOfCrate = 0;
 
   /** All the budgets of a crate have the same `crate`. */
@@ -132,6 +134,13 @@ export class Budget {
     this.#tokens += tokens;
     if (this.#tokens > LIMITS.expansionTokens) this.#refuse("the expansion is", "expansionTokens");
     this.#chargeCrate(tokens);
+  }
+
+  /** Call it before making any of the cases. They take the place of one, so stacked macros are counted together. */
+  addCases(count: number, span: Span): void {
+    this.#cases += count - 1;
+    checkCaseCount(this.#cases, span);
+    this.#chargeCrate(count * CASE_COST);
   }
 
   keepItems(count: number): void {
@@ -153,7 +162,7 @@ export class Budget {
   }
 }
 
-/** Refuses a number of cases past the limit. Call it before making any of them. */
+/** Refuses a number of cases past the limit, while they are still being counted. */
 export function checkCaseCount(count: number | bigint, span: Span): void {
   if (count <= LIMITS.casesPerFunction) return;
   const limit = spellLimit("casesPerFunction");

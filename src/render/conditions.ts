@@ -1,6 +1,6 @@
 // A macro sees an item with `cfg` and `cfg_attr` already applied. These functions put the conditions back.
 
-import { ALWAYS, both, type Predicate, spellPredicate } from "../cfg/predicate.js";
+import { type Predicate, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Node, Step } from "../expand/model.js";
 import { type Attribute, attributeOf } from "../syntax/attribute.js";
 import { lexText } from "../tokens/lexer.js";
@@ -41,10 +41,6 @@ export function gatesOf(expansion: CrateExpansion, node: Node, step: Step, inFor
     if (condition && !inForce.has(spellPredicate(condition))) gates.set(spellPredicate(condition), condition);
   }
   return [...gates.values()];
-}
-
-export function allOf(conditions: readonly Predicate[]): Predicate {
-  return conditions.reduce(both, ALWAYS);
 }
 
 /** The `cfg_attr`s that do not hold, which the macro never saw, by whether its tests can take them over. */

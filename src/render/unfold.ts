@@ -1,19 +1,12 @@
 // From a node to the tokens of the items that finally stand in its place.
 
-import { not, spellPredicate } from "../cfg/predicate.js";
+import { allOf, not, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Node, Registration, Step } from "../expand/model.js";
 import { type Attribute, attributeTokens, findAttribute, readInnerAttributes } from "../syntax/attribute.js";
 import { Cursor } from "../tokens/cursor.js";
 import { flatten, punct, type Site } from "../tokens/quote.js";
 import { is, isGroup, nameOf, spell, type Tokens, withTokens } from "../tokens/token.js";
-import {
-  allOf,
-  cfgAttribute,
-  dormantAttributes,
-  gatesOf,
-  type InForce,
-  underItsCondition,
-} from "./conditions.js";
+import { cfgAttribute, dormantAttributes, gatesOf, type InForce, underItsCondition } from "./conditions.js";
 import type { Notes } from "./notes.js";
 import { membersOf, oneForEachItem, shownStep } from "./selection.js";
 

@@ -14,8 +14,6 @@ import { Skeleton } from "./skeleton.js";
 import { type ItemExtent, outline, type ParseError } from "./tree-sitter.js";
 
 const MOST_FAULTS = 20;
-/** Tree-sitter's memory is limited and is never given back, so a longer text is read by its tokens alone. */
-const LONGEST_SKELETON = 2 * 1024 * 1024;
 
 /** The faults of the whole file are on the list that is returned, and none on its modules' outlines. */
 export function parseFile(file: SourceFile, edition: Edition): ItemList {
@@ -26,9 +24,9 @@ export function parseFile(file: SourceFile, edition: Edition): ItemList {
 
   const skeleton = new Skeleton(file.text, scanned.skipped);
   const faults: SyntaxFault[] = [];
-  if (skeleton.text.length > LONGEST_SKELETON)
-    return { ...salvage(tokens, whole, faults), faults: faults.slice(0, MOST_FAULTS) };
-  const { items, errors } = outline(skeleton.text);
+  const outlined = outline(skeleton.text);
+  if (!outlined) return { ...salvage(tokens, whole, faults), faults: faults.slice(0, MOST_FAULTS) };
+  const { items, errors } = outlined;
   if (errors.length > 0) {
     const list = salvage(tokens, whole);
     return { ...list, faults: errors.map((error) => pinpoint(parseFault(file, skeleton, error), list)) };

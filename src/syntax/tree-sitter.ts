@@ -1,6 +1,6 @@
 // The only code that sees tree-sitter. It tells where the items of a text end, or where the text is not Rust.
 
-import { Language, type Node, Parser, type ParseState } from "web-tree-sitter";
+import { Language, type Node, Parser } from "web-tree-sitter";
 import { GRAMMAR_URL } from "../assets.js";
 import { readAsset } from "../files/disk.js";
 
@@ -24,10 +24,11 @@ export interface Outline {
 }
 
 const CHUNK = 4096;
-const BYTES_PER_UNIT = 2;
+/** Tree-sitter's memory is limited, and is never given back. */
+const LONGEST_TEXT = 2 * 1024 * 1024;
 const MOST_ERRORS = 20;
-/** Recovery takes quadratic time on junk, so it is called off. A round is a hundred steps of the parser. */
-const MOST_ROUNDS_IN_ERROR = 200;
+/** A round is a hundred steps of the parser. */
+const ROUNDS_PER_LOOK = 128;
 const NOT_AN_END: ReadonlySet<string> = new Set(["attribute_item", "line_comment", "block_comment"]);
 
 let parser: Parser | undefined;
@@ -46,20 +47,15 @@ export function loadParser(beforeGrammar?: () => void): Promise<void> {
   return loading;
 }
 
-export function outline(text: string): Outline {
+/** `undefined` if the text would cost too much. */
+export function outline(text: string): Outline | undefined {
+  if (text.length > LONGEST_TEXT) return undefined;
   if (!parser) throw new Error("the parser has not been loaded");
-  const firstError = { start: 0, end: 0, missing: undefined };
-  let roundsInError = 0;
-  const progressCallback = ({ currentOffset, hasError }: ParseState): boolean => {
-    const offset = currentOffset / BYTES_PER_UNIT;
-    if (!hasError) firstError.start = offset;
-    else if (roundsInError++ === 0) firstError.end = offset;
-    return roundsInError > MOST_ROUNDS_IN_ERROR;
-  };
+  const progressCallback = watchdog(text.length);
   const tree = parser.parse((index) => chunkAt(text, index), null, { progressCallback });
   if (!tree) {
     parser.reset();
-    return { items: [], errors: [firstError] };
+    return undefined;
   }
   try {
     const root = tree.rootNode;
@@ -67,6 +63,21 @@ export function outline(text: string): Outline {
   } finally {
     tree.delete();
   }
+}
+
+/**
+ * Recovery from junk takes quadratic time in the same number of steps, so only the clock can tell. This allows
+ * a second, and ten times what sound text of this length takes.
+ */
+function watchdog(length: number): () => boolean {
+  let rounds = 0;
+  let deadline: number | undefined;
+  return () => {
+    if (++rounds % ROUNDS_PER_LOOK !== 0) return false;
+    const microseconds = process.cpuUsage().user;
+    deadline ??= microseconds + 1_000_000 + 3 * length;
+    return microseconds > deadline;
+  };
 }
 
 /** Given a whole string, web-tree-sitter cuts it into pieces that may end inside a surrogate pair. */

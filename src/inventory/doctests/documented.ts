@@ -2,13 +2,12 @@
 
 import { ALWAYS, both } from "../../cfg/predicate.js";
 import type { Configured, CrateExpansion, Module, Node, Problem } from "../../expand/model.js";
-import { faultProblem } from "../../expand/problems.js";
+import { thrownProblem } from "../../expand/problems.js";
 import type { Fields, ItemSyntax } from "../../syntax/ast/index.js";
 import { readInnerAttributes } from "../../syntax/attribute.js";
 import { bodyOf, type Item, type MacroCallItem } from "../../syntax/item.js";
 import { spellPath } from "../../syntax/simple-path.js";
 import { Cursor } from "../../tokens/cursor.js";
-import { Refusal } from "../../tokens/refusal.js";
 import { Fragment, isDoc } from "./fragments.js";
 import { mayHoldCode } from "./markdown.js";
 import { named, type Scope, scopesOf, syntaxOf, within } from "./scope.js";
@@ -50,8 +49,7 @@ class Walk {
       try {
         this.#item(node, scope);
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        this.problems.push(faultProblem(error));
+        this.problems.push({ ...thrownProblem(error, node.item.span), node });
       }
     }
   }

@@ -1,7 +1,7 @@
 // After the compiler has applied an item's `cfg`s, rustdoc judges them again, with `doc`, `doctest` and `test`
 // deleted. So `cfg(any(windows, doc))` is compiled on Linux, but its doctests are not found there.
 
-import { ALWAYS, both, NEVER, not, type Predicate, parseCfgArguments } from "../../cfg/predicate.js";
+import { ALWAYS, allOf, NEVER, not, type Predicate, parseCfgArguments } from "../../cfg/predicate.js";
 import type { Configured, Node } from "../../expand/model.js";
 import type { Attribute } from "../../syntax/attribute.js";
 import { stringValue } from "../../tokens/literal.js";
@@ -16,7 +16,7 @@ export function secondCondition({ attributes, cfgs }: Configured): Predicate {
   const written = cfgs.flatMap(
     (cfg) => withoutDeleted(parseCfgArguments(cfg.arguments?.tokens ?? [], cfg.span)) ?? [],
   );
-  return [...(stated.length > 0 ? stated : written), ...features].reduce(both, ALWAYS);
+  return allOf([...(stated.length > 0 ? stated : written), ...features]);
 }
 
 /** Our `cfg_if!` and `cfg_select!` put an arm's condition first on each item. The real ones leave no trace of it. */

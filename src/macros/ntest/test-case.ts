@@ -10,7 +10,7 @@ import { ident, quote, type Site } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Edition } from "../../tokens/span.js";
 import type { Ident, Tokens } from "../../tokens/token.js";
-import { checkCaseCount, type MacroContext } from "../emulator.js";
+import type { MacroContext } from "../emulator.js";
 import { readFunctionWithSyn1, refuseInnerAttributes, splitBody, wholeBinding } from "../function-input.js";
 import { type Argument, checkReadable, isOneWord, readArguments } from "./arguments.js";
 import { escapeText, literalPiece } from "./names.js";
@@ -28,7 +28,7 @@ export function expandTestCase(first: Attribute, item: Item, context: MacroConte
   const fn = readFunctionWithSyn1(item);
   refuseInnerAttributes(splitBody(fn).inner);
   const cases = groupCases(first, fn.attributes);
-  checkCaseCount(cases.length, first.span);
+  context.budget.addCases(cases.length, first.span);
   const names = fn.parameters.map(parameterName);
   const lint = context.since("0.9.1") && quote(site)`#[allow(non_snake_case)]`;
   return cases.flatMap(({ attribute, others }) => {

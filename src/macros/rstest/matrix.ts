@@ -50,6 +50,7 @@ export function levelsOf(cases: readonly Case[], sources: readonly Source[], { c
     checkCaseCount(count, context.site.span);
     if (values.length === 0) context.remark({ kind: "empty-values", span });
   }
+  context.budget.addCases(count, context.site.span);
   context.budget.spend(cases.length * caseSources.length);
   return [...(cases.length > 0 ? [caseLevel(cases, caseSources)] : []), ...lists.map(listLevel)];
 }

@@ -79,6 +79,7 @@ function checkTables(tables: readonly Table[], fn: FunctionItem, context: MacroC
     if (empty) context.remark({ kind: "empty-values", span: empty.span });
     else checkArgumentCount(columns.length, attribute, fn);
   }
+  context.budget.addCases(Number(total), context.site.span);
   const [inner] = total > 0n && fn.body.marked !== false ? readInnerAttributes(Cursor.inside(fn.body)) : [];
   if (inner)
     throw new Refusal(inner.span, "test-case would copy this inner attribute to where none may stand");

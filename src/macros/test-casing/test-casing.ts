@@ -12,15 +12,13 @@ import { CaseWriter, usize } from "./case-function.js";
 import { nightlyCases } from "./nightly.js";
 import { readTable } from "./table.js";
 
-/** About what one case adds beside the tokens that it shares with the others. */
-const FRAME_TOKENS = 30;
-
 export function expandTestCasing(attribute: Attribute, item: Item, context: MacroContext): Tokens {
   const { site, constants } = context;
   const rust = quote(site);
   const table = readTable(attribute, item, site);
   const { fn, count, countSpan, cases, columns } = table;
-  context.budget.spend(count * (FRAME_TOKENS + table.attributes.length));
+  context.budget.addCases(count, countSpan);
+  context.budget.spend(count * table.attributes.length);
   const writer = new CaseWriter(table, context);
   const actual = (): number | undefined => countCases(cases.tokens, constants);
   context.remark({ kind: "case-count", span: countSpan, declared: count, actual });
