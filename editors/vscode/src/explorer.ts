@@ -111,7 +111,6 @@ export class Explorer {
       const isSame = old && old.uri?.toString() === uri?.toString();
       const item = isSame ? old : this.controller.createTestItem(node.id, node.label, uri);
       item.label = node.label;
-      item.description = node.description;
       item.error = node.problem;
       item.range = this.client.protocol2CodeConverter.asRange(node.location?.range);
       item.sortText = String(index).padStart(9, "0");

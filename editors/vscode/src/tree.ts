@@ -1,4 +1,4 @@
-// From the server's flat lists to the Test Explorer's tree: package, target, and a level for each part of a name.
+// From the server's flat lists to the Test Explorer's tree: package, target, modules, function and case.
 // Invariant: this module does not import VS Code, so it is tested without it.
 
 import type { Runnable, Test, TestTarget } from "../../../src/lsp/protocol.js";
@@ -7,7 +7,6 @@ export interface TreeNode {
   /** Unique among its siblings, and unchanged by edits elsewhere, so that results and folding last. */
   readonly id: string;
   readonly label: string;
-  readonly description?: string;
   readonly location?: Test["location"];
   /** Why tests may be missing here. Such a node cannot be run. */
   readonly problem?: string;
@@ -21,9 +20,9 @@ export function buildTree(targets: readonly TestTarget[], errors: readonly strin
   const packages = [...groupBy(targets, ({ folder }) => folder)];
   const namesakes = groupBy(packages, ([, [first]]) => first.package);
   const nodes = packages.map(([folder, own]): TreeNode => {
-    const label = own[0].package;
-    const description = namesakes.get(label)?.length === 1 ? undefined : folder;
-    return { id: folder, label, description, children: own.map(targetNode) };
+    const name = own[0].package;
+    const label = namesakes.get(name)?.length === 1 ? name : `${name} (${folder})`;
+    return { id: folder, label, children: own.map(targetNode) };
   });
   const unread = errors.map(
     (problem, index): TreeNode => ({ id: `error ${index}`, label: "Not read", problem, children: [] }),
@@ -59,22 +58,33 @@ function targetNode(target: TestTarget): TreeNode {
     }),
   );
   const children = [...level([...distinct.values()].sort(compareByPlace), 0), ...unknown];
-  return { id: `${kind} ${name}`, label: name, description: kind, target, children };
+  const label = `${kind} ${name}`;
+  return { id: label, label, target, children };
 }
 
-/** The nodes for tests whose names share their first `start` characters. A test and a module may be namesakes. */
-function level(tests: readonly Test[], start: number): TreeNode[] {
-  const idOf = ({ name }: Test): string => {
-    const end = name.indexOf("::", start);
-    return name.slice(start, end < 0 ? undefined : end + "::".length);
+/** The nodes for tests whose paths agree up to `depth`. A test and a module may be namesakes. */
+function level(tests: readonly Test[], depth: number): TreeNode[] {
+  const idOf = (test: Test): string => {
+    const path = pathOf(test);
+    return path[depth] + (depth + 1 < path.length ? "::" : "");
   };
   return [...groupBy(tests, idOf)].map(([id, group]): TreeNode => {
-    if (id.endsWith("::"))
-      return { id, label: id.slice(0, -"::".length), children: level(group, start + id.length) };
     const [test] = group;
-    const description = test.ignored ? "ignored" : undefined;
-    return { id, label: id, description, location: test.location, test, children: [] };
+    if (!id.endsWith("::")) {
+      const label = test.ignored ? `${id} (ignored)` : id;
+      return { id, label, location: test.location, test, children: [] };
+    }
+    const label = id.slice(0, -"::".length);
+    const isFunction = group.every((each) => each.function?.name === label);
+    const location = isFunction ? test.function?.location : undefined;
+    return { id, label, location, children: level(group, depth + 1) };
   });
+}
+
+/** Some macros put a function's cases in a module of its name. Those of the others get such a level here. */
+function pathOf({ name, function: source }: Test): string[] {
+  const path = name.split("::");
+  return source && !path.includes(source.name) ? path.toSpliced(-1, 0, source.name) : path;
 }
 
 function compareByPlace({ location: left }: Test, { location: right }: Test): number {

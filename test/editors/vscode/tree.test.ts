@@ -13,8 +13,8 @@ function target(kind, name, lines = {}, rest = {}) {
 }
 
 const outline = (nodes, indent = "") =>
-  nodes.flatMap(({ label, description, problem, children }) => [
-    indent + [label, description, problem].filter(Boolean).join(" | "),
+  nodes.flatMap(({ label, problem, children }) => [
+    indent + [label, problem].filter(Boolean).join(" | "),
     ...outline(children, `${indent} `),
   ]);
 
@@ -22,15 +22,37 @@ test("a name's parts become levels, in the order of the source", () => {
   const lines = { "tests::f::case_10": 5, "tests::f::case_9": 4, "tests::z": 2, top: 9 };
   expect(outline(buildTree([target("lib", "a", lines), target("test", "it", { g: 0 })], []))).toEqual([
     "a",
-    " a | lib",
+    " lib a",
     "  tests",
     "   z",
     "   f",
     "    case_9",
     "    case_10",
     "  top",
-    " it | test",
+    " test it",
     "  g",
+  ]);
+});
+
+test("a function is one level, with its place, whether or not its macro makes a module", () => {
+  const made = (name, source, line) => ({
+    name,
+    ignored: false,
+    location: at(line),
+    function: { name: source, location: at(line + 1) },
+  });
+  const tests = [
+    made("m::flat_1", "flat", 1),
+    made("m::deep::case_1", "deep", 3),
+    made("m::same", "same", 5),
+  ];
+  const [module] = buildTree([target("lib", "a", {}, { tests })], [])[0].children[0].children;
+  expect(outline([module])).toEqual(["m", " flat", "  flat_1", " deep", "  case_1", " same"]);
+  expect([module, ...module.children].map(({ location }) => location)).toEqual([
+    undefined,
+    at(2),
+    at(4),
+    at(5),
   ]);
 });
 
@@ -48,11 +70,11 @@ test("packages of one name are told apart, and what is not known is shown", () =
   const gaps = [{ message: "unknown macro", location: at(3) }];
   const targets = [target("lib", "a", {}, { gaps }), target("lib", "a", {}, { folder: "/b" })];
   expect(outline(buildTree(targets, ["bad manifest"]))).toEqual([
-    "a | /a",
-    " a | lib",
+    "a (/a)",
+    " lib a",
     "  Tests may be missing | unknown macro",
-    "a | /b",
-    " a | lib",
+    "a (/b)",
+    " lib a",
     "Not read | bad manifest",
   ]);
 });
