@@ -15,16 +15,16 @@ const require = createRequire(import.meta.url);
 const TYPICAL_COMMANDS = [["list"], ["expand", "src/lib.rs"]];
 
 rmSync("dist", { recursive: true, force: true });
-const inputs = await Promise.all([bundleLibrary(), bundleProgram(), bundleBins()]);
+const inputs = await Promise.all([bundleModules(), bundleProgram(), bundleBins()]);
 copyFileSync(require.resolve("web-tree-sitter/web-tree-sitter.wasm"), "dist/web-tree-sitter.wasm");
 writeFileSync("dist/LICENSES.txt", bundledLicences(inputs.flat()));
 saveBytecode();
 writeDeclarations();
 
-function bundleLibrary() {
+function bundleModules() {
   return bundle({
-    entryPoints: ["src/index.ts"],
-    outfile: "dist/index.js",
+    entryPoints: { index: "src/index.ts", "look-ahead-worker": "src/cli/look-ahead-worker.ts" },
+    outdir: "dist",
     format: "esm",
     // Some of the bundled packages are CommonJS, and load Node's own modules with `require`.
     banner: {

@@ -33,6 +33,7 @@ const NOT_AN_END: ReadonlySet<string> = new Set(["attribute_item", "line_comment
 
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
+let foreseen: ((text: string) => Outline | undefined) | undefined;
 
 /**
  * Must have settled before the first parse. It is the engine's only asynchronous step. `beforeGrammar` runs
@@ -47,8 +48,17 @@ export function loadParser(beforeGrammar?: () => void): Promise<void> {
   return loading;
 }
 
+/** Lets another thread do some of the parsing. `find` gives what `outline` gave there, if it has come. */
+export function takeOutlinesFrom(find: (text: string) => Outline | undefined): void {
+  foreseen = find;
+}
+
 /** `undefined` if the text would cost too much. */
 export function outline(text: string): Outline | undefined {
+  return foreseen?.(text) ?? parseOutline(text);
+}
+
+function parseOutline(text: string): Outline | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
   if (!parser) throw new Error("the parser has not been loaded");
   const progressCallback = watchdog(text.length);

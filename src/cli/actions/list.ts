@@ -11,6 +11,9 @@ import { type LibtestFlags, parseLibtestFlags } from "../libtest-flags.js";
 import { Status } from "../status.js";
 import { type Channel, inert, inertLine, Terminal } from "../terminal.js";
 
+/** From here on, a second thread repays its start. */
+const MANY_PACKAGES = 12;
+
 /** What one target adds to standard output. */
 type Format = (target: TargetListing, found: TargetTests) => string;
 
@@ -26,6 +29,10 @@ export async function runList(
   checkCombination(flags, filters, libtest);
   const terminal = new Terminal(flags.color);
   const analysis = await openAnalysis({ ...flags, ...(await fileOptions(file)) });
+  const packages = analysis.project?.selected ?? [];
+  if (packages.length >= MANY_PACKAGES) {
+    (await import("../look-ahead.js")).lookAhead(packages.map(({ folder }) => folder));
+  }
   const places = new Places(analysis);
   const format = await formatOf(flags, libtest, analysis.root, terminal.out);
   const selected = followsNextest(flags)
