@@ -26,11 +26,19 @@ const CARGO_FLAGS = [
   "config",
 ] as const satisfies readonly (keyof CargoOptions)[];
 
-/** The options as arguments of `cargo test`. A value is joined to its flag, so it is never taken for one. */
+/** The options as arguments of `cargo test`. */
 export function cargoArguments(options: CargoOptions): string[] {
-  return CARGO_FLAGS.flatMap((key) => {
+  return flagArguments(options, CARGO_FLAGS);
+}
+
+/** Those of the `keys` that are given, as flags. A value is joined to its flag, so it is never taken for one. */
+export function flagArguments<Key extends string>(
+  options: Readonly<Partial<Record<NoInfer<Key>, boolean | string | readonly string[]>>>,
+  keys: readonly Key[],
+): string[] {
+  return keys.flatMap((key) => {
     const flag = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-    const given = options[key];
+    const given: boolean | string | readonly string[] | undefined = options[key];
     if (given === undefined || typeof given === "boolean") return given ? [flag] : [];
     return [given].flat().map((value) => `${flag}=${value}`);
   });

@@ -25,7 +25,6 @@ async function verify(project, writes, { args = [], status = 0 } = {}) {
       process.exit(${status});
     }`);
   vi.stubEnv("PATH", cargo.PATH);
-  vi.stubEnv("CARGO", undefined);
   const manifest = join(onDisk(project), "Cargo.toml");
   return { ...(await inProcess(["verify", "--manifest-path", manifest, ...args])), calls: cargo.calls() };
 }
@@ -140,13 +139,17 @@ test.each([
   expect(verify("fn f() {}", writes, { status: 101 })).rejects.toThrow(words),
 );
 
-test("a filter is never passed on as a flag", () =>
-  expect(verify("fn f() {}", [], { args: ["--", "--", "--logfile=x"] })).rejects.toThrow("taken for a flag"));
+test.each([
+  [["--", "--", "--logfile=x"], "would be taken for a flag"],
+  [["--", "--format", "json"], "takes only filters"],
+  [["src/lib.rs"], "takes no FILE"],
+])("%j is not passed on", (args, message) =>
+  expect(verify("fn f() {}", [], { args })).rejects.toThrow(message),
+);
 
 test("without cargo, the error says so", async () => {
   const folder = onDisk("fn f() {}");
   vi.stubEnv("PATH", folder);
-  vi.stubEnv("CARGO", undefined);
   await expect(inProcess(["verify", "--manifest-path", join(folder, "Cargo.toml")])).rejects.toThrow(
     "needs cargo",
   );

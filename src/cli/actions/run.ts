@@ -15,6 +15,7 @@ import { EverycaseError } from "../../errors.js";
 import { relative } from "../../files/paths.js";
 import { splitLine } from "../file-argument.js";
 import { reportGaps } from "../gaps.js";
+import { spellCommand } from "../shell.js";
 import { Status } from "../status.js";
 import { inertLine, Terminal } from "../terminal.js";
 
@@ -56,7 +57,8 @@ export async function runLine(
     throw new EverycaseError(`${place.file}:${place.line}: there is no test on this line`);
   let status: number = Status.Done;
   for (const command of commands) {
-    if (flags.dryRun) terminal.out.write(`${inertLine(spell(["cargo", ...commandArguments(command)]))}\n`);
+    if (flags.dryRun)
+      terminal.out.write(`${inertLine(spellCommand(["cargo", ...commandArguments(command)]))}\n`);
     else status = Math.max(status, run(command, flags.runner));
     if (status === Status.Failed) break;
   }
@@ -103,12 +105,4 @@ function run(command: RunCommand, runner: Runner): number {
 
 function builds({ cargoArgs }: RunCommand): boolean {
   return spawnSync("cargo", [...cargoArgs, "--no-run"], { stdio: "ignore" }).status === 0;
-}
-
-/** For a POSIX shell, or on Windows for PowerShell. */
-function spell(words: readonly string[]): string {
-  const quote = process.platform === "win32" ? "''" : "'\\''";
-  return words
-    .map((word) => (/^[\w:./=+-]+$/.test(word) ? word : `'${word.replaceAll("'", quote)}'`))
-    .join(" ");
 }

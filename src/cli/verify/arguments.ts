@@ -1,8 +1,9 @@
 // The command line that `verify` was given, split into cargo's part and ours.
 
-import { cargoArguments } from "../../cargo/arguments.js";
+import { cargoArguments, flagArguments } from "../../cargo/arguments.js";
 import { EverycaseError } from "../../errors.js";
 import type { VerifyFlags } from "../commands/verify.js";
+import { isFileArgument } from "../file-argument.js";
 import type { LibtestFlags } from "../libtest-flags.js";
 
 export function listingArguments(
@@ -10,7 +11,11 @@ export function listingArguments(
   flags: VerifyFlags,
   libtest: LibtestFlags,
 ): string[] {
-  const { filters = [], skip = [] } = libtest;
+  const { filters = [] } = libtest;
+  if (filter !== undefined && isFileArgument(filter))
+    throw new EverycaseError(
+      "`verify` compares whole targets, and takes no FILE; try `--lib` or `--test NAME`",
+    );
   // Cargo hands a filter on to libtest as it is, so no spelling keeps it from being read as a flag there.
   const flagLike = [filter, ...filters].find((each) => each?.startsWith("-"));
   if (flagLike !== undefined)
@@ -20,29 +25,15 @@ export function listingArguments(
   return [
     "test",
     ...cargoArguments(flags),
-    ...spell({
-      locked: flags.locked,
-      offline: flags.offline,
-      frozen: flags.frozen,
-      "ignore-rust-version": flags.ignoreRustVersion,
-      jobs: flags.jobs,
-      "target-dir": flags.targetDir,
-    }),
+    ...flagArguments(flags, ["locked", "offline", "frozen", "ignoreRustVersion", "jobs", "targetDir"]),
     ...(filter === undefined ? [] : [filter]),
     "--",
     "--list",
-    ...spell({ skip, exact: libtest.exact, ignored: libtest.ignored }),
+    ...flagArguments(libtest, ["skip", "exact", "ignored"]),
     ...filters,
   ];
 }
 
-export function ownArguments({ cfg, rustVersion }: VerifyFlags): string[] {
-  return spell({ cfg, "rust-version": rustVersion });
-}
-
-function spell(flags: Readonly<Record<string, boolean | string | readonly string[] | undefined>>): string[] {
-  return Object.entries(flags).flatMap(([name, given]) => {
-    if (given === undefined || typeof given === "boolean") return given ? [`--${name}`] : [];
-    return [given].flat().map((value) => `--${name}=${value}`);
-  });
+export function ownArguments(flags: VerifyFlags): string[] {
+  return flagArguments(flags, ["cfg", "rustVersion"]);
 }

@@ -22,7 +22,7 @@ const POLL_MILLISECONDS = 100;
 
 /** Such as `cargo 1.95.0 (f2d3ce0bd 2026-03-21)`. */
 export function cargoRelease(): string {
-  const { error, status, stdout, stderr } = spawnSync(cargoProgram(), ["--version"], { encoding: "utf8" });
+  const { error, status, stdout, stderr } = spawnSync("cargo", ["--version"], { encoding: "utf8" });
   if (error) throw new EverycaseError(`\`verify\` needs cargo, which cannot be started: ${error.message}`);
   if (status !== 0) throw new EverycaseError(`\`cargo --version\` failed:\n${stderr.trimEnd()}`);
   return stdout.trim();
@@ -49,7 +49,7 @@ export async function runCargo(args: readonly string[], onLine: (line: string) =
   const outlast = (): void => {};
   process.once("SIGINT", outlast);
   try {
-    const child = spawn(cargoProgram(), args.toSpliced(1, 0, ...REPORTING), { stdio: ["ignore", log, log] });
+    const child = spawn("cargo", args.toSpliced(1, 0, ...REPORTING), { stdio: ["ignore", log, log] });
     const [status, signal] = await once(child, "close");
     if (signal) throw new EverycaseError(`cargo was ended by ${signal}`);
     readLines(true);
@@ -60,11 +60,6 @@ export async function runCargo(args: readonly string[], onLine: (line: string) =
     for (const descriptor of [log, reader]) closeSync(descriptor);
     rmSync(folder, { recursive: true, force: true });
   }
-}
-
-/** Cargo sets `CARGO` for its subcommands, so `cargo +nightly everycase verify` uses that toolchain. */
-function cargoProgram(): string {
-  return process.env.CARGO || "cargo";
 }
 
 function lineReader(descriptor: number, onLine: (line: string) => void): (isLast: boolean) => void {

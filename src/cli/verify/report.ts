@@ -2,6 +2,7 @@
 
 import { counted } from "../../inventory/libtest.js";
 import { spellPlace } from "../gaps.js";
+import { spellCommand } from "../shell.js";
 import { inertLine } from "../terminal.js";
 import { differs, type TargetComparison } from "./compare.js";
 
@@ -55,12 +56,6 @@ function circumstances(report: Report): string[] {
     ...(report.ownFlags.length > 0 ? [`- for everycase only: \`${spellCommand(report.ownFlags)}\``] : []),
     ...(report.rustflags ? [`- RUSTFLAGS: \`${report.rustflags}\``] : []),
   ];
-}
-
-function spellCommand(words: readonly string[]): string {
-  return words
-    .map((word) => (/^[\w=/.,:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-    .join(" ");
 }
 
 function section(target: TargetComparison, limit: number): string[][] {
