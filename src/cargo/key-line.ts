@@ -20,7 +20,8 @@ export function keyLine(text: string, wanted: KeyPath): number {
   return text.slice(0, best.offset).split("\n").length;
 }
 
-const TOKEN = /#[^\n]*|"""(?:\\.|[^\\])*?"{3,5}|'{3}.*?'{3,5}|"(?:\\.|[^\\"])*"|'[^']*'|[\w+:-]+|\n|\S/gs;
+const TOKEN =
+  /#[^\n]*|"""(?:\\.|[^\\])*?"{3,5}|'{3}.*?'{3,5}|"[^\\"]*(?:\\.[^\\"]*)*"|'[^']*'|[\w+:-]+|\n|\S/gs;
 
 class KeyWalker {
   readonly #tokens: readonly RegExpExecArray[];

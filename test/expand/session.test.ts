@@ -5,7 +5,7 @@ import { collectTests } from "../../src/inventory/tests.js";
 import { loadParser } from "../../src/syntax/tree-sitter.js";
 import { fixture } from "../support/fixture.js";
 
-beforeAll(loadParser);
+beforeAll(() => loadParser());
 
 function expandLib(text, options) {
   const analysis = new Analysis(fixture(text), { lib: true });

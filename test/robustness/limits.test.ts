@@ -147,6 +147,11 @@ test("once a crate's macros have made too much, only small calls go on, and then
   expect(() => spend(1)).toThrow(refusal("40,000,000"));
 });
 
+test("a fault in a manifest is placed, even after a very long string", async () => {
+  const options = fixture(`//- Cargo.toml\ndescription = "${"a".repeat(10_000_000)}"\n[lib]\npath = 1`);
+  await expect(list(options)).rejects.toThrow("Cargo.toml:7: `lib.path` must be a string");
+});
+
 test("a column counts code points", () => {
   const [, , last] = lexText("'🦀'\n'🦀' /* 🦀🦀 */ a");
   expect(last?.span.file.positionOf(last.span.start)).toEqual({ line: 2, column: 14 });

@@ -142,6 +142,16 @@ test("a file that cannot be read costs only its own tests", async () => {
   expect([...findings, ...gaps].map(({ file }) => file)).toEqual(expect.arrayContaining(["src/locked.rs"]));
 });
 
+test("a folder that cannot be read is a gap where it would lose cases", async () => {
+  const source = '#[test] fn a() {} #[rstest::rstest] fn f(#[files("d/**/*.txt")] p: PathBuf) {}';
+  const options = project({ "src/lib.rs": source, "d/x.txt": "", "d/locked/y.txt": "" });
+  const list = (path: string) => (path.endsWith("locked") ? undefined : options.files.list(path));
+  expect(await summaryOf({ ...options, files: { ...options.files, list } })).toEqual([
+    "a",
+    "src/lib.rs: `rstest`: the glob leads through `/p/d/locked`, which cannot be read",
+  ]);
+});
+
 describe("on Windows", () => {
   const root = "C:/My Files/p";
   const options = project(

@@ -8,6 +8,9 @@ import { Refusal } from "../../../tokens/refusal.js";
 import type { Span } from "../../../tokens/span.js";
 import type { MacroContext } from "../../emulator.js";
 
+/** What looking at one entry of a folder costs of the budget. It ends a glob that starts at the root. */
+const ENTRY_COST = 10;
+
 interface Matches {
   /** The deepest folder that the glob spells out. */
   readonly folder: string;
@@ -82,9 +85,12 @@ class Walker {
   }
 
   #list(folder: string): readonly FolderEntry[] {
-    const entries = this.context.files.list(folder) ?? [];
-    this.context.budget.spend(entries.length);
-    return entries;
+    const { files, budget } = this.context;
+    const entries = files.list(folder);
+    if (!entries && files.size(folder) === undefined)
+      throw new Refusal(this.span, `the glob leads through \`${folder}\`, which cannot be read`);
+    budget.spend((entries?.length ?? 0) * ENTRY_COST);
+    return entries ?? [];
   }
 
   #realPath(path: string): string {
