@@ -44,7 +44,8 @@ export function allows(node: Node | undefined, lint: RegExp): boolean {
 /** Whether the function's name stands anywhere but in a definition or a comment, or a macro could piece it together. */
 export function isMentionedElsewhere({ expansion }: CheckedCrate, { item, written }: Node): boolean {
   if (!item.name || written.item.span.file.text.includes("[<")) return true;
-  const mention = new RegExp(`(?<!\\w|\\bfn\\s+)${nameOf(item.name)}(?!\\w)`, "g");
+  const name = nameOf(item.name);
+  const mention = new RegExp(`${name}(?!\\w)(?<!(?:\\w|\\bfn\\s+)${name})`, "g");
   return expansion.files.some(({ text }) =>
     [...text.matchAll(mention)].some(
       ({ index }) => !/^\s*\/\//.test(text.slice(text.lastIndexOf("\n", index) + 1, index)),

@@ -52,7 +52,9 @@ export function isAllowedByComment({ file, start }: Span, rule: string): boolean
     const isComment = /^(?:\/\/|\/\*|#(?![[!]))/.test(text);
     if (line < first && !isComment && (isRust ? endsAnother(text) : hasReachedStart)) return false;
     hasReachedStart ||= (file.path.endsWith(".toml") ? /^[\w"'-]+\s*=/ : /^- /).test(text);
-    const allowed = /(?:\/\/|\/\*|#)[\s/!]*everycase: *allow\(([^)]*)\)/.exec(text)?.[1]?.split(",");
+    const allowed = /(?:\/\/|\/\*|#)[\s/!]{0,80}everycase: *allow\(([^)]{0,400})\)/
+      .exec(text)?.[1]
+      ?.split(",");
     if (allowed?.some((name) => name.trim() === rule)) return true;
   }
   return false;

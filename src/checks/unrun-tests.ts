@@ -1,8 +1,9 @@
 // The tests that no command of the workflows selects.
 
 import { cached } from "../cargo/lazy.js";
+import type { FileSource } from "../files/source.js";
 import type { FoundTest } from "../inventory/model.js";
-import { type CheckedCrate, placeOf } from "./checked-crate.js";
+import type { CheckedCrate } from "./checked-crate.js";
 import type { CheckContext } from "./rule.js";
 
 /** Of the given crates. Ignored tests and benchmarks are off on purpose, and what can never be built has its own rule. */
@@ -21,6 +22,7 @@ export function unrunTests(
   const unrun = candidates.filter(([, tests]) => tests.length > 0);
   if (unrun.length === 0) return new Map();
   // A test may also be part of another target, even of another member, and have other forms under other `cfg`s.
+  const identityOf = identifier(context.analysis.host.files);
   const members = context.analysis.project?.workspace.members ?? [];
   const others = members
     .filter((pkg) => runs.some((run) => run.selectsPackage(pkg)))
@@ -59,6 +61,9 @@ function isAlwaysIgnored({ expansion }: CheckedCrate, { ignored, registration }:
   return ignored && !(registration?.ignore && expansion.conditionOf(registration.ignore));
 }
 
-function identityOf(test: FoundTest): string {
-  return `${placeOf(test)} ${test.registration?.name.text}`;
+/** The same for a test however its file is reached, also through a link. */
+function identifier(files: FileSource): (test: FoundTest) => string {
+  const paths = new Map<string, string | undefined>();
+  return ({ site: { file, start }, registration }) =>
+    `${cached(paths, file.path, () => files.realPath(file.path))}:${start} ${registration?.name.text}`;
 }

@@ -1,6 +1,9 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/index.js";
+import { onDisk } from "../support/cli.js";
 import { fixture } from "../support/fixture.js";
 
 /** Each test stands for one thing that a command can leave out, and has a file of its own. */
@@ -98,6 +101,7 @@ describe("a script selects", () => {
     ["sudo -E env RUSTFLAGS=--cfg=loom timeout 5m cargo test --lib", "plain loom"],
     ["rustup run stable cargo test --lib", "plain"],
     ["./scripts/greet.sh\ncargo clippy --tests\ncargo run\ncargo test --lib", "plain"],
+    ["cargo hack test --each-feature --optional-deps a,b --lib", "plain extra"],
     ["cross test --lib", "plain"],
     ["cargo test --lib --target custom.json", "plain windows"],
     ['list+=("$X")\nif (($X > 1)); then perl -e s/a/b/ Cargo.toml; fi\ncargo test --lib', "plain"],
@@ -314,6 +318,14 @@ describe("never-run", () => {
     await fc.assert(answers, { seed: 1, numRuns: 100 });
   });
 
+  test("counts a file as run if another target has it through a link", async () => {
+    const cwd = onDisk(
+      `#[test] fn f() {}\n//- tests/api.rs\nmod linked;\n${script("cargo test --test api")}`,
+    );
+    symlinkSync("../src/lib.rs", join(cwd, "tests/linked.rs"));
+    expect((await check({ cwd })).findings).toEqual([]);
+  });
+
   test("finds the workflows above the workspace", async () => {
     const files = `//- rust/Cargo.toml\n[package]\nname = "a"\n//- rust/src/lib.rs\n#[cfg(windows)] #[test] fn f() {}\n`;
     const { findings } = await check({ ...fixture(files + script("cd rust\ncargo test")), cwd: "/p/rust" });
@@ -358,7 +370,9 @@ describe("filter-matches-nothing", () => {
   test("a doctest or a gap may be the match", async () => {
     const doctest = "/// ```\n/// f();\n/// ```\npub fn documented() {}\n";
     expect(await deadFilters(script("cargo test -- documented"), doctest)).toEqual([]);
-    expect(await deadFilters(script("cargo test --lib documented"), doctest)).toEqual(["documented"]);
+    expect((await report(script("cargo test\ncargo test documented"), doctest)).findings).toMatchObject([
+      { rule: "filter-matches-nothing", help: expect.stringContaining("--doc") },
+    ]);
     expect(await deadFilters(script("cargo test gone"), "#[cfg(test)] other::make_tests!();\n")).toEqual([]);
     expect(
       await deadFilters(script("cargo test gone"), "//\n//- Cargo.toml\n[lib]\nharness = false\n"),

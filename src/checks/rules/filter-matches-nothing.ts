@@ -106,7 +106,21 @@ function whyMissed(context: CheckContext, run: Run, filter: Filter): Partial<Rep
       notes: [{ message: `\`${test.name}\` matches, but ${reason}`, span: test.site }],
     };
   }
-  return {};
+  return onlyDoctest(context, run, filter) ?? {};
+}
+
+function onlyDoctest(context: CheckContext, { project }: Run, filter: Filter): Partial<Report> | undefined {
+  const [test] = project.selected
+    .flatMap((pkg) =>
+      pkg.targets.filter(({ doctest }) => doctest).map((lib) => project.doctestCrateOf(pkg, lib)),
+    )
+    .flatMap((crate) => poolOf(context, crate).tests.filter(({ name }) => filter.matches(crate, name)));
+  return (
+    test && {
+      help: "use `cargo test --doc`; a filter before `--` turns doctests off",
+      notes: [{ message: "this doctest matches, but the command does not run it", span: test.site }],
+    }
+  );
 }
 
 /** Any command may use the configuration, so every test of every member counts, under any `cfg`. */

@@ -42,7 +42,11 @@ interface Call {
 export function readCargoCommand(files: FileSource, invocation: Invocation): TestCommand[] {
   const call = testCall(files, invocation);
   if (!call) return [];
-  const { wrappers, args } = call;
+  const { wrappers } = call;
+  // The value of cargo-hack's `--optional-deps` may be left out.
+  const args = call.args.filter(
+    ({ text }, index) => text.startsWith("-") || call.args[index - 1]?.text !== "--optional-deps",
+  );
   const split = args.findIndex(({ text }) => text === "--");
   const runner = wrappers.includes("insta") ? /--test-runner[= ](\S+)/.exec(spell(args))?.[1] : undefined;
   const isNextest = wrappers.includes("nextest") || runner === "nextest";

@@ -42,8 +42,9 @@ function headline(out: Channel, { severity, rule, message }: Finding): string {
 }
 
 function splitLine(source: string, { line, column, endLine, endColumn }: Finding): [string, string, string] {
-  const characters = [...source];
   const start = column - 1;
+  // A character takes at most two units.
+  const characters = [...source.slice(0, 2 * (start + CONTEXT))];
   const last = Math.min(characters.length, start + CONTEXT);
   const end = endLine === line ? Math.min(endColumn - 1, last) : last;
   const piece = (from: number, to: number): string =>
