@@ -3,8 +3,9 @@
 import { ALWAYS, both } from "../cfg/predicate.js";
 import { type Attribute, argumentsOf } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
-import { readSimplePath } from "../syntax/simple-path.js";
+import { asSimplePath } from "../syntax/simple-path.js";
 import { Refusal } from "../tokens/refusal.js";
+import { splitAt } from "../tokens/token.js";
 import { registerTest } from "./builtin-test.js";
 import { isInert } from "./builtins.js";
 import { declaredMacro } from "./declared-macros.js";
@@ -69,7 +70,9 @@ function resolveAttribute(node: NodeState, attribute: Attribute): Definition | u
 function applyDerives(node: NodeState, attribute: Attribute): void {
   const { expander } = node.module;
   if (expander.crate.purpose !== "test") return;
-  for (const path of argumentsOf(attribute).separated(readSimplePath)) {
+  // A crate may bring a `derive` of its own that takes more than paths.
+  const paths = splitAt(argumentsOf(attribute).rest(), ",").flatMap((entry) => asSimplePath(entry) ?? []);
+  for (const path of paths) {
     const definition = expander.crates.hasEmulatedDerive
       ? new Resolver(expander, true).path(node, path, "derive")
       : undefined;

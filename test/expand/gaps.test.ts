@@ -10,6 +10,7 @@ describe("an unknown macro", () => {
     ["#[other::x] impl A {}"],
     ["other::x! { struct A; }"],
     ["other::latest!();"],
+    ["#[derive(Debug, Nothing!)] struct A;"],
     ["#[cfg(test)] #[derive(other::X)] #[x(test)] struct A;"],
     ["#[cfg(test)] thread_local! { static A: u8 = 0; }"],
   ])("is no gap in %s", async (item) => expect(await summary(`${item}\n${OPAQUE}`)).toEqual([]));
