@@ -21,6 +21,9 @@ import { faultProblem, missingFile } from "./problems.js";
 import type { TextScope } from "./text-scope.js";
 import { ModuleState, type NodeState, type Surroundings } from "./tree.js";
 
+/** What a module that a macro call makes costs of its budget. It takes the memory of many items. */
+const MODULE_COST = 100;
+
 /** Makes the module of a final `mod` item, unopened, and returns the textual scope after the item. */
 export function declareModule(node: NodeState, item: ModuleItem): TextScope {
   const { module: parent } = node;
@@ -28,6 +31,7 @@ export function declareModule(node: NodeState, item: ModuleItem): TextScope {
   if (parent.path.length >= LIMITS.nesting) {
     throw new Refusal(item.name.span, `modules nest deeper than the limit of ${LIMITS.nesting}`, "limit");
   }
+  if (node.written.item.kind === "macro-call") node.budget.spend(MODULE_COST);
   const inner = item.body?.marked ? (outlineOf(item)?.innerAttributes ?? []) : [];
   const attributes = [...node.own.attributes, ...expander.configurer.configure(inner).attributes];
   const location = locateModule(item, findAttribute(attributes, "path"), node.folders);

@@ -115,8 +115,7 @@ export type Remark =
   | { readonly kind: "files"; readonly span: Span; readonly folder: string };
 
 /** What keeping one generated item, or one whole case, costs its crate, in tokens. */
-const ITEM_COST = 50;
-const CASE_COST = 100;
+const ITEM_COST = 100;
 
 /** What one written macro call may still produce, shared with all the calls that it leads to. */
 export class Budget {
@@ -140,7 +139,7 @@ export class Budget {
   addCases(count: number, span: Span): void {
     this.#cases += count - 1;
     checkCaseCount(this.#cases, span);
-    this.#chargeCrate(count * CASE_COST);
+    this.keepItems(count);
   }
 
   keepItems(count: number): void {
