@@ -1,4 +1,5 @@
 import type { CrateExpansion, Node } from "../expand/model.js";
+import { normalize } from "../files/paths.js";
 import type { SourceFile } from "../tokens/span.js";
 import type { Rendered, RenderOptions } from "./model.js";
 import { applyEdits, type Edit, Renderer } from "./renderer.js";
@@ -11,8 +12,11 @@ export function renderFile(
   options: RenderOptions = {},
 ): Rendered {
   const renderer = new Renderer(expansion, options);
+  // Each way to the file, such as `a/../x.rs`, gives it another path.
+  const path = normalize(file.path);
+  const copies = new Set([file, ...expansion.files.filter((other) => normalize(other.path) === path)]);
   const isHere = (node: Node): boolean =>
-    isWritten(node) && node.item.span.file.path === file.path && expansion.truthOf(node.condition) !== false;
+    isWritten(node) && copies.has(node.item.span.file) && expansion.truthOf(node.condition) !== false;
   // A file that several modules are read from has a node for each item in each of them.
   const readings = new Map<number, Node[]>();
   for (const node of expansion.modules.flatMap(({ nodes }) => nodes.filter(isHere))) {
