@@ -22,6 +22,13 @@ test("a user's block keeps its layout, and moves without changing a literal or a
   );
 });
 
+test.each(["fn f() where {}", "struct S where;", "type T where = u8;"])(
+  "`%s` keeps its empty clause",
+  (code) => {
+    expect(printItems(stripped(code))).toBe(code);
+  },
+);
+
 test("a macro's arguments keep their spacing", () => {
   expect(printItems(lexText("fn f() { assert!(matches!(a,B)); }"))).toBe(
     "fn f() {\n    assert!(matches!(a,B));\n}",

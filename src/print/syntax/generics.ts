@@ -38,7 +38,7 @@ export function colonBounds(list: readonly Bound[]): Layout | undefined {
 
 /** The clause on lines of its own, and `ending` after it: a brace starts a further line. */
 export function whereClause(clause: WhereClause | undefined, ending: "{" | ";" | "", indent: string): string {
-  if (!clause?.predicates.length) return ending === "{" ? " " : ending;
+  if (!clause?.predicates.length) return (clause ? " where" : "") + (ending === "{" ? " " : ending);
   const room = reserving(lineAt(deeper(indent)), 1);
   const lines = clause.predicates.map(
     (each) => `\n${room.indent}${withAttributesAbove(each.attributes, predicate(each))(room)}`,
