@@ -1,10 +1,10 @@
 // From a file to the crates that it is part of.
 
 import type { Crate } from "../cargo/model.js";
-import type { CrateExpansion, Node, Problem } from "../expand/model.js";
+import type { CrateExpansion, Problem } from "../expand/model.js";
 import { dirname, isWithin, normalize } from "../files/paths.js";
 import type { FoundTest } from "../inventory/model.js";
-import type { SourceFile, Span } from "../tokens/span.js";
+import type { SourceFile } from "../tokens/span.js";
 import type { Analysis } from "./analysis.js";
 
 export interface Located {
@@ -51,12 +51,9 @@ export function isFile(file: SourceFile, path: string): boolean {
 export function comesFrom(subject: FoundTest | Problem, path: string): boolean {
   const span = "site" in subject ? subject.site : subject.span;
   return (
-    isFile(span.file, path) || (subject.node !== undefined && isFile(writtenSpan(subject.node).file, path))
+    isFile(span.file, path) ||
+    (subject.node !== undefined && isFile(subject.node.written.item.span.file, path))
   );
-}
-
-export function writtenSpan({ written }: Node): Span {
-  return written.item.span;
 }
 
 /** How many folders lie between a crate's root and the file. A lib wins a tie with a bin beside it. */

@@ -1,7 +1,7 @@
 // Tells a test that lacks its attribute from a helper. When in doubt it says "helper".
 
+import { lowersLint } from "../expand/lints.js";
 import type { Node } from "../expand/model.js";
-import type { Attribute } from "../syntax/attribute.js";
 import { readFunction } from "../syntax/function.js";
 import { Refusal } from "../tokens/refusal.js";
 import { textOf } from "../tokens/span.js";
@@ -31,14 +31,8 @@ export function looksLikeTest(node: Node): boolean {
 }
 
 /** Whether the item, or a module around it, allows a lint. */
-export function allows(node: Node | undefined, lint: RegExp): boolean {
-  if (!node) return false;
-  const isAllowing = ({ name, meta }: Attribute): boolean =>
-    (name === "allow" || name === "expect") && lint.test(spell(meta));
-  return (
-    [...node.own.attributes, ...node.module.inner.attributes].some(isAllowing) ||
-    allows(node.module.node, lint)
-  );
+export function allows(node: Node, lint: RegExp): boolean {
+  return lowersLint(node, lint, ["allow", "expect"]);
 }
 
 /** Whether the function's name stands anywhere but in a definition or a comment, or a macro could piece it together. */

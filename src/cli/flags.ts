@@ -93,7 +93,7 @@ export function repeated(value: string, earlier: readonly string[] = []): readon
 }
 
 /** Commander would read `--no-x` as turning off an option `x`. */
-export function plainFlag(flags: string, description?: string): Option {
+function plainFlag(flags: string, description?: string): Option {
   const option = new Option(flags, description);
   option.negate = false;
   return option;

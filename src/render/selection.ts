@@ -2,6 +2,7 @@
 
 import { both, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Node, Step } from "../expand/model.js";
+import { parentOf } from "../inventory/lineage.js";
 import type { Ident } from "../tokens/token.js";
 import { capturedName } from "./hygiene.js";
 
@@ -32,12 +33,7 @@ export function hygieneClash(expansion: CrateExpansion, node: Node): Ident | und
 
 /** Whether the node is an item of a file, and not a macro's output. */
 export function isWritten(node: Node): boolean {
-  return node.written === node || node.producer?.step?.kind === "include";
-}
-
-/** The macro call or the module that a generated node came out of. */
-export function parentOf(node: Node): Node | undefined {
-  return isWritten(node) ? undefined : (node.producer ?? node.module.node);
+  return node.written === node;
 }
 
 /** The items between the braces of an inline module, before any of them was expanded. */

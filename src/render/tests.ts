@@ -1,11 +1,12 @@
 import type { CrateExpansion, Node, Registration } from "../expand/model.js";
+import { parentOf } from "../inventory/lineage.js";
 import type { FoundTest } from "../inventory/model.js";
 import { flatten, quote } from "../tokens/quote.js";
 import type { Tokens } from "../tokens/token.js";
 import type { Rendered, RenderOptions } from "./model.js";
 import { nodeText } from "./nodes.js";
 import { Renderer } from "./renderer.js";
-import { isWritten, parentOf } from "./selection.js";
+import { isWritten } from "./selection.js";
 import { isRegisteredBy } from "./unfold.js";
 
 /** The generated modules around the chosen tests, down to the tokens of each test. */
