@@ -2,7 +2,9 @@
 
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { findManifest } from "../../src/cargo/index.js";
+import { diskFiles } from "../../src/files/disk.js";
 import type { Checkout } from "../checkout.js";
 import { type Command, interleave, measure, repeated, type Sample } from "../measure.js";
 import type { CheckoutRow, Comparison, Settings } from "../row.js";
@@ -48,13 +50,11 @@ export const cargoExpand: CheckoutRow = {
   ratio: "speed-up",
   async compare(checkout, settings) {
     if (!isInstalled("expand")) return undefined;
-    const { kind, name, package: pkg } = checkout.library;
-    const target = [
-      "--package",
-      pkg,
-      ...(kind === "lib" || kind === "doc" ? ["--lib"] : [`--${kind}`, name]),
-    ];
-    const args = ["expand", ...target, ...featureFlags(checkout.flags)];
+    const { kind, name, file } = checkout.library;
+    // `--package` would be ambiguous where a project depends on an older release of itself.
+    const manifest = findManifest(diskFiles, dirname(join(checkout.copy, file))) as string;
+    const target = kind === "lib" || kind === "doc" ? ["--lib"] : [`--${kind}`, name];
+    const args = ["expand", "--manifest-path", manifest, ...target, ...featureFlags(checkout.flags)];
     const peer = cargo(checkout, [...args, "--tests"]);
     return afterEdit(checkout, settings, checkout.everycase(args, checkout.copy), peer);
   },

@@ -4,6 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { diskFiles } from "../files/disk.js";
 import { loadParser } from "../syntax/tree-sitter.js";
+import { isFileArgument, splitLine } from "./file-argument.js";
 import { clearProgress, withProgress } from "./progress.js";
 
 /** The others start cargo, which has its own progress, or talk to an editor. */
@@ -15,6 +16,10 @@ export async function prepare(command: Command): Promise<void> {
     // An action passes its options on to the library, which takes its files from this one.
     command.setOptionValue("files", withProgress(diskFiles));
     process.on("exit", clearProgress);
+  }
+  // One file is nearly always done before the optimiser could repay its work.
+  if (command.args.some((argument) => isFileArgument(splitLine(argument)?.file ?? argument))) {
+    setFlagsFromString("--interrupt-budget=1000000");
   }
   await loadTunedParser(command.name() === "lsp" || command.opts().workspace);
 }
