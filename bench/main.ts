@@ -1,4 +1,4 @@
-// Times everycase beside its peers. docs/performance.md has the method.
+// Times everycase beside its peers. docs/figures.md has the method.
 
 import { existsSync } from "node:fs";
 import { availableParallelism, cpus, loadavg } from "node:os";

@@ -5,7 +5,7 @@ import { Status } from "./status.js";
 import { Terminal } from "./terminal.js";
 
 export async function main(args: readonly string[]): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", endOnClosedPipe);
+  for (const stream of [process.stdout, process.stderr]) keepInOrder(stream.on("error", endOnClosedPipe));
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
   try {
     await createProgram(args.slice(separator + 1))
@@ -26,6 +26,12 @@ function report(error: unknown): number {
     isOurs ? cause : `everycase failed, which is a bug; please report it: ${cause}`,
   );
   return Status.Failed;
+}
+
+/** Node.js queues what a full pipe will not take, so under `2>&1` a header could land inside a line. */
+function keepInOrder(stream: NodeJS.WriteStream): void {
+  const { _handle: handle } = stream as { _handle?: { setBlocking?(isBlocking: boolean): void } };
+  handle?.setBlocking?.(true);
 }
 
 function endOnClosedPipe(error: NodeJS.ErrnoException): void {
