@@ -16,9 +16,10 @@ import {
   walk,
 } from "../syntax/ast/index.js";
 import { Cursor } from "../tokens/cursor.js";
+import { isKeyword } from "../tokens/keywords.js";
 import { Refusal } from "../tokens/refusal.js";
 import { containsSpan, type Span } from "../tokens/span.js";
-import type { Ident } from "../tokens/token.js";
+import { type Ident, is, type Tokens } from "../tokens/token.js";
 
 /** The variables in scope, latest first. */
 type Scope = { readonly name: Ident; readonly outer: Scope } | undefined;
@@ -26,6 +27,7 @@ type Scope = { readonly name: Ident; readonly outer: Scope } | undefined;
 /** A use in the function that, once printed, would mean a variable from the other side of the call. */
 export function capturedName({ item, written }: Node): Ident | undefined {
   try {
+    if (!sharesAName(item.tokens, written.item.span)) return undefined;
     const search = new CaptureSearch(written.item.span);
     const fn = parseItemSyntax(new Cursor(item.tokens, item.span));
     search.visitChildren(
@@ -41,6 +43,26 @@ export function capturedName({ item, written }: Node): Ident | undefined {
     if (error instanceof Refusal || error instanceof RangeError) return undefined;
     throw error;
   }
+}
+
+/** Most functions have no word on both sides, and this is far cheaper to find out than their scopes. */
+function sharesAName(tokens: Tokens, call: Span): boolean {
+  const [given, own] = [new Set<string>(), new Set<string>()];
+  const levels = [tokens];
+  for (const level of levels) {
+    for (const [index, token] of level.entries()) {
+      if (token.kind === "group") levels.push(token.tokens);
+      if (token.kind !== "ident" || isKeyword(token.text, token.edition) || is(level[index - 1], "."))
+        continue;
+      (containsSpan(call, token.span) ? given : own).add(token.text);
+    }
+  }
+  return [...given].some((name) => own.has(name) && isVariableName(name));
+}
+
+/** `None` and constants look like bindings too. */
+function isVariableName(name: string): boolean {
+  return !/^\p{Lu}/u.test(name);
 }
 
 class CaptureSearch {
@@ -105,8 +127,8 @@ function bind(holders: readonly AnyNode[], outer: Scope): Scope {
   for (const holder of holders) {
     walk(holder, (node) => {
       const pattern = node as Pattern;
-      // `None` and constants look like bindings too.
-      if (pattern.kind === "binding" && !/^\p{Lu}/u.test(pattern.name.text))
+
+      if (pattern.kind === "binding" && isVariableName(pattern.name.text))
         scope = { name: pattern.name, outer: scope };
       return !isExpression(node);
     });
