@@ -16,3 +16,12 @@ export function didYouMean(typed: string, candidates: Iterable<string>): string 
   const suggestion = closest(typed, candidates);
   return suggestion === undefined ? "" : `; did you mean \`${suggestion}\`?`;
 }
+
+/** The same for a `::` path, of which `typed` may be any run of segments. */
+export function didYouMeanPath(typed: string, paths: readonly string[]): string {
+  const length = typed.split("::").length;
+  const runs = paths.flatMap((path) =>
+    path.split("::").map((_, start, segments) => segments.slice(start, start + length).join("::")),
+  );
+  return didYouMean(typed, new Set(runs));
+}

@@ -8,7 +8,7 @@ import type { CrateExpansion, Node, Problem } from "../expand/model.js";
 import type { FoundTest, Inventory } from "../inventory/model.js";
 import { collectTests, decideTests } from "../inventory/tests.js";
 import { type Rendered, renderFile, renderNodes, renderTests } from "../render/index.js";
-import { didYouMean } from "../suggest.js";
+import { didYouMeanPath } from "../suggest.js";
 import { containsSpan } from "../tokens/span.js";
 import { openAnalysis } from "./open.js";
 import { Places } from "./places.js";
@@ -105,9 +105,8 @@ function namedParts(analysis: Analysis, written: string, options: ExpandOptions)
   }
   const matches = exact.length > 0 ? exact : partial;
   if (matches.length > 0) return matches.map((part) => part());
-  const tails = known.map((path) => path.split("::").slice(-name.split("::").length).join("::"));
   throw new EverycaseError(
-    `no module, function or test is named \`${written}\`${didYouMean(name, [...known, ...tails])}`,
+    `no module, function or test is named \`${written}\`${didYouMeanPath(name, known)}`,
   );
 }
 

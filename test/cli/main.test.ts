@@ -26,6 +26,14 @@ test("standard input is a crate root", () => {
   expect(everycase(["expand", "-"], { input }).stdout.match(/fn \w+/g)).toEqual(["fn f_a", "fn f_b"]);
 });
 
+test("a mistyped test name gets a suggestion, and cargo's empty listing", () => {
+  const { stdout, stderr } = everycase(["list", "prase"], { cwd: onDisk("mod parse { #[test] fn a() {} }") });
+  expect([stdout, stderr]).toEqual([
+    "0 tests, 0 benchmarks\n",
+    expect.stringContaining("did you mean `parse`?"),
+  ]);
+});
+
 test("a mistyped flag gets a suggestion and status 2", () => {
   const { stderr, status } = everycase(["list", "--workspce"]);
   expect([stderr, status]).toEqual([expect.stringContaining("--workspace"), 2]);

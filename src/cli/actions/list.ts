@@ -4,6 +4,7 @@ import { openAnalysis } from "../../api/open.js";
 import { Places } from "../../api/places.js";
 import type { TargetListing } from "../../api/types.js";
 import { EverycaseError } from "../../errors.js";
+import { didYouMeanPath } from "../../suggest.js";
 import type { ListFlags } from "../commands/list.js";
 import { fileOptions, isFileArgument } from "../file-argument.js";
 import { reportGaps, spellPlace } from "../gaps.js";
@@ -52,6 +53,10 @@ export async function runList(
     if (format) terminal.out.write(format(target, found));
     if (flags.verbose) writeAssumptions(terminal, found, places);
   }
+  const [pattern] = [...filters, ...(libtest.filters ?? [])];
+  if (pattern !== undefined && !flags.quiet && targets.every(({ tests }) => tests.length === 0)) {
+    suggestName(terminal, pattern, listTargets(analysis));
+  }
   const listing = listingOf(targets);
   const gaps = targets.flatMap((target) => target.gaps);
   if (flags.messageFormat === "json") terminal.out.json(listing);
@@ -95,6 +100,13 @@ async function formatOf(
   }
   const isTerse = (libtest.format ?? (flags.quiet ? "terse" : "pretty")) === "terse";
   return (target) => inert(formatTarget(target, isTerse));
+}
+
+/** Says nothing if the filter does match, and other flags left its tests out. */
+function suggestName(terminal: Terminal, filter: string, unfiltered: Iterable<TargetTests>): void {
+  const names = [...unfiltered].flatMap(({ tests }) => tests.map(({ name }) => name));
+  if (names.some((name) => name.includes(filter))) return;
+  terminal.message("note", `no test's name contains \`${filter}\`${didYouMeanPath(filter, names)}`);
 }
 
 function writeHeader({ err }: Terminal, { kind, name, file }: TargetListing): void {
