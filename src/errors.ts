@@ -2,3 +2,7 @@
 export class EverycaseError extends Error {
   override readonly name: string = "EverycaseError";
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

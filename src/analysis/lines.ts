@@ -1,7 +1,7 @@
 // Which tests and items a line of a file stands for.
 
 import type { CrateExpansion, Node } from "../expand/model.js";
-import { parentOf } from "../inventory/lineage.js";
+
 import type { FoundTest } from "../inventory/model.js";
 import { containsSpan, type SourceFile, type Span } from "../tokens/span.js";
 
@@ -39,10 +39,7 @@ export function descendsFrom(node: Node | undefined, ancestor: Node): boolean {
   for (let next = node; next; ) {
     if (next === ancestor) return true;
     // Skipping to the written item keeps this quick under a deeply recursive macro.
-    next =
-      isWritten && next.written !== next
-        ? next.written
-        : (parentOf(next) ?? next.producer ?? next.module.node);
+    next = isWritten && next.written !== next ? next.written : (next.producer ?? next.module.node);
   }
   return false;
 }

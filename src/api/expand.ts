@@ -72,9 +72,9 @@ function linePart(
   line: number,
   options: ExpandOptions,
 ): Part {
-  // A `mod name;` on that line stands for files that were not on the way to this one.
   const inventory = inventoryOf(expansion);
   const { node, tests } = selectLine(expansion, inventory.tests, file, line);
+  // A `mod name;` on that line stands for files that were not on the way to this one.
   if (node?.child && !expansion.modules.includes(node.child)) {
     return linePart(analysis, { expansion: analysis.expand(expansion.crate), file }, line, options);
   }
@@ -139,6 +139,5 @@ function selectedExpansions(analysis: Analysis): CrateExpansion[] {
 }
 
 function inventoryOf(expansion: CrateExpansion): Inventory {
-  const { tests, problems } = decideTests(expansion, collectTests(expansion));
-  return { tests, problems: [...expansion.problems, ...problems] };
+  return decideTests(expansion, collectTests(expansion));
 }

@@ -1,11 +1,11 @@
 // The variables that `env!` sees when cargo runs the compiler.
 
+import { crateName } from "../crate-name.js";
 import { dirname, join, relative, resolve } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
 import type { Config } from "./config.js";
 import type { Environment, Target } from "./model.js";
 import type { ManifestPackage } from "./package.js";
-import { crateName } from "./targets.js";
 
 /** Where cargo puts what it builds. */
 export interface OutputFolders {

@@ -1,5 +1,6 @@
 // Which package each dependency stands for. A downloaded package's manifest is read only when asked for.
 
+import { crateName } from "../crate-name.js";
 import { join } from "../files/paths.js";
 import { readText } from "../files/text.js";
 import { didYouMean } from "../suggest.js";
@@ -10,7 +11,6 @@ import { cached, lazy } from "./lazy.js";
 import { type Locked, Lockfile } from "./lockfile.js";
 import { MANIFEST, type Manifests } from "./manifests.js";
 import type { ManifestPackage } from "./package.js";
-import { crateName } from "./targets.js";
 import { parseToml } from "./toml.js";
 import { meetsRequirement, newest } from "./versions.js";
 import type { LoadedWorkspace } from "./workspace.js";

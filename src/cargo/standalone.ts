@@ -1,4 +1,5 @@
 import { stringify } from "smol-toml";
+import { crateName } from "../crate-name.js";
 import { memoryFiles } from "../files/memory.js";
 import { basename, dirname, join } from "../files/paths.js";
 import type { Edition } from "../tokens/span.js";
@@ -7,7 +8,6 @@ import { MANIFEST } from "./manifests.js";
 import type { Crate, Environment } from "./model.js";
 import type { CargoOptions } from "./options.js";
 import { loadProject } from "./project.js";
-import { crateName } from "./targets.js";
 
 /** A file outside any package, as the lib of a package with no dependencies and the features that the flags name. */
 export function standaloneCrate(

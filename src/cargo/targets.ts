@@ -1,6 +1,7 @@
 // A package's targets: those that its manifest declares, and those that cargo finds by itself.
 
 import { compareBytes } from "../byte-order.js";
+import { crateName } from "../crate-name.js";
 import { basename, dirname, join, normalize, relative, resolve } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
 import type { Edition } from "../tokens/span.js";
@@ -49,10 +50,6 @@ export function readAutoDiscovery(
     bench: isOn("bench", "autobenches"),
     example: isOn("example", "autoexamples"),
   };
-}
-
-export function crateName(name: string): string {
-  return name.replaceAll("-", "_");
 }
 
 export function canHaveDoctests({ kind, crateTypes }: Pick<Target, "kind" | "crateTypes">): boolean {

@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { EverycaseError } from "../errors.js";
+import { EverycaseError, messageOf } from "../errors.js";
 import { createProgram } from "./program.js";
 import { Status } from "./status.js";
 import { Terminal } from "./terminal.js";
@@ -19,7 +19,7 @@ export async function main(args: readonly string[]): Promise<void> {
 function report(error: unknown): number {
   // Commander has already printed its message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? Status.Done : Status.Failed;
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = messageOf(error);
   const isOurs = error instanceof EverycaseError;
   new Terminal().message(
     "error",

@@ -1,4 +1,4 @@
-import { EverycaseError } from "../errors.js";
+import { EverycaseError, messageOf } from "../errors.js";
 import type { Snapshot } from "./model.js";
 
 const TARGET_FIELDS = { package: "string", kind: "string", name: "string" };
@@ -43,7 +43,7 @@ function parse(text: string, fail: (cause: string) => never): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    return fail(error instanceof Error ? error.message : String(error));
+    return fail(messageOf(error));
   }
 }
 

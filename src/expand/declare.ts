@@ -1,8 +1,8 @@
 // The first look at a list of items: applies their `cfg`s and enters their names, before any macro runs.
 
 import { ALWAYS, both } from "../cfg/predicate.js";
+import { crateName } from "../crate-name.js";
 import { defineMacroRules } from "../macros/macro-rules/index.js";
-import { crateName } from "../macros/registry.js";
 import { type Attribute, findAttribute, readInnerAttributes } from "../syntax/attribute.js";
 import { bodyOf, type Item, type MacroRulesItem } from "../syntax/item.js";
 import { readExternCrate } from "../syntax/use-tree.js";

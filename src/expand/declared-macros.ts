@@ -1,9 +1,10 @@
 // A project's own macros, as its Cargo metadata declares them.
 
+import { crateName } from "../crate-name.js";
 import { EverycaseError } from "../errors.js";
 import type { FunctionMacro, Macro } from "../macros/emulator.js";
 import { changesNoTest, makesOneTest } from "../macros/known/index.js";
-import { crateName, EMULATED_CRATES } from "../macros/registry.js";
+import { EMULATED_CRATES } from "../macros/registry.js";
 import { didYouMean } from "../suggest.js";
 import type { Definition, EmulatedDefinition } from "./definition.js";
 import { unlockedDependency } from "./extern-crates.js";

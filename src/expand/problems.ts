@@ -1,3 +1,4 @@
+import { messageOf } from "../errors.js";
 import { FileError } from "../files/text.js";
 import type { SyntaxFault } from "../syntax/item.js";
 import { Refusal } from "../tokens/refusal.js";
@@ -29,7 +30,7 @@ export function thrownProblem(error: unknown, site: Span, macro?: string): Probl
   if (error instanceof RangeError) {
     return faultProblem(new Refusal(site, "the code is nested too deeply or is too large", "limit"));
   }
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = messageOf(error);
   const message = `everycase failed on ${macro ? `\`${macro}\`` : "this item"}: ${cause}`;
   return { reason: "internal-error", message, remedy: "Please report this, with the item.", span: site };
 }

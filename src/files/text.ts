@@ -1,4 +1,4 @@
-import { EverycaseError } from "../errors.js";
+import { EverycaseError, messageOf } from "../errors.js";
 import { LIMITS, spellLimit } from "../limits.js";
 import type { FileSource } from "./source.js";
 
@@ -27,7 +27,7 @@ export function readText(files: FileSource, path: string): string | undefined {
   try {
     content = files.read(path);
   } catch (error) {
-    throw new FileError(path, `cannot be read: ${error instanceof Error ? error.message : String(error)}`);
+    throw new FileError(path, `cannot be read: ${messageOf(error)}`);
   }
   return typeof content === "object" ? decodeText(content, path) : content;
 }

@@ -15,7 +15,7 @@ export function takeInventory(expansion: CrateExpansion, workspaceRoot: string):
   if (harness) return { tests: [], problems: [harness] };
   const found = isDoc ? collectDoctests(expansion, workspaceRoot) : collectTests(expansion);
   const { tests, problems } = decideTests(expansion, found);
-  return { tests: sortTests(tests), problems: [...expansion.problems, ...problems] };
+  return { tests: sortTests(tests), problems };
 }
 
 function customHarness({ crate, modules: [root] }: CrateExpansion): Problem | undefined {

@@ -49,7 +49,7 @@ export function collectTests(expansion: CrateExpansion): Inventory {
   };
 }
 
-/** Keeps the tests whose conditions hold. Where an unknown `cfg` decides a test, that is a problem. */
+/** Keeps the tests whose conditions hold. The problems are all of the crate's, and each undecided test. */
 export function decideTests(expansion: CrateExpansion, inventory: Inventory): Inventory {
   const problems = new Map<unknown, Problem>();
   const isKnown = (condition: Predicate, test: FoundTest, what: string): boolean => {
@@ -74,7 +74,7 @@ export function decideTests(expansion: CrateExpansion, inventory: Inventory): In
     if (ignoredIf) isKnown(both(test.condition, ignoredIf), test, "whether a test is ignored");
     return true;
   });
-  return { tests, problems: [...inventory.problems, ...problems.values()] };
+  return { tests, problems: [...expansion.problems, ...inventory.problems, ...problems.values()] };
 }
 
 /** Cases that come from a template or from a macro's definition are shared, so they are not the test's own. */

@@ -3,8 +3,8 @@
 
 import { type ChildProcess, fork } from "node:child_process";
 import { constants, setPriority } from "node:os";
+import { messageOf } from "../errors.js";
 import type { Job, JobName, Result } from "./jobs.js";
-import { messageOf } from "./refusals.js";
 import type { Workspace } from "./workspace.js";
 
 const ROLE_VARIABLE = "EVERYCASE_LSP_BACKGROUND";

@@ -11,11 +11,11 @@ import {
   WatchKind,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { messageOf } from "../errors.js";
 import type { Background } from "./background.js";
 import { showMessage } from "./execute.js";
 import { SETTINGS_SECTION, type Settings } from "./protocol.js";
 import { Publisher } from "./publisher.js";
-import { messageOf } from "./refusals.js";
 import { readSettings } from "./settings.js";
 import type { EditorState, Workspace } from "./workspace.js";
 

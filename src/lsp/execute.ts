@@ -3,9 +3,8 @@
 import { spawn } from "node:child_process";
 import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
 import { commandArguments } from "../analysis/run-command.js";
-import { EverycaseError } from "../errors.js";
+import { EverycaseError, messageOf } from "../errors.js";
 import type { Runnable } from "./protocol.js";
-import { messageOf } from "./refusals.js";
 import { isStringList } from "./settings.js";
 
 /** Characters kept of a run's output, from its end. */

@@ -10,7 +10,3 @@ export function unlessRefused<T>(work: () => readonly T[], reasons?: Set<string>
     return [];
   }
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

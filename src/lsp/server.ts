@@ -12,7 +12,7 @@ import {
   type ServerCapabilities,
   TextDocumentSyncKind,
 } from "vscode-languageserver";
-import { EverycaseError } from "../errors.js";
+import { EverycaseError, messageOf } from "../errors.js";
 import { VERSION } from "../version.js";
 import { Editor, type Engine } from "./editor.js";
 import { execute, readRunnables } from "./execute.js";
@@ -22,7 +22,7 @@ import { inlayHints } from "./inlay-hints.js";
 import { codeLenses, type RunContext, resolveLens, runActions } from "./lenses.js";
 import { outlineOf } from "./outline.js";
 import { type Requests, RUN_COMMAND } from "./protocol.js";
-import { messageOf, unlessRefused } from "./refusals.js";
+import { unlessRefused } from "./refusals.js";
 import { offersAt, offersIn, runnablesOf } from "./runnables.js";
 import { isStringList } from "./settings.js";
 import { runnablesFor } from "./test-targets.js";

@@ -1,8 +1,8 @@
 import { createConnection } from "vscode-languageserver/node";
+import { messageOf } from "../errors.js";
 import { loadParser } from "../syntax/tree-sitter.js";
 import { backgroundProcess, isBackgroundProcess, serveJobs } from "./background.js";
 import { stampedDisk } from "./disk.js";
-import { messageOf } from "./refusals.js";
 import { serve } from "./server.js";
 import { Workspace } from "./workspace.js";
 

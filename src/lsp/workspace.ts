@@ -7,6 +7,7 @@ import { requestedFeatures } from "../cargo/feature-flags.js";
 import { findManifest } from "../cargo/index.js";
 import { cached } from "../cargo/lazy.js";
 import type { Crate, Environment, Package, Project } from "../cargo/model.js";
+import { crateName } from "../crate-name.js";
 import type { ExpansionOptions } from "../expand/index.js";
 import type { CrateExpansion } from "../expand/model.js";
 import { Session } from "../expand/session.js";
@@ -163,7 +164,7 @@ function featureFor(project: Project, pkg: Package, feature: string): string | u
   const [owner = "", name] = feature.split("/");
   if (name === undefined) return pkg.features.has(owner) ? owner : undefined;
   if (owner === pkg.name) return name;
-  const key = owner.replaceAll("-", "_");
+  const key = crateName(owner);
   const isDependency = pkg.targets.some((target) =>
     project.crateOf(pkg, target).declaredDependencies.has(key),
   );

@@ -33,8 +33,3 @@ export function emulatedCrate(packageName: string): EmulatedCrate | undefined {
 export function packagesOf(crate: EmulatedCrate): readonly string[] {
   return [crate.name, ...(crate.innerCrates ?? [])];
 }
-
-/** The name that a package has in source code, unless it is renamed. */
-export function crateName(packageName: string): string {
-  return packageName.replaceAll("-", "_");
-}

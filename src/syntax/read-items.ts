@@ -141,13 +141,9 @@ function readHead(input: Cursor): Head {
   if (isName || !(BRACED_KINDS.has(word) || SEMICOLON_KINDS.has(word))) return readMacroCall(input);
   input.next();
   if (word === "static") input.eat("mut");
-  const name = word === "use" || word === "impl" ? undefined : readName(input);
+  const name = word === "use" || word === "impl" ? undefined : input.identOrUnderscore();
   if (word === "fn" && !input.at("<") && !input.atGroup("(")) input.fail("`(` or `<`");
   return skipTo(input, word as OtherItem["kind"], name);
-}
-
-function readName(input: Cursor): Ident {
-  return input.at("_") ? input.word() : input.ident();
 }
 
 function skipQualifiers(input: Cursor): void {

@@ -112,6 +112,10 @@ export class Cursor {
     return this.word();
   }
 
+  identOrUnderscore(): Ident {
+    return this.at("_") ? this.word() : this.ident();
+  }
+
   /** A literal token, also one that `macro_rules!` has sealed. */
   literal(): Literal {
     let token = this.peek();

@@ -1,6 +1,7 @@
 // Reads what `cargo test -- --list` writes, and gives each line to its target.
 
 import type { ListedTest, TargetListing } from "../../api/types.js";
+import { crateName } from "../../crate-name.js";
 
 export type Entry = Pick<ListedTest, "name" | "kind">;
 
@@ -73,7 +74,7 @@ export class Transcript {
     if (target.kind.includes("custom-build")) return;
     const kind =
       (["bin", "test", "bench", "example"] as const).find((it) => target.kind.includes(it)) ?? "lib";
-    const name = kind === "lib" ? target.name.replaceAll("-", "_") : target.name;
+    const name = kind === "lib" ? crateName(target.name) : target.name;
     if (kind === "lib")
       this.#libs.set(name, (this.#libs.get(name) ?? new Set<string>()).add(packageName(id)));
     if (executable) this.#executables.set(fileName(executable), { package: packageName(id), kind, name });

@@ -94,10 +94,6 @@ function parserFor(cursor: Cursor): ItemParser | undefined {
   return BY_KEYWORD.get(token.text);
 }
 
-function nameOrUnderscore(cursor: Cursor): Ident {
-  return cursor.at("_") ? cursor.word() : cursor.ident();
-}
-
 function parseModule(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
   cursor.expect("mod");
   const name = cursor.ident();
@@ -135,7 +131,7 @@ function parseUseTree(cursor: Cursor): UseTree {
   return node(cursor, start, "name", {
     global,
     prefix,
-    rename: cursor.eat("as") && nameOrUnderscore(cursor),
+    rename: cursor.eat("as") && cursor.identOrUnderscore(),
   });
 }
 
@@ -144,14 +140,14 @@ function parseExtern(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
   if (cursor.at("fn")) return parseFunction(cursor, start, head, abi);
   if (!cursor.eat("crate"))
     return node(cursor, start, "foreign", { ...head, abi, body: parseItemList(cursor) });
-  const [name, rename] = [cursor.word(), cursor.eat("as") && nameOrUnderscore(cursor)];
+  const [name, rename] = [cursor.word(), cursor.eat("as") && cursor.identOrUnderscore()];
   cursor.expect(";");
   return node(cursor, start, "extern-crate", { ...head, name, rename });
 }
 
 function parseConstant(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
   const kind = is(cursor.next(), "const") ? "const" : "static";
-  const [mutable, name] = [flag(cursor, "mut"), nameOrUnderscore(cursor)];
+  const [mutable, name] = [flag(cursor, "mut"), cursor.identOrUnderscore()];
   const type = cursor.eat(":") && parseType(cursor);
   const value = cursor.eat("=") && parseExpression(cursor);
   cursor.expect(";");
