@@ -1,11 +1,11 @@
 // From a file to the crates in which its tests would run.
 
-import { cached } from "../cargo/lazy.js";
 import type { Crate, Target } from "../cargo/model.js";
 import { EverycaseError } from "../errors.js";
 import type { Problem } from "../expand/model.js";
 import { takeInventory } from "../inventory/index.js";
 import type { FoundTest } from "../inventory/model.js";
+import { cached } from "../lazy.js";
 import { containsSpan } from "../tokens/span.js";
 import { Analysis } from "./analysis.js";
 import { descendsFrom, selectLine } from "./lines.js";

@@ -2,6 +2,7 @@
 
 import { EverycaseError } from "../errors.js";
 import type { FileSource } from "../files/source.js";
+import { cached, lazy } from "../lazy.js";
 import { type MaySet, readBuildScript } from "./build-script.js";
 import { packageEnv, targetEnv } from "./compiler-env.js";
 import { type CfgSources, crateCfg, whyUnknown } from "./crate-cfg.js";
@@ -9,7 +10,6 @@ import type { Declaration } from "./declarations.js";
 import { unlessRefused } from "./downloads.js";
 import { parseFeatureValue } from "./feature-table.js";
 import { type Graph, type Node, sourceName } from "./graph.js";
-import { cached, lazy } from "./lazy.js";
 import type { Crate, Dependency, Package, Target } from "./model.js";
 import { type FeatureRoot, Resolution, type Side } from "./resolver.js";
 import type { Settings } from "./settings.js";

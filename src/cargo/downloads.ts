@@ -2,9 +2,9 @@
 
 import { EverycaseError } from "../errors.js";
 import { join, resolve } from "../files/paths.js";
+import { cached, lazy } from "../lazy.js";
 import type { Config } from "./config.js";
 import { foldersBelow } from "./globs.js";
-import { cached, lazy } from "./lazy.js";
 import type { Locked } from "./lockfile.js";
 import { MANIFEST, type Manifests } from "./manifests.js";
 import { type ManifestPackage, packageTable } from "./package.js";

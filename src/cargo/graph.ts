@@ -3,11 +3,11 @@
 import { crateName } from "../crate-name.js";
 import { join } from "../files/paths.js";
 import { readText } from "../files/text.js";
+import { cached, lazy } from "../lazy.js";
 import { didYouMean } from "../suggest.js";
 import type { Config } from "./config.js";
 import { type Declaration, type Origin, readOrigin } from "./declarations.js";
 import { type Downloads, unlessRefused } from "./downloads.js";
-import { cached, lazy } from "./lazy.js";
 import { type Locked, Lockfile } from "./lockfile.js";
 import { MANIFEST, type Manifests } from "./manifests.js";
 import type { ManifestPackage } from "./package.js";

@@ -3,7 +3,7 @@
 import { join } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
 import { readText } from "../files/text.js";
-import { cached, lazy } from "./lazy.js";
+import { cached, lazy } from "../lazy.js";
 import { parseToml, type Table } from "./toml.js";
 
 export interface Locked {

@@ -1,7 +1,7 @@
 import { ancestors, dirname, isWithin, join, resolve } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
+import { cached } from "../lazy.js";
 import type { Origin } from "./declarations.js";
-import { cached } from "./lazy.js";
 import { type ManifestPackage, packageTable, readPackage } from "./package.js";
 import { readToml, type Table } from "./toml.js";
 

@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
+import { lazy } from "../lazy.js";
 import type { Edition } from "../tokens/span.js";
 import { type Declaration, readDeclarations } from "./declarations.js";
 import { readFeatures } from "./feature-table.js";
-import { lazy } from "./lazy.js";
 import type { Package, Target } from "./model.js";
 import { findLib, findTargets, readAutoDiscovery, readEdition } from "./targets.js";
 import type { Table } from "./toml.js";

@@ -1,6 +1,7 @@
 import { EverycaseError } from "../errors.js";
 import { ancestors, dirname, normalize } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
+import { cached, lazy } from "../lazy.js";
 import { cargoHomeOf, loadConfig } from "./config.js";
 import { Crates } from "./crates.js";
 import { Downloads } from "./downloads.js";
@@ -11,7 +12,6 @@ import {
   requestsFor,
 } from "./feature-flags.js";
 import { Graph, type Node } from "./graph.js";
-import { cached, lazy } from "./lazy.js";
 import { Manifests } from "./manifests.js";
 import type { CargoHost, Crate, Package, Project, Target } from "./model.js";
 import type { CargoOptions } from "./options.js";

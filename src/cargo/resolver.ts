@@ -3,10 +3,10 @@
 // Features only ever get added, so the order of the work does not matter. That is what keeps this lazy: a request
 // to a downloaded package waits, with its manifest unread, until someone asks about a package that it can reach.
 
+import { cached } from "../lazy.js";
 import type { Declaration } from "./declarations.js";
 import { parseFeatureValue } from "./feature-table.js";
 import { type Graph, missingFeature, type Node } from "./graph.js";
-import { cached } from "./lazy.js";
 import type { Locked } from "./lockfile.js";
 
 /** Procedural macros and build scripts are compiled for the host, and all else for the target. */

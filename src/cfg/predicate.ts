@@ -21,6 +21,9 @@ export type CfgSet = (name: string, value?: string) => Truth;
 export const ALWAYS: Predicate = { kind: "all", operands: [] };
 export const NEVER: Predicate = { kind: "any", operands: [] };
 
+/** Up to this many are told apart by a search, which is quicker than a set. */
+const FEW_OPERANDS = 16;
+
 /** Reads one predicate, or `a, b` as far as the comma. */
 export function parsePredicate(input: Cursor): Predicate {
   const sealed = input.eatGroup("none");
@@ -30,7 +33,7 @@ export function parsePredicate(input: Cursor): Predicate {
   const list = input.eatGroup("(");
   if (list) return combine(name, Cursor.inside(list).separated(parsePredicate), word.span);
   if (word.text === "true" || word.text === "false") return word.text === "true" ? ALWAYS : NEVER;
-  if (!input.eat("=")) return { kind: "option", name, span: word.span };
+  if (!input.eat("=")) return { kind: "option", name, value: undefined, span: word.span };
   const literal = input.literal();
   const value = stringValue(literal);
   if (value === undefined) throw new Refusal(literal.span, "the value in a `cfg` must be a string literal");
@@ -39,8 +42,9 @@ export function parsePredicate(input: Cursor): Predicate {
 
 /** Reads the inside of `cfg(..)`. */
 export function parseCfgArguments(tokens: Tokens, enclosing: Span): Predicate {
-  const [only, ...others] = new Cursor(unsealed(tokens), enclosing).separated(parsePredicate);
-  if (!only || others.length > 0) throw new Refusal(enclosing, "`cfg` takes exactly one predicate");
+  const predicates = new Cursor(unsealed(tokens), enclosing).separated(parsePredicate);
+  const only = predicates[0];
+  if (!only || predicates.length > 1) throw new Refusal(enclosing, "`cfg` takes exactly one predicate");
   return only;
 }
 
@@ -63,7 +67,10 @@ export function evaluate(predicate: Predicate, cfg: CfgSet): Truth {
 export function both(left: Predicate, right: Predicate): Predicate {
   if (left === ALWAYS || left === right) return right;
   if (right === ALWAYS) return left;
-  return allOf([left, right]);
+  const operands = conjuncts(left).slice();
+  if (operands.length + conjuncts(right).length > FEW_OPERANDS) return allOf([left, right]);
+  for (const operand of conjuncts(right)) if (!operands.includes(operand)) operands.push(operand);
+  return { kind: "all", operands };
 }
 
 /** `both` for any number, in linear time. */

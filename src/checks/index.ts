@@ -1,9 +1,9 @@
 // Invariant: a rule reads expansions and reports spans. Levels, order and formats are not its concern.
 
 import type { Analysis } from "../analysis/analysis.js";
-import { cached, lazy } from "../cargo/lazy.js";
 import type { Crate, Package } from "../cargo/model.js";
 import type { Problem } from "../expand/model.js";
+import { cached, lazy } from "../lazy.js";
 import { CheckedCrate } from "./checked-crate.js";
 import { isAllowedByComment, type Level, levelsOf } from "./levels.js";
 import type { CheckContext, Report, Rule, Severity } from "./rule.js";

@@ -3,6 +3,7 @@
 import { ALWAYS, both } from "../cfg/predicate.js";
 import { type Attribute, argumentsOf } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
+import { withAttributes } from "../syntax/item.js";
 import { asSimplePath } from "../syntax/simple-path.js";
 import { Refusal } from "../tokens/refusal.js";
 import { splitAt } from "../tokens/token.js";
@@ -36,7 +37,10 @@ function applyAttribute(node: NodeState, attribute: Attribute, definition: Defin
   } else if (definition?.kind === "emulated" && definition.macro.kind === "attribute") {
     const { macro } = definition;
     const spent = [attribute, ...node.registrations.map((registration) => registration.attribute)];
-    const item = { ...node.item, attributes: node.own.attributes.filter((other) => !spent.includes(other)) };
+    const item = withAttributes(
+      node.item,
+      node.own.attributes.filter((other) => !spent.includes(other)),
+    );
     runEmulator(node, definition, attribute, (context) => macro.expand(attribute, item, context));
   } else {
     passOverAttribute(node, attribute, definition);
@@ -78,7 +82,7 @@ function applyDerives(node: NodeState, attribute: Attribute): void {
       : undefined;
     if (definition?.kind === "emulated" && definition.macro.kind === "derive") {
       const { macro } = definition;
-      const item = { ...node.item, attributes: node.own.attributes.slice(node.turn + 1) };
+      const item = withAttributes(node.item, node.own.attributes.slice(node.turn + 1));
       runEmulator(node, definition, attribute, (context) => macro.expand(item, context));
     } else {
       passOverDerive(node, path);

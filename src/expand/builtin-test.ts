@@ -34,7 +34,8 @@ export function registerTest(node: NodeState, attribute: Attribute, builtin: str
   if (item.kind !== "fn")
     throw new Refusal(attribute.span, `\`#[${builtin}]\` may only be used on a free function`);
   const inner = node.module.expander.configurer.configure(innerAttributesOf(item, node.producer));
-  const attributes = [...node.own.attributes, ...inner.attributes];
+  const attributes =
+    inner.attributes.length > 0 ? node.own.attributes.concat(inner.attributes) : node.own.attributes;
   const fn = readFunction(item);
   const shouldPanic = findAttribute(attributes, "should_panic");
   const ignore = findAttribute(attributes, "ignore");
@@ -58,7 +59,7 @@ export function registerTest(node: NodeState, attribute: Attribute, builtin: str
  * function or changed its parameters, the crate does not compile.
  */
 export function checkStillCallable(node: NodeState): void {
-  const [registration] = node.registrations;
+  const registration = node.step && node.registrations[0];
   if (!registration || !node.step || registration.label !== undefined) return;
   const made = [...node.step.output];
   for (const { step } of made) for (const next of step?.output ?? []) made.push(next);
@@ -87,10 +88,10 @@ function register(node: NodeState, entry: Omit<Registration, "condition" | "igno
   const around =
     (!node.own.assumed && node.module.expander.configurer.conditionOf(entry.attribute)) || ALWAYS;
   const ignoreMessage = entry.ignore?.value && evaluateString(node, entry.ignore.value)?.value;
-  node.registrations = [
-    ...node.registrations,
-    { ignoreMessage, condition: both(node.condition, around), ...entry },
-  ];
+  const { kind, attribute, name, label, ignore, shouldPanic } = entry;
+  const condition = both(node.condition, around);
+  const registration = { kind, attribute, name, label, ignore, shouldPanic, ignoreMessage, condition };
+  node.registrations = node.registrations.length > 0 ? [...node.registrations, registration] : [registration];
 }
 
 function checkSignature(fn: FunctionItem, parameters: number, shouldPanic: Attribute | undefined): void {

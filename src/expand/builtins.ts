@@ -28,7 +28,7 @@ export const STANDARD_CRATES: ReadonlySet<string> = words("std core alloc proc_m
 
 /** Whether the attribute is no macro, or one of the compiler's that cannot change a test. */
 export function isInert({ name }: Attribute): boolean {
-  if (INERT_ATTRIBUTES.has(name) || name.startsWith("rustc_")) return true;
+  if (name === "doc" || INERT_ATTRIBUTES.has(name) || name.startsWith("rustc_")) return true;
   const separator = name.indexOf("::");
   return separator > 0 && (TOOLS.has(name.slice(0, separator)) || /^(::)?(core|std)::.*::derive$/.test(name));
 }

@@ -11,7 +11,7 @@ import {
   spellPredicate,
   type Truth,
 } from "../cfg/predicate.js";
-import { type Attribute, argumentsOf, attributeOf } from "../syntax/attribute.js";
+import { type Attribute, argumentsOf, attributeOf, NO_ATTRIBUTES } from "../syntax/attribute.js";
 import { Refusal } from "../tokens/refusal.js";
 import { spanOf, splitAt, type Token } from "../tokens/token.js";
 import { isInert } from "./builtins.js";
@@ -20,6 +20,8 @@ import type { Configured } from "./model.js";
 /** An item is split over at most this many undecided `cfg_attr` conditions; any others are taken to hold. */
 const MOST_SPLITS = 4;
 
+const BARE: Configured = { attributes: NO_ATTRIBUTES, cfgs: NO_ATTRIBUTES, condition: ALWAYS };
+
 export class Configurer {
   /** By an attribute's brackets, which keep their identity as macros pass the attribute on. */
   readonly #conditions = new WeakMap<Token, Predicate>();
@@ -27,23 +29,24 @@ export class Configurer {
   constructor(private readonly truthOf: (predicate: Predicate) => Truth) {}
 
   conditionOf(attribute: Attribute): Predicate | undefined {
-    return this.#conditions.get(attribute.tokens.at(-1) as Token);
+    if (attribute.comment) return undefined;
+    return this.#conditions.get(attribute.tokens[attribute.tokens.length - 1] as Token);
   }
 
   /** An undecided `cfg_attr` is unfolded like a true one. Throws a `Refusal` for a malformed one. */
   configure(written: readonly Attribute[]): Configured {
-    if (!written.some(({ name }) => name === "cfg" || name === "cfg_attr")) {
-      return { attributes: written, cfgs: NO_CFGS, condition: ALWAYS };
-    }
-    const unfolded = written.flatMap((attribute) => this.#unfold(attribute));
-    const cfgs = unfolded.filter(({ name }) => name === "cfg");
+    if (written.length === 0) return BARE;
+    if (!written.some(isConditional)) return { attributes: written, cfgs: NO_ATTRIBUTES, condition: ALWAYS };
+    const attributes: Attribute[] = [];
+    const cfgs: Attribute[] = [];
+    for (const attribute of written) this.#unfold(attribute, attributes, cfgs);
     const predicates: Predicate[] = [];
     for (const cfg of cfgs) {
       predicates.push(this.#predicateOf(cfg));
       // rustc does not read the ones after a false one, which may be meant for a later release.
       if (this.truthOf(predicates.at(-1) as Predicate) === false) break;
     }
-    return { attributes: unfolded.filter(({ name }) => name !== "cfg"), cfgs, condition: allOf(predicates) };
+    return { attributes, cfgs, condition: allOf(predicates) };
   }
 
   /**
@@ -77,18 +80,21 @@ export class Configurer {
     return { ...configured, attributes, assumed, condition: both(configured.condition, holds) };
   }
 
-  #unfold(attribute: Attribute): Attribute[] {
-    if (attribute.name !== "cfg_attr") return [attribute];
+  #unfold(attribute: Attribute, attributes: Attribute[], cfgs: Attribute[]): void {
+    if (attribute.name !== "cfg_attr") {
+      (attribute.name === "cfg" ? cfgs : attributes).push(attribute);
+      return;
+    }
     const input = argumentsOf(attribute);
     const condition = both(this.conditionOf(attribute) ?? ALWAYS, parsePredicate(input));
     input.expect(",");
-    if (this.truthOf(condition) === false) return [];
-    return splitAt(input.rest(), ",").flatMap((meta) => {
+    if (this.truthOf(condition) === false) return;
+    for (const meta of splitAt(input.rest(), ",")) {
       const site = { span: spanOf(meta) ?? attribute.span, edition: attribute.edition };
       const inner = attributeOf(site, meta, attribute.inner);
       this.#conditions.set(inner.tokens.at(-1) as Token, condition);
-      return this.#unfold(inner);
-    });
+      this.#unfold(inner, attributes, cfgs);
+    }
   }
 
   #predicateOf(cfg: Attribute): Predicate {
@@ -99,4 +105,6 @@ export class Configurer {
   }
 }
 
-const NO_CFGS: readonly Attribute[] = [];
+function isConditional({ name }: Attribute): boolean {
+  return name === "cfg" || name === "cfg_attr";
+}

@@ -3,11 +3,13 @@
 import { ALWAYS, both } from "../cfg/predicate.js";
 import { crateName } from "../crate-name.js";
 import { defineMacroRules } from "../macros/macro-rules/index.js";
-import { type Attribute, findAttribute, readInnerAttributes } from "../syntax/attribute.js";
+import { type Attribute, findAttribute, NO_ATTRIBUTES, readInnerAttributes } from "../syntax/attribute.js";
 import { bodyOf, type Item, type MacroRulesItem } from "../syntax/item.js";
 import { readExternCrate } from "../syntax/use-tree.js";
+import { matchEnd } from "../tokens/characters.js";
 import { Cursor } from "../tokens/cursor.js";
 import { LazyBlock } from "../tokens/lazy-block.js";
+import type { Group } from "../tokens/token.js";
 import { is, nameOf } from "../tokens/token.js";
 import { isInert } from "./builtins.js";
 import type { Definition, Namespace, RulesDefinition } from "./definition.js";
@@ -29,6 +31,8 @@ const PROCEDURAL: ReadonlyMap<string, Namespace> = new Map([
   ["proc_macro", "function"],
   ["proc_macro_attribute", "attribute"],
 ]);
+
+const STARTS_WITH_WORD = /\s*\w/y;
 
 export function declareItems(items: readonly Item[], around: Surroundings, start: TextScope): Declared {
   const { expander } = around.module;
@@ -77,10 +81,17 @@ export function declareFinal(node: NodeState): TextScope {
 /** The attributes at the top of a function's body, which count as its own. */
 export function innerAttributesOf(item: Item, producer: NodeState | undefined): readonly Attribute[] {
   const body = item.kind === "fn" ? bodyOf(item) : undefined;
-  if (body instanceof LazyBlock) return [];
+  if (!body || body instanceof LazyBlock) return NO_ATTRIBUTES;
   // An attribute macro puts no such attribute into a body that it makes.
-  const mayHaveAny = body?.marked ?? producer?.step?.kind !== "attribute";
-  return body && mayHaveAny && is(body.tokens[1], "!") ? readInnerAttributes(Cursor.inside(body)) : [];
+  const mayHaveAny = body.marked ?? producer?.step?.kind !== "attribute";
+  return mayHaveAny && mayStartWithPound(body) && is(body.tokens[1], "!")
+    ? readInnerAttributes(Cursor.inside(body))
+    : NO_ATTRIBUTES;
+}
+
+/** A look at the text spares lexing the body. A comment could stand before the `#`. */
+function mayStartWithPound({ generated, span }: Group): boolean {
+  return generated || matchEnd(STARTS_WITH_WORD, span.file.text, span.start + 1) < 0;
 }
 
 function configureItem(item: Item, { module, producer }: Surroundings): readonly Configured[] {
@@ -88,7 +99,10 @@ function configureItem(item: Item, { module, producer }: Surroundings): readonly
   let own = configurer.configure(item.attributes);
   const inner = configurer.configure(innerAttributesOf(item, producer));
   if (inner.condition !== ALWAYS) own = { ...own, condition: both(own.condition, inner.condition) };
-  const canVary = own.attributes !== item.attributes && (item.kind === "fn" || item.kind === "mod");
+  const canVary =
+    own.attributes.length > 0 &&
+    own.attributes !== item.attributes &&
+    (item.kind === "fn" || item.kind === "mod");
   return canVary ? configurer.variants(own) : [own];
 }
 

@@ -2,7 +2,7 @@
 
 import { crateName } from "../crate-name.js";
 import { LIMITS, spellLimit } from "../limits.js";
-import type { Constants, MacroContext, Remark } from "../macros/emulator.js";
+import type { Constants, MacroContext } from "../macros/emulator.js";
 import { type Attribute, findAttribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import { readItems } from "../syntax/read-items.js";
@@ -13,12 +13,16 @@ import type { Span } from "../tokens/span.js";
 import { spanOf, type Token, type Tokens } from "../tokens/token.js";
 import type { EmulatedDefinition } from "./definition.js";
 import type { Output } from "./expander.js";
+import type { Configured } from "./model.js";
 import { thrownProblem } from "./problems.js";
 import { Resolver, type Viewpoint } from "./resolve.js";
 import type { NodeState, StepState, Surroundings } from "./tree.js";
 import { isSince, uncheckedVersion, versionThatCounts } from "./versions.js";
 
 const DEFAULT_RECURSION_LIMIT = 128;
+
+/** It is asked for at every macro, and a root's attributes may be a thousand lines of docs. */
+const recursionLimits = new WeakMap<Configured, number>();
 
 type Expand = (context: MacroContext) => Tokens;
 
@@ -35,11 +39,12 @@ export function runEmulator(
   if (unchecked && node.module.expander.crate.purpose === "test") {
     node.module.expander.problems.add({ ...unchecked, node, condition: node.condition }, unchecked.message);
   }
-  const identity = { name: macroName(definition), crate: { name: crate.name, version } };
+  const { kind, display } = macro;
   const step = {
-    ...identity,
-    kind: macro.kind,
-    display: macro.display,
+    name: macroName(definition),
+    crate: { name: crate.name, version },
+    kind,
+    display,
     attribute,
     span,
     output: [],
@@ -56,17 +61,16 @@ export function runBuiltin(
   features: ReadonlySet<string> = new Set(),
 ): void {
   const { expander } = node.module;
-  const remarks: Remark[] = [];
-  const remarked = { ...step, remarks };
+
   try {
     checkDepth(node, step.span);
-    const output = outputOf(expand(contextOf(node, step, features, remarks)), step.span, node.inside());
+    const output = outputOf(expand(contextOf(node, step, features)), step.span, node.inside());
     if (step.kind !== "derive") {
-      expander.replace(node, remarked, [output]);
+      expander.replace(node, step, [output]);
       return;
     }
-    node.derived = [...node.derived, remarked];
-    expander.emit(node, remarked, [output]);
+    node.derived = [...node.derived, step];
+    expander.emit(node, step, [output]);
   } catch (error) {
     expander.fail(node, thrownProblem(error, step.span, step.name));
   }
@@ -83,8 +87,7 @@ export function outputOf(tokens: Tokens, call: Span, surroundings: Surroundings)
 
 /** Refuses a macro that rustc would not expand, because too many enclose it. */
 export function checkDepth(node: NodeState, site: Span, depth: number = node.depth): void {
-  const attribute = findAttribute(node.module.expander.root.inner.attributes, "recursion_limit");
-  const asked = Number(stringValue(attribute?.value?.[0]) ?? DEFAULT_RECURSION_LIMIT);
+  const asked = recursionLimit(node.module.expander.root.inner);
   if (depth < Math.min(asked, LIMITS.macroRecursion)) return;
   const limit =
     depth < asked
@@ -95,6 +98,16 @@ export function checkDepth(node: NodeState, site: Span, depth: number = node.dep
     `macros nest deeper than ${limit}`,
     "limit",
   );
+}
+
+function recursionLimit(root: Configured): number {
+  let limit = recursionLimits.get(root);
+  if (limit === undefined) {
+    const attribute = findAttribute(root.attributes, "recursion_limit");
+    limit = Number(stringValue(attribute?.value?.[0]) ?? DEFAULT_RECURSION_LIMIT);
+    recursionLimits.set(root, limit);
+  }
+  return limit;
 }
 
 /** An item without its attributes. */
@@ -109,12 +122,7 @@ function macroName({ crate, macro, path }: EmulatedDefinition): string {
   return name === "test" || name === "main" ? `${crateName(crate.name)}::${name}` : name;
 }
 
-function contextOf(
-  node: NodeState,
-  step: StepState,
-  features: ReadonlySet<string>,
-  remarks: Remark[],
-): MacroContext {
+function contextOf(node: NodeState, step: StepState, features: ReadonlySet<string>): MacroContext {
   const { expander } = node.module;
   const { env, cfg, rustVersion } = expander.crate;
   const site = { span: step.span, edition: (step.attribute ?? (node.item.tokens[0] as Token)).edition };
@@ -140,7 +148,7 @@ function contextOf(
     constants: constantsAt(node),
     budget: node.budget,
     gap: (span, reason, message, remedy) => expander.report({ span, reason, message, remedy }, node),
-    remark: (remark) => remarks.push(remark),
+    remark: (remark) => step.remarks.push(remark),
   };
 }
 

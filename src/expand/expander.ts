@@ -52,6 +52,8 @@ export class Expander {
   /** The nodes that wait for their turn in the innermost `#run`, last first. */
   #stack: NodeState[] = [];
   #openDepth = 0;
+  #lastAsked: Predicate = ALWAYS;
+  #lastTruth: Truth = true;
 
   constructor(
     readonly session: Session,
@@ -73,7 +75,13 @@ export class Expander {
 
   truthOf(predicate: Predicate): Truth {
     if (predicate === ALWAYS) return true;
-    return this.options.allBranches ? undefined : evaluate(predicate, this.crate.cfg);
+    if (this.options.allBranches) return undefined;
+    // The items of a module share one condition, and are asked about in a row.
+    if (predicate !== this.#lastAsked) {
+      this.#lastTruth = evaluate(predicate, this.crate.cfg);
+      this.#lastAsked = predicate;
+    }
+    return this.#lastTruth;
   }
 
   source(path: string): SourceFile | undefined {
@@ -162,14 +170,14 @@ export class Expander {
   /** Adds a macro's output to the module, to be expanded next, and returns the textual scope after it. */
   emit(node: NodeState, step: StepState, outputs: readonly Output[]): TextScope {
     let { scope } = node;
-    const next: (readonly NodeState[])[] = [];
+    const next: NodeState[] = [];
     for (const { items, surroundings } of outputs) {
       const declared = declareItems(items, surroundings, scope);
       for (const made of declared.nodes) step.output.push(made);
-      next.push(declared.waiting);
+      for (const made of declared.waiting) next.push(made);
       scope = declared.scope;
     }
-    for (const made of next.flat().reverse()) this.#stack.push(made);
+    for (const made of next.reverse()) this.#stack.push(made);
     return scope;
   }
 

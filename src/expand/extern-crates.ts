@@ -34,7 +34,9 @@ export class ExternCrates {
   }
 
   nameOf(packageName: string): string | undefined {
-    return [...this.dependencies].find(([, dependency]) => dependency.packageName === packageName)?.[0];
+    for (const [name, dependency] of this.dependencies)
+      if (dependency.packageName === packageName) return name;
+    return undefined;
   }
 }
 

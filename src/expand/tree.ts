@@ -1,6 +1,7 @@
 // Modules and nodes while they are being expanded. `model.ts` has the view that later stages get.
 
 import { ALWAYS, both, type Predicate } from "../cfg/predicate.js";
+import type { Remark } from "../macros/emulator.js";
 import { Budget } from "../macros/emulator.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
@@ -26,6 +27,7 @@ export interface Surroundings {
 
 export interface StepState extends Step {
   readonly output: NodeState[];
+  readonly remarks: Remark[];
 }
 
 export class NodeState implements Node {

@@ -1,7 +1,7 @@
 // Which release of an emulated crate the project uses.
 
-import { cached } from "../cargo/lazy.js";
 import { meetsRequirement } from "../cargo/versions.js";
+import { cached } from "../lazy.js";
 import type { EmulatedCrate } from "../macros/emulator.js";
 import type { Span } from "../tokens/span.js";
 import type { EmulatedDefinition } from "./definition.js";
@@ -43,7 +43,8 @@ export function uncheckedVersion(crate: EmulatedCrate, version: string, span: Sp
 
 /** By the first `parts` numbers. A pre-release counts as the release that it leads to, whose rules it has. */
 function compareVersions(left: string, right: string, parts: number): number {
-  const [a, b] = [numbersOf(left), numbersOf(right)];
+  const a = numbersOf(left);
+  const b = numbersOf(right);
   for (let index = 0; index < parts; index++) {
     const difference = (a[index] ?? 0) - (b[index] ?? 0);
     if (difference !== 0) return difference;

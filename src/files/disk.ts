@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { fromNative, join } from "./paths.js";
 import type { FileSource, FolderEntry } from "./source.js";
@@ -8,7 +9,7 @@ export const diskFiles: FileSource = {
     const stats = stat(path);
     // A device or a named pipe might never end. Nor might a file of the kernel's, which claims to be empty.
     if (!stats?.isFile()) return undefined;
-    return stats.size === 0 ? new Uint8Array() : readFileSync(path);
+    return stats.size === 0 ? "" : asText(readFileSync(path));
   },
   list: (path) =>
     unlessMissing(() =>
@@ -27,6 +28,11 @@ export const diskFiles: FileSource = {
 /** A file of everycase's own. */
 export function readAsset(url: URL): Uint8Array {
   return readFileSync(url);
+}
+
+/** Nearly all source is ASCII, which needs no decoding. A NUL may be a sign of UTF-16, which the caller reports. */
+function asText(bytes: Buffer): Uint8Array | string {
+  return isAscii(bytes) && bytes[0] !== 0 && bytes[1] !== 0 ? bytes.toString("latin1") : bytes;
 }
 
 function stat(path: string): Stats | undefined {

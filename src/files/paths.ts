@@ -2,6 +2,8 @@
 
 const ROOT = /^(?:[A-Za-z]:\/|\/\/[^/]+\/[^/]+\/?|\/)/;
 
+const UNTIDY = /(?:^|\/)\.\.?(?:\/|$)|\/\/|\/$/;
+
 /** Turns a path as Windows spells it into ours. Elsewhere a backslash is part of a name. */
 export function fromNative(path: string, platform: string = process.platform): string {
   if (platform !== "win32") return path;
@@ -30,6 +32,7 @@ export function join(base: string, ...parts: readonly string[]): string {
 
 /** Removes `.`, `..` and doubled slashes by spelling alone. */
 export function normalize(path: string): string {
+  if (!UNTIDY.test(path)) return path;
   const root = ROOT.exec(path)?.[0] ?? "";
   const kept: string[] = [];
   for (const segment of path.slice(root.length).split("/")) {
@@ -68,6 +71,7 @@ export function isWithin(folder: string, path: string): boolean {
 
 /** The way from `folder` to `path`, with `..` where needed. Across drives it is `path` itself. */
 export function relative(folder: string, path: string): string {
+  if (path.startsWith(`${folder}/`) && !UNTIDY.test(path)) return path.slice(folder.length + 1);
   const from = normalize(folder).split("/").filter(Boolean);
   const to = normalize(path).split("/").filter(Boolean);
   if (isWindowsPath(folder) && from[0] !== to[0]) return normalize(path);

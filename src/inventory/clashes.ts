@@ -2,6 +2,7 @@
 
 import { spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Module, Node, Problem } from "../expand/model.js";
+import { lazy } from "../lazy.js";
 import { type Ident, nameOf } from "../tokens/token.js";
 import type { FoundTest } from "./model.js";
 
@@ -19,18 +20,18 @@ export function findClashes(expansion: CrateExpansion, tests: readonly FoundTest
       withTests.add(module);
     }
   }
-  const sites = new Map(tests.map(({ node, site }) => [node, site]));
+  const sites = lazy(() => new Map(tests.map(({ node, site }) => [node, site])));
   const losers = new Set<Node>();
   const problems: Problem[] = [];
   for (const module of withTests) {
     for (const [first, node] of clashingPairs(expansion, module)) {
       const holdsTests = (each: Node): boolean =>
-        sites.has(each) || (!!each.child && withTests.has(each.child));
+        sites().has(each) || (!!each.child && withTests.has(each.child));
       if (!holdsTests(first) && !holdsTests(node)) continue;
       const name = node.item.name as Ident;
       const kinds = node.item.kind === "fn" ? "functions" : "modules";
       const message = `two ${kinds} are named \`${[...module.path, nameOf(name)].join("::")}\``;
-      const span = sites.get(node) ?? name.cases?.at(-1) ?? name.span;
+      const span = sites().get(node) ?? name.cases?.at(-1) ?? name.span;
       const remedy = "Give one of them another name: the crate does not compile as it is.";
       problems.push({ reason: "macro-error", message, remedy, span, node, condition: node.condition });
       losers.add(node);
@@ -40,7 +41,7 @@ export function findClashes(expansion: CrateExpansion, tests: readonly FoundTest
 }
 
 function* clashingPairs(expansion: CrateExpansion, module: Module): Generator<[Node, Node]> {
-  const firsts = new Map<string, Node>();
+  const firsts = { fn: new Map<string, Node>(), mod: new Map<string, Node>() };
   for (const node of module.nodes) {
     const { item, step, failed, unknown } = node;
     if ((item.kind !== "fn" && item.kind !== "mod") || step || failed || unknown.length > 0) continue;
@@ -48,9 +49,10 @@ function* clashingPairs(expansion: CrateExpansion, module: Module): Generator<[N
     const truth = expansion.truthOf(condition);
     if (truth === false) continue;
     // Under undecided conditions, two items are sure to meet only if the conditions are the same.
-    const key = `${item.kind} ${nameOf(item.name as Ident)} ${truth ? "" : spellPredicate(condition)}`;
-    const first = firsts.get(key);
+    const name = nameOf(item.name as Ident);
+    const key = truth ? name : `${name} ${spellPredicate(condition)}`;
+    const first = firsts[item.kind].get(key);
     if (first) yield [first, node];
-    else firsts.set(key, node);
+    else firsts[item.kind].set(key, node);
   }
 }

@@ -1,6 +1,6 @@
 // libtest's filters, order and `--list` output.
 
-import { compareBytes } from "../byte-order.js";
+import { sortedByBytes } from "../byte-order.js";
 
 export interface TestFilter {
   readonly filters?: readonly string[];
@@ -18,7 +18,7 @@ interface Entry {
 }
 
 export function sortTests<T extends Entry>(tests: readonly T[]): T[] {
-  return tests.toSorted((left, right) => compareBytes(left.name, right.name));
+  return sortedByBytes(tests, ({ name }) => name);
 }
 
 export function filterTests<T extends Entry>(tests: readonly T[], filter: TestFilter): T[] {

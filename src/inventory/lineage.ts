@@ -18,6 +18,8 @@ export class Lineages {
   readonly #known = new Map<Node, Lineage>();
 
   of(node: Node): Lineage {
+    const known = this.#known.get(node);
+    if (known) return known;
     const unknown: Node[] = [];
     let next: Node | undefined = node;
     for (; next && !this.#known.has(next); next = parentOf(next)) unknown.push(next);
@@ -39,9 +41,11 @@ function extend(parent: Lineage, node: Node): Lineage {
   const step = node.producer?.step ?? node.producer?.derived[0];
   const moduleCases = node.producer ? undefined : node.module.node?.item.name?.cases;
   const isOwnAnchor = parent.anchor.item.kind !== "fn" && isWrittenOut(node);
+  const isNewStep = step !== undefined && !parent.origin.includes(step.name);
+  if (!isOwnAnchor && !isNewStep && !moduleCases) return parent;
   return {
     anchor: isOwnAnchor ? node : parent.anchor,
-    origin: step && !parent.origin.includes(step.name) ? [...parent.origin, step.name] : parent.origin,
+    origin: isNewStep ? [...parent.origin, step.name] : parent.origin,
     cases: moduleCases ? [...parent.cases, ...moduleCases] : parent.cases,
   };
 }

@@ -2,46 +2,37 @@
 
 import { both, optionsOf, type Predicate, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Module, Node, Problem, Registration } from "../expand/model.js";
+import { cached } from "../lazy.js";
 import { displayName } from "../tokens/keywords.js";
 import { containsSpan, type Span } from "../tokens/span.js";
 import { spanOf } from "../tokens/token.js";
 import { findClashes } from "./clashes.js";
+import type { Lineage } from "./lineage.js";
 import { Lineages } from "./lineage.js";
 import type { FoundTest, Inventory } from "./model.js";
 
 /** Every test that some branch of the expansion registers, each with its condition, in no set order. */
 export function collectTests(expansion: CrateExpansion): Inventory {
   const lineages = new Lineages();
-  const found: [Module, Node, Registration][] = [];
+  const registered: Node[] = [];
   const perAnchor = new Map<Node, number>();
   for (const module of expansion.modules) {
     for (const node of module.nodes) {
-      for (const registration of node.registrations) {
-        const { anchor } = lineages.of(node);
-        perAnchor.set(anchor, (perAnchor.get(anchor) ?? 0) + 1);
-        found.push([module, node, registration]);
-      }
+      if (node.registrations.length === 0) continue;
+      const { anchor } = lineages.of(node);
+      perAnchor.set(anchor, (perAnchor.get(anchor) ?? 0) + node.registrations.length);
+      registered.push(node);
     }
   }
-  const tests = found.map(([module, node, registration]): FoundTest => {
-    const { anchor, origin, cases: outerCases } = lineages.of(node);
-    const { name, label, kind, condition, ignore, ignoreMessage, shouldPanic } = registration;
-    const cases = name.cases ? [...new Set([...outerCases, ...name.cases])] : outerCases;
-    return {
-      name: module.path.concat(label ?? displayName(name)).join("::"),
-      kind,
-      ignored: ignore !== undefined,
-      ignoreMessage,
-      shouldPanic: shouldPanic !== undefined,
-      site: ownCase(cases, node) ?? siteIn(anchor, name.span, perAnchor.get(anchor) === 1),
-      reported: name.span,
-      cases,
-      origin,
-      condition,
-      node,
-      registration,
-    };
-  });
+  const prefixes = new Map<Module, string>();
+  const tests: FoundTest[] = [];
+  for (const node of registered) {
+    const lineage = lineages.of(node);
+    const prefix = cached(prefixes, node.module, () => node.module.path.map((name) => `${name}::`).join(""));
+    const isAlone = perAnchor.get(lineage.anchor) === 1;
+    for (const registration of node.registrations)
+      tests.push(testOf(node, registration, prefix, lineage, isAlone));
+  }
   const clashes = findClashes(expansion, tests);
   return {
     tests: tests.filter(({ node }) => !node || !clashes.losers.has(node)),
@@ -75,6 +66,37 @@ export function decideTests(expansion: CrateExpansion, inventory: Inventory): In
     return true;
   });
   return { tests, problems: [...expansion.problems, ...inventory.problems, ...problems.values()] };
+}
+
+/** `isAlone`: the written function or call makes no other test. */
+function testOf(
+  node: Node,
+  registration: Registration,
+  prefix: string,
+  lineage: Lineage,
+  isAlone: boolean,
+): FoundTest {
+  const { name, label, kind, condition, ignore, ignoreMessage, shouldPanic } = registration;
+  const cases = joinCases(lineage.cases, name.cases);
+  return {
+    name: prefix + (label ?? displayName(name)),
+    kind,
+    ignored: ignore !== undefined,
+    ignoreMessage,
+    shouldPanic: shouldPanic !== undefined,
+    site: ownCase(cases, node) ?? siteIn(lineage.anchor, name.span, isAlone),
+    reported: name.span,
+    cases,
+    origin: lineage.origin,
+    condition,
+    node,
+    registration,
+  };
+}
+
+function joinCases(outer: readonly Span[], own: readonly Span[] | undefined): readonly Span[] {
+  if (!own) return outer;
+  return outer.length === 0 && own.length === 1 ? own : [...new Set([...outer, ...own])];
 }
 
 /** Cases that come from a template or from a macro's definition are shared, so they are not the test's own. */

@@ -30,6 +30,8 @@ interface Place extends Neighbours {
 /** Macros can nest their output deeper than any source file may: by one level for each call. */
 const DEEPEST = 2 * LIMITS.nesting;
 
+const BEFORE_A_CONDITION: ReadonlySet<string> = new Set(["if", "while", "match", "in"]);
+
 /** The same code in tokens that can be written down. A fragment gets parentheses where it needs them. */
 export function openSeals(tokens: Tokens, crateNameOf: CrateNamer, inBlock = true, depth = 0): Tokens {
   if (depth > DEEPEST && tokens[0]) {
@@ -37,7 +39,8 @@ export function openSeals(tokens: Tokens, crateNameOf: CrateNamer, inBlock = tru
   }
   const open: Token[] = [];
   let condition: { start: number; wrap: boolean } | undefined;
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
     if (condition && endsCondition(token, tokens[index + 1])) {
       if (condition.wrap && isBlock(token)) open.push(group(token, "(", open.splice(condition.start)));
       condition = undefined;
@@ -78,7 +81,7 @@ function withoutSeals(input: Group, depth: number): Group {
 
 /** Whether an expression comes next that a block will follow. */
 function startsCondition(token: Token, inCondition: boolean): boolean {
-  return ["if", "while", "match", "in"].some((word) => is(token, word)) || (inCondition && is(token, "="));
+  return (token.kind === "ident" && BEFORE_A_CONDITION.has(token.text)) || (inCondition && is(token, "="));
 }
 
 /** The braces of `if let Point { x, y } = ..` end nothing. */

@@ -15,10 +15,12 @@ import {
   parseItemSyntax,
   walk,
 } from "../syntax/ast/index.js";
+import { isAscii } from "../tokens/characters.js";
 import { Cursor } from "../tokens/cursor.js";
 import { isKeyword } from "../tokens/keywords.js";
 import { Refusal } from "../tokens/refusal.js";
 import { containsSpan, type Span } from "../tokens/span.js";
+import type { Token } from "../tokens/token.js";
 import { type Ident, is, type Tokens } from "../tokens/token.js";
 
 /** The variables in scope, latest first. */
@@ -50,7 +52,8 @@ function sharesAName(tokens: Tokens, call: Span): boolean {
   const [given, own] = [new Set<string>(), new Set<string>()];
   const levels = [tokens];
   for (const level of levels) {
-    for (const [index, token] of level.entries()) {
+    for (let index = 0; index < level.length; index++) {
+      const token = level[index] as Token;
       if (token.kind === "group") levels.push(token.tokens);
       if (token.kind !== "ident" || isKeyword(token.text, token.edition) || is(level[index - 1], "."))
         continue;
@@ -62,7 +65,7 @@ function sharesAName(tokens: Tokens, call: Span): boolean {
 
 /** `None` and constants look like bindings too. */
 function isVariableName(name: string): boolean {
-  return !/^\p{Lu}/u.test(name);
+  return !(isAscii(name) ? /^[A-Z]/ : /^\p{Lu}/u).test(name);
 }
 
 class CaptureSearch {

@@ -2,6 +2,7 @@
 
 import type { Cursor } from "../tokens/cursor.js";
 import type { Token, Tokens } from "../tokens/token.js";
+import { NO_TOKENS } from "../tokens/token.js";
 
 const CHANGES: ReadonlyMap<string, number> = new Map([
   ["<", 1],
@@ -24,5 +25,5 @@ export function takeUntil(input: Cursor, stop: (token: Token) => boolean): Token
   for (let token = input.peek(); token && !(depth <= 0 && stop(token)); token = input.peek()) {
     depth += angleDepthChange(input.next());
   }
-  return input.since(start);
+  return input.mark() === start ? NO_TOKENS : input.since(start);
 }

@@ -1,6 +1,6 @@
 import { Cursor } from "../tokens/cursor.js";
 import { docValue, isInnerDoc } from "../tokens/literal.js";
-import { group, ident, punct, type Site, stringLiteral } from "../tokens/quote.js";
+import { flatten, group, ident, punct, type Site, stringLiteral } from "../tokens/quote.js";
 import { joinSpans, type Span } from "../tokens/span.js";
 import {
   type DocComment,
@@ -28,12 +28,14 @@ export interface Attribute extends Site {
   readonly comment: DocComment | undefined;
 }
 
+export const NO_ATTRIBUTES: readonly Attribute[] = [];
+
 /** Reads the outer attributes and doc comments that come next. */
-export function readAttributes(input: Cursor): Attribute[] {
+export function readAttributes(input: Cursor): readonly Attribute[] {
   return readAll(input, false);
 }
 
-export function readInnerAttributes(input: Cursor): Attribute[] {
+export function readInnerAttributes(input: Cursor): readonly Attribute[] {
   return readAll(input, true);
 }
 
@@ -44,11 +46,13 @@ export function attributeOf(site: Site, meta: Tokens, inner = false): Attribute 
 }
 
 export function attributeTokens(attributes: readonly Attribute[]): Tokens {
-  return attributes.flatMap((attribute) => attribute.tokens);
+  const tokens: Token[] = [];
+  for (const attribute of attributes) flatten(attribute.tokens, tokens);
+  return tokens;
 }
 
 export function findAttribute(attributes: readonly Attribute[], name: string): Attribute | undefined {
-  return attributes.find((attribute) => attribute.name === name);
+  return attributes.length === 0 ? undefined : attributes.find((attribute) => attribute.name === name);
 }
 
 /** A cursor over the attribute's arguments, at its end if there are none. */
@@ -56,21 +60,24 @@ export function argumentsOf(attribute: Attribute): Cursor {
   return new Cursor(attribute.arguments?.tokens ?? [], attribute.span);
 }
 
-function readAll(input: Cursor, inner: boolean): Attribute[] {
-  const attributes: Attribute[] = [];
-  for (let token = input.peek(); token; token = input.peek()) {
-    if (token.kind === "doc" && isInnerDoc(token) === inner) {
-      attributes.push(new CommentAttribute(input.next() as DocComment));
-    } else if (is(token, "#") && input.at("!", 1) === inner && input.atGroup("[", inner ? 2 : 1)) {
-      const marks = inner ? [input.next(), input.next()] : [input.next()];
-      attributes.push(bracketed([...marks, input.next()], inner));
-    } else break;
-  }
+function readAll(input: Cursor, inner: boolean): readonly Attribute[] {
+  const first = readOne(input, inner);
+  if (!first) return NO_ATTRIBUTES;
+  const attributes = [first];
+  for (let next = readOne(input, inner); next; next = readOne(input, inner)) attributes.push(next);
   return attributes;
 }
 
+function readOne(input: Cursor, inner: boolean): Attribute | undefined {
+  const token = input.peek();
+  if (token?.kind === "doc")
+    return isInnerDoc(token) === inner ? new CommentAttribute(input.next() as DocComment) : undefined;
+  if (!is(token, "#") || input.at("!", 1) !== inner || !input.atGroup("[", inner ? 2 : 1)) return undefined;
+  return bracketed(inner ? [input.next(), input.next(), input.next()] : [input.next(), input.next()], inner);
+}
+
 function bracketed(tokens: Tokens, inner: boolean): Attribute {
-  const brackets = tokens.at(-1) as Group;
+  const brackets = tokens[tokens.length - 1] as Group;
   const span = joinSpans((tokens[0] as Token).span, brackets.span);
   const meta = openMeta(brackets.tokens);
   const input = new Cursor(meta, span);
@@ -92,11 +99,9 @@ function openMeta(tokens: Tokens): Tokens {
 
 /** Most attributes are doc comments, and few are ever read as attributes, so their parts are made on demand. */
 class CommentAttribute implements Attribute {
-  constructor(readonly comment: DocComment) {}
+  readonly name = "doc";
 
-  get name(): string {
-    return "doc";
-  }
+  constructor(readonly comment: DocComment) {}
   get arguments(): undefined {
     return undefined;
   }

@@ -60,7 +60,7 @@ export function readFunction(item: Item): FunctionItem {
   const parameters = Cursor.inside(parentheses).separated(readParameter);
   const output = takeUntil(input, (token) => is(token, "where"));
   const whereClause = input.rest();
-  const [body] = unsealed(item.tokens.slice(-1));
+  const body = unsealed(item.tokens.slice(-1))[0];
   if (!isGroup(body, "{")) throw new Refusal(name.span, "expected a function with a body");
   return {
     attributes,
@@ -117,6 +117,7 @@ function readParameter(input: Cursor): Parameter {
 }
 
 function boundName(pattern: Tokens): Ident | undefined {
-  const [name, ...rest] = unsealed(pattern).filter((token) => !is(token, "ref") && !is(token, "mut"));
-  return name?.kind === "ident" && name.text !== "_" && rest.length === 0 ? name : undefined;
+  const words = unsealed(pattern).filter((token) => !is(token, "ref") && !is(token, "mut"));
+  const name = words[0];
+  return name?.kind === "ident" && name.text !== "_" && words.length === 1 ? name : undefined;
 }

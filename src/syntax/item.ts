@@ -2,7 +2,7 @@
 
 import type { Cursor } from "../tokens/cursor.js";
 import { joinSpans, type Span } from "../tokens/span.js";
-import { type Group, type Ident, isGroup, spanOf, type Tokens } from "../tokens/token.js";
+import { type Group, type Ident, isGroup, NO_TOKENS, spanOf, type Tokens } from "../tokens/token.js";
 import { type Attribute, attributeTokens } from "./attribute.js";
 import type { SimplePath } from "./simple-path.js";
 
@@ -77,15 +77,23 @@ export function itemTokens(item: Item, attributes: readonly Attribute[] = item.a
   return [...attributeTokens(attributes), ...item.tokens];
 }
 
+/** The same item under other attributes. */
+export function withAttributes(item: Item, attributes: readonly Attribute[]): Item {
+  if (item.kind !== "fn") return { ...item, attributes };
+  // A spread would give the object another shape than all other functions have, and slow down all that read them.
+  const { visibility, tokens, span, kind, name } = item;
+  return { attributes, visibility, tokens, span, kind, name };
+}
+
 /** The braces at the end of a function, module, impl, trait or type. */
 export function bodyOf(item: Item): Group | undefined {
-  const last = item.tokens.at(-1);
+  const last = item.tokens[item.tokens.length - 1];
   return isGroup(last, "{") ? last : undefined;
 }
 
 export function itemSpan(attributes: readonly Attribute[], tokens: Tokens, fallback: Span): Span {
   const span = spanOf(tokens) ?? fallback;
-  const first = attributes[0]?.span;
+  const first = attributes.length > 0 ? attributes[0]?.span : undefined;
   return first?.file === span.file && first.start < span.start ? joinSpans(first, span) : span;
 }
 
@@ -94,5 +102,6 @@ export function readVisibility(input: Cursor): Tokens {
   const first = input.peek();
   if (isGroup(first, "none") && first.fragment === "vis") input.next();
   else if (input.eat("pub")) input.eatGroup("(");
+  else return NO_TOKENS;
   return input.since(start);
 }

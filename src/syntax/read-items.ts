@@ -3,7 +3,7 @@
 import { Cursor } from "../tokens/cursor.js";
 import { Refusal } from "../tokens/refusal.js";
 import type { Span } from "../tokens/span.js";
-import { type Group, type Ident, is, isBlock, isGroup, type Token, type Tokens } from "../tokens/token.js";
+import { type Group, type Ident, is, isBlock, isGroup, type Tokens } from "../tokens/token.js";
 import { angleDepthChange } from "./angles.js";
 import { type Attribute, readAttributes, readInnerAttributes } from "./attribute.js";
 import {
@@ -37,6 +37,13 @@ const BRACED_KINDS: ReadonlySet<string> = new Set([
 const SEMICOLON_KINDS: ReadonlySet<string> = new Set(["use", "type", "const", "static"]);
 const NEVER_INSIDE_A_HEADER: ReadonlySet<string> = new Set(["#", "pub", "mod", "struct", "enum", "trait"]);
 
+const ITEM_WORDS: ReadonlySet<string> = new Set([
+  ...QUALIFIERS,
+  ...BRACED_KINDS,
+  ...SEMICOLON_KINDS,
+  ...NEVER_INSIDE_A_HEADER,
+]);
+
 /** Reads all of `tokens`. What is not an item becomes a fault, and reading goes on at the next one. */
 export function readItems(tokens: Tokens, enclosing: Span): ItemList {
   const input = new Cursor(tokens, enclosing);
@@ -45,7 +52,7 @@ export function readItems(tokens: Tokens, enclosing: Span): ItemList {
   const faults: SyntaxFault[] = [];
   let isRecovering = false;
   while (!input.atEnd) {
-    const start = input.mark();
+    const start = input.index;
     try {
       items.push(readItem(input));
       isRecovering = false;
@@ -53,7 +60,7 @@ export function readItems(tokens: Tokens, enclosing: Span): ItemList {
       if (!(error instanceof Refusal)) throw error;
       if (!isRecovering) faults.push({ span: error.span, message: error.message, reason: "syntax-error" });
       isRecovering = true;
-      if (input.mark().index === start.index) input.next();
+      if (input.index === start) input.next();
     }
   }
   return { innerAttributes, items, faults };
@@ -86,8 +93,8 @@ export function readNestedItems(tokens: Tokens, enclosing: Span, items: Item[] =
 function mayStartItem(input: Cursor): boolean {
   const token = input.peek();
   if (token?.kind !== "ident" || input.at("!", 1) || input.at("::", 1)) return true;
-  const { text } = token;
-  return [QUALIFIERS, BRACED_KINDS, SEMICOLON_KINDS, NEVER_INSIDE_A_HEADER].some((words) => words.has(text));
+
+  return ITEM_WORDS.has(token.text);
 }
 
 /** Reads one item with its attributes. */
@@ -99,6 +106,7 @@ export function readItem(input: Cursor): Item {
   }
   input.next();
   const sealed = readItem(Cursor.inside(next));
+  if (attributes.length === 0) return sealed;
   const all = [...attributes, ...sealed.attributes];
   return { ...sealed, attributes: all, span: itemSpan(all, sealed.tokens, next.span) };
 }
@@ -110,10 +118,14 @@ function readBareItem(input: Cursor, attributes: readonly Attribute[]): Item {
   const head = readHead(input);
   const tokens = input.since(start);
   const span = itemSpan(attributes, tokens, fallback);
-  // Most heads are just a kind and a name, and a spread is slow.
-  return head.kind === "mod" || head.kind === "macro-call" || head.kind === "macro-rules"
-    ? { attributes, visibility, tokens, span, ...head }
-    : { attributes, visibility, tokens, span, kind: head.kind, name: head.name };
+  // A spread would be shorter, but is slow and gives each object a shape of its own.
+  const { kind, name } = head;
+  if (kind === "mod")
+    return { attributes, visibility, tokens, span, kind, name, body: head.body, outline: undefined };
+  if (kind === "macro-rules") return { attributes, visibility, tokens, span, kind, name, body: head.body };
+  if (kind === "macro-call")
+    return { attributes, visibility, tokens, span, kind, name, path: head.path, input: head.input };
+  return { attributes, visibility, tokens, span, kind, name };
 }
 
 type Head = Item extends infer Each
@@ -183,26 +195,33 @@ function readMacroInput(input: Cursor): Group {
 /** Passes over the rest of an item: up to its `;`, or its body if it is of a kind that has one. */
 function skipTo(input: Cursor, kind: OtherItem["kind"], name: Ident | undefined): Head {
   const hasBody = BRACED_KINDS.has(kind);
+  const hasValue = kind === "const" || kind === "static";
   let depth = 0;
   let isMacroType = false;
-  let previous: Token | undefined;
+  let followsOperator = false;
   for (let token = input.peek(); token; token = input.peek()) {
+    const isOutside = !hasBody || depth <= 0;
+    if (token.kind === "group") {
+      input.next();
+      if (hasBody && isOutside && !isMacroType && isBlock(token)) return { kind, name };
+      isMacroType = followsOperator = false;
+      continue;
+    }
     // The value of a constant may have attributes after any operator.
-    const isInValue = (kind === "const" || kind === "static") && previous?.kind === "punct";
-    if ((!hasBody || depth <= 0) && !isInValue && startsAnotherItem(input)) break;
-    previous = token;
+    if (isOutside && !(hasValue && followsOperator) && startsAnotherItem(token.text, input)) break;
     input.next();
-    if (is(token, ";") || (hasBody && depth <= 0 && !isMacroType && isBlock(token))) return { kind, name };
-    depth += angleDepthChange(token);
+    if (token.text === ";") return { kind, name };
+    followsOperator = token.kind === "punct";
+    if (hasBody && followsOperator) depth += angleDepthChange(token);
     // The braces of `-> m! { .. }` belong to the type, but those of `-> ! { .. }` are the body.
-    isMacroType = token.kind === "ident" && input.at("!") && input.atGroup("{", 1) && !is(token, "for");
+    isMacroType = token.kind === "ident" && input.at("!") && input.atGroup("{", 1) && token.text !== "for";
     if (isMacroType) input.next();
   }
   return input.fail(hasBody ? "`{` or `;`" : "`;`");
 }
 
-function startsAnotherItem(input: Cursor): boolean {
-  const token = input.peek();
-  if (token?.kind === "group" || !token) return false;
-  return NEVER_INSIDE_A_HEADER.has(token.text) || (token.text === "fn" && input.peek(1)?.kind === "ident");
+function startsAnotherItem(text: string, input: Cursor): boolean {
+  // Asking the set would hash every name.
+  if (text.length > "struct".length) return false;
+  return NEVER_INSIDE_A_HEADER.has(text) || (text === "fn" && input.peek(1)?.kind === "ident");
 }

@@ -30,5 +30,6 @@ export function asSimplePath(tokens: Tokens): SimplePath | undefined {
 
 /** The path as it is written, less any `r#`. */
 export function spellPath({ global, segments }: SimplePath): string {
+  if (segments.length === 1 && !global) return nameOf(segments[0] as Ident);
   return (global ? "::" : "") + segments.map(nameOf).join("::");
 }

@@ -1,9 +1,7 @@
 // Where each kind of lexeme ends. The scan and the lexer both ask here, so they cannot disagree.
 
-const WORD_START = /[\p{XID_Start}_]/uy;
-const WORD_REST = /\p{XID_Continue}*/uy;
-const NUMBER =
-  /0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*(?:\.(?![._\p{XID_Start}])[\d_]*)?(?:[eE][+-]?_*\d[\d_]*)?/uy;
+const NUMBER = /0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*(?:\.(?![._a-zA-Z])[\d_]*)?(?:[eE][+-]?_*\d[\d_]*)?/y;
+const NOT_ASCII = /[^\0-\x7f]/;
 const CHARACTER = /'(?:\\.[^'\n]*|[^\\\n])'/uy;
 
 export function isWhitespace(code: number): boolean {
@@ -19,19 +17,34 @@ export function isAsciiWordPart(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || isDigit(code);
 }
 
+export function isAscii(text: string): boolean {
+  return !NOT_ASCII.test(text);
+}
+
 export function startsWord(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
-  return code < 128 ? isAsciiWordPart(code) && !isDigit(code) : matchEnd(WORD_START, text, at) > at;
+  return code < 128 ? isAsciiWordPart(code) && !isDigit(code) : matchEnd(/[\p{XID_Start}_]/uy, text, at) > at;
 }
 
 export function wordEnd(text: string, from: number): number {
   let at = from;
-  while (isAsciiWordPart(text.charCodeAt(at))) at++;
-  return text.charCodeAt(at) >= 128 ? matchEnd(WORD_REST, text, at) : at;
+  let code = 0;
+  for (; at < text.length; at++) {
+    code = text.charCodeAt(at);
+    if (!isAsciiWordPart(code)) break;
+  }
+  return code >= 128 ? matchEnd(/\p{XID_Continue}*/uy, text, at) : at;
+}
+
+/** Whether all of the text could stand inside a name. */
+export function isWordPart(text: string): boolean {
+  return wordEnd(text, 0) === text.length;
 }
 
 export function numberEnd(text: string, at: number): number {
-  return wordEnd(text, matchEnd(NUMBER, text, at));
+  const end = matchEnd(NUMBER, text, at);
+  // In `1.é`, as in `1.max(2)`, the dot is not the number's.
+  return text[end - 1] === "." && startsWord(text, end) ? end - 1 : wordEnd(text, end);
 }
 
 /** The end of the character literal at this `'`, or -1 if it starts a lifetime. */
@@ -73,8 +86,10 @@ export function blockCommentEnd(text: string, start: number): number {
 }
 
 export function isDocComment(text: string, start: number): boolean {
-  const [second, third, fourth] = [text[start + 1], text[start + 2], text[start + 3]];
-  return third === "!" || (third === second && fourth !== second && fourth !== "/");
+  const third = text[start + 2];
+  if (third !== text[start + 1]) return third === "!";
+  const fourth = text[start + 3];
+  return fourth !== third && fourth !== "/";
 }
 
 /** Where the code begins: after a byte-order mark and a `#!` line. */
@@ -106,7 +121,8 @@ function rawHashes(text: string, quote: number): number {
   return isAsciiWordPart(text.charCodeAt(before)) ? -1 : quote - 1 - at;
 }
 
-function matchEnd(pattern: RegExp, text: string, at: number): number {
+/** Where a sticky pattern ends if it matches here, or else -1. */
+export function matchEnd(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }

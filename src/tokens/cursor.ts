@@ -13,11 +13,11 @@ import {
   type Tokens,
 } from "./token.js";
 
-/** A place to come back to. `offset` is how much of a joined token, such as `>>`, has been taken. */
-export interface Mark {
-  readonly index: number;
-  readonly offset: number;
-}
+/** A place to come back to. Parsers take one at every step, so the index and the offset share one number. */
+export type Mark = number;
+
+/** No token has more characters of punctuation than this. */
+const OFFSETS = 4;
 
 /** What a cursor reads: an array, or runs of tokens that are shared with other arrays. */
 export interface TokenSequence {
@@ -28,8 +28,10 @@ export interface TokenSequence {
 
 /** Reads one level of a token tree. A method that expects something throws a `Refusal` if it is not there. */
 export class Cursor {
-  #index = 0;
-  #offset = 0;
+  /** How many whole tokens have been taken. */
+  index = 0;
+  /** How much of a joined token, such as `>>`, has been taken. */
+  offset = 0;
 
   constructor(
     private readonly tokens: TokenSequence,
@@ -42,7 +44,7 @@ export class Cursor {
   }
 
   get atEnd(): boolean {
-    return this.#index >= this.tokens.length;
+    return this.index >= this.tokens.length;
   }
 
   /** The span of the next token, or of the enclosing group at the end. */
@@ -52,11 +54,11 @@ export class Cursor {
 
   peek(ahead = 0): Token | undefined {
     const { tokens } = this;
-    const index = this.#index + ahead;
+    const index = this.index + ahead;
     if (index >= tokens.length) return undefined;
     // This is the engine's most frequent call, and V8 is much slower at an array's `at` than at an index.
     const token: Token | undefined = Array.isArray(tokens) ? tokens[index] : tokens.at(index);
-    return ahead === 0 && this.#offset > 0 ? partOf(token as Punct, this.#offset) : token;
+    return ahead === 0 && this.offset > 0 ? partOf(token as Punct, this.offset) : token;
   }
 
   /** Whether this keyword, name or punctuation comes next. */
@@ -70,8 +72,8 @@ export class Cursor {
 
   next(): Token {
     const token = this.peek() ?? this.fail("more tokens");
-    this.#index++;
-    this.#offset = 0;
+    this.index++;
+    this.offset = 0;
     return token;
   }
 
@@ -84,7 +86,7 @@ export class Cursor {
     const token = this.peek();
     if (token?.kind !== "punct" || !token.text.startsWith(text)) return undefined;
     if (token.text === text) return this.next();
-    this.#offset += text.length;
+    this.offset += text.length;
     return partOf(token, 0, text.length);
   }
 
@@ -127,7 +129,7 @@ export class Cursor {
 
   rest(): Tokens {
     const start = this.mark();
-    this.reset({ index: this.tokens.length, offset: 0 });
+    this.skipTo(this.tokens.length);
     return this.since(start);
   }
 
@@ -163,20 +165,32 @@ export class Cursor {
   }
 
   mark(): Mark {
-    return { index: this.#index, offset: this.#offset };
+    return this.index * OFFSETS + this.offset;
   }
 
   reset(mark: Mark): void {
-    this.#index = mark.index;
-    this.#offset = mark.offset;
+    this.offset = mark % OFFSETS;
+    this.index = (mark - this.offset) / OFFSETS;
+  }
+
+  skipTo(index: number): void {
+    this.index = index;
+    this.offset = 0;
   }
 
   /** The tokens taken since `start`. */
   since(start: Mark): Tokens {
-    if (start.offset === 0 && this.#offset === 0) return this.tokens.slice(start.index, this.#index);
-    const taken = [...this.tokens.slice(start.index, this.#index + Math.sign(this.#offset))];
-    if (this.#offset > 0) taken.push(partOf(taken.pop() as Punct, 0, this.#offset));
-    if (start.offset > 0) taken[0] = partOf(taken[0] as Punct, start.offset);
+    return this.between(start, this.mark());
+  }
+
+  between(start: Mark, end: Mark): Tokens {
+    const head = start % OFFSETS;
+    const tail = end % OFFSETS;
+    const whole = this.tokens.slice((start - head) / OFFSETS, Math.ceil(end / OFFSETS));
+    if (head === 0 && tail === 0) return whole;
+    const taken = [...whole];
+    if (tail > 0) taken.push(partOf(taken.pop() as Punct, 0, tail));
+    if (head > 0) taken[0] = partOf(taken[0] as Punct, head);
     return taken;
   }
 }
@@ -192,7 +206,8 @@ export function parseAll<T>(tokens: Tokens, enclosing: Span, parse: (cursor: Cur
 function partOf(token: Punct, from: number, to: number = token.text.length): Punct {
   const { file, start } = token.span;
   const span = token.generated ? token.span : { file, start: start + from, end: start + to };
-  return { ...token, text: token.text.slice(from, to), span };
+  const { edition, generated } = token;
+  return { kind: "punct", text: token.text.slice(from, to), span, edition, generated };
 }
 
 function describe(token: Token | undefined): string {

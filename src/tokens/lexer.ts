@@ -5,6 +5,7 @@ import {
   blockCommentEnd,
   characterEnd,
   codeStart,
+  isAsciiWordPart,
   isDigit,
   isDocComment,
   isWhitespace,
@@ -31,8 +32,12 @@ interface Source {
 type Leaf = Exclude<Token, Group>;
 
 const PUNCTUATION = /<<=|>>=|\.\.[.=]?|::|->|=>|<-|&&|\|\||<<|>>|[-+*/%^&|=!<>]=|./suy;
+/** The second characters of longer punctuation. */
+const JOINS_ON = "=.:><-&|";
 /** NFC changes no text that lies below the combining marks. */
 const MAY_COMPOSE = /[^\0-\u02ff]/;
+/** An integer, unlike infinity, keeps the arithmetic on offsets quick. */
+const PAST_ANY_FILE = 2 ** 30 - 1;
 const STRING_PREFIX = /[bc]?r#*"|[bc]"/y;
 
 /** The top-level tokens of a file. Only a limit is refused: faults are the scan's and the parser's to report. */
@@ -53,37 +58,34 @@ class SourceGroup implements Group {
   readonly span: Span;
   readonly edition: Edition;
   readonly delimiter: Delimiter;
-  readonly #source: Source;
-  readonly #index: number;
-  #tokens: Tokens | undefined;
+  readonly marked: boolean;
+  private lexed: Tokens | undefined = undefined;
 
-  constructor(source: Source, index: number) {
-    this.#source = source;
-    this.#index = index;
-    const start = this.#field(Field.Open);
-    const end = this.#field(Field.Close) + (this.#has(Flag.Unclosed) ? 0 : 1);
-    this.span = { file: source.file, start, end };
+  constructor(
+    private readonly source: Source,
+    private readonly index: number,
+  ) {
+    const {
+      file,
+      scan: { groups },
+    } = source;
+    const flags = groups[index + Field.Flags] as number;
+    const start = groups[index + Field.Open] as number;
+    const end = (groups[index + Field.Close] as number) + (flags & Flag.Unclosed ? 0 : 1);
+    this.span = { file, start, end };
     this.edition = source.edition;
-    this.delimiter = source.file.text[start] as Delimiter;
-  }
-
-  get marked(): boolean {
-    return this.#has(Flag.Marked);
+    this.delimiter = file.text[start] as Delimiter;
+    this.marked = (flags & Flag.Marked) !== 0;
+    if (flags & Flag.TooDeep) this.lexed = [];
   }
 
   get tokens(): Tokens {
-    this.#tokens ??= this.#has(Flag.TooDeep)
-      ? []
-      : lexLevel(this.#source, this.span.start + 1, this.#field(Field.Close), this.#index + Field.Count);
-    return this.#tokens;
-  }
-
-  #has(flag: number): boolean {
-    return (this.#field(Field.Flags) & flag) !== 0;
-  }
-
-  #field(field: number): number {
-    return this.#source.scan.groups[this.#index + field] as number;
+    if (!this.lexed) {
+      const { source, index } = this;
+      const close = source.scan.groups[index + Field.Close] as number;
+      this.lexed = lexLevel(source, this.span.start + 1, close, index + Field.Count);
+    }
+    return this.lexed;
   }
 }
 
@@ -91,33 +93,42 @@ function lexLevel(source: Source, from: number, to: number, firstGroup: number):
   const { text } = source.file;
   const { groups } = source.scan;
   const tokens: Token[] = [];
+  const room = LIMITS.fileTokens - source.tokenCount;
   let group = firstGroup;
+  let opening = openingOf(groups, group);
   let at = from;
   while (at < to) {
-    if (source.tokenCount + tokens.length > LIMITS.fileTokens) throw tooManyTokens(source.file, at);
+    if (tokens.length > room) throw tooManyTokens(source.file, at);
     const code = text.charCodeAt(at);
-    if (isWhitespace(code) || code === 41 || code === 93 || code === 125) {
+    if (code === 32 || isWhitespace(code) || code === 41 || code === 93 || code === 125) {
       at++;
     } else if (code === 47 && (text[at + 1] === "/" || text[at + 1] === "*")) {
       const end = commentEnd(source, at);
       if (isDocComment(text, at)) tokens.push(leaf(source, "doc", at, end));
       at = end;
-    } else {
-      // Only malformed code can make a token run over a group that the scan saw.
-      while (openingOf(groups, group) < at) group = groups[group + Field.Next] as number;
-      const token = openingOf(groups, group) === at ? new SourceGroup(source, group) : lexLeaf(source, at);
-      if (token.kind === "group") group = groups[group + Field.Next] as number;
+    } else if (at < opening) {
+      const token = lexLeaf(source, code, at);
       tokens.push(token);
       at = token.span.end;
+    } else {
+      // Only malformed code can make a token run over a group that the scan saw.
+      if (at === opening) {
+        const token = new SourceGroup(source, group);
+        tokens.push(token);
+        at = token.span.end;
+      }
+      group = groups[group + Field.Next] as number;
+      opening = openingOf(groups, group);
     }
   }
   source.tokenCount += tokens.length;
-  return tokens;
+  // An array that has grown has spare room, which for most groups is several times their size.
+  return tokens.slice();
 }
 
 /** Reading past the end of an array would cost the caller its optimised code. */
 function openingOf(groups: Int32Array, group: number): number {
-  return group < groups.length ? (groups[group + Field.Open] as number) : Number.POSITIVE_INFINITY;
+  return group < groups.length ? (groups[group + Field.Open] as number) : PAST_ANY_FILE;
 }
 
 function tooManyTokens(file: SourceFile, at: number): Refusal {
@@ -125,17 +136,17 @@ function tooManyTokens(file: SourceFile, at: number): Refusal {
   return new Refusal({ file, start: at, end: at + 1 }, message, "limit");
 }
 
-function lexLeaf(source: Source, at: number): Leaf {
+function lexLeaf(source: Source, code: number, at: number): Leaf {
   const { text } = source.file;
-  if (startsWord(text, at)) return lexWord(source, at);
-  if (isDigit(text.charCodeAt(at))) return leaf(source, "literal", at, numberEnd(text, at));
+  if (isDigit(code)) return leaf(source, "literal", at, numberEnd(text, at));
+  if (isAsciiWordPart(code) || (code >= 128 && startsWord(text, at))) return lexWord(source, at);
   if (text[at] === '"') return lexString(source, at, at);
   if (text[at] === "'") {
     const end = characterEnd(text, at);
     if (end >= 0) return leaf(source, "literal", at, suffixEnd(text, end));
     return leaf(source, "lifetime", at, wordEnd(text, text.startsWith("r#", at + 1) ? at + 3 : at + 1));
   }
-  if (text[at] === "," || text[at] === ";" || text[at] === "#") return leaf(source, "punct", at, at + 1);
+  if (code < 128 && !JOINS_ON.includes(text[at + 1] ?? " ")) return leaf(source, "punct", at, at + 1);
   PUNCTUATION.lastIndex = at;
   PUNCTUATION.test(text);
   return leaf(source, "punct", at, PUNCTUATION.lastIndex);
@@ -144,8 +155,8 @@ function lexLeaf(source: Source, at: number): Leaf {
 function lexWord(source: Source, at: number): Leaf {
   const { text } = source.file;
   const end = wordEnd(text, at);
-  const next = text[end];
-  if (end - at > 2 || (next !== '"' && next !== "#" && next !== "'")) return leaf(source, "ident", at, end);
+  const next = end - at > 2 ? undefined : text[end];
+  if (next !== '"' && next !== "#" && next !== "'") return leaf(source, "ident", at, end);
   STRING_PREFIX.lastIndex = at;
   const isOldC = text.startsWith('c"', at) && source.edition < 2021;
   if (!isOldC && STRING_PREFIX.test(text)) return lexString(source, at, STRING_PREFIX.lastIndex - 1);

@@ -1,3 +1,4 @@
+import { isDigit } from "./characters.js";
 import type { DocComment, Literal, Token } from "./token.js";
 
 export type LiteralKind = "integer" | "float" | "string" | "byte-string" | "c-string" | "char" | "byte";
@@ -11,13 +12,13 @@ export interface NumberParts {
 
 const RADIX_NUMBER = /^(0x[\da-fA-F_]*|0[ob][\d_]*)(.*)$/;
 const DECIMAL_NUMBER = /^(\d[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?[\d_]+)?)(.*)$/;
-const QUOTED = /^[bc]?(?:r(#*)"(.*)"\1|"(.*)"|'(.*)')\p{XID_Continue}*$/su;
+const QUOTED = /^[bc]?(?:r(#*)"(.*)"\1|"(.*)"|'(.*)')[^"'#]*$/s;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u\{([\da-fA-F_]+)\}|\n[ \t\n\r]*|(.))/gs;
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", "0": "\0" };
 
 /** The kind by spelling, as the lexer sees it: `4f32` is an integer with a suffix. */
 export function literalKind({ text }: Literal): LiteralKind {
-  if (/^\d/.test(text)) return numberParts(text).isFloat ? "float" : "integer";
+  if (isDigit(text.charCodeAt(0))) return numberParts(text).isFloat ? "float" : "integer";
   if (text.startsWith("'")) return "char";
   if (text.startsWith("b")) return text[1] === "'" ? "byte" : "byte-string";
   return text.startsWith("c") ? "c-string" : "string";
@@ -36,13 +37,18 @@ export function integerValue(token: Token | undefined): bigint | undefined {
   return /^(?:\d+|0x[\da-fA-F]+|0o[0-7]+|0b[01]+)$/.test(digits) ? BigInt(digits) : undefined;
 }
 
+export function isString(token: Token | undefined): token is Literal {
+  return token?.kind === "literal" && literalKind(token) === "string";
+}
+
 /** The value of a plain or raw string literal; `undefined` for any other token. */
 export function stringValue(token: Token | undefined): string | undefined {
-  return token?.kind === "literal" && literalKind(token) === "string" ? quotedValue(token) : undefined;
+  return isString(token) ? quotedValue(token) : undefined;
 }
 
 /** What stands between the quotes of any string or character, unescaped. A byte becomes one code unit. */
 export function quotedValue({ text }: Literal): string {
+  if (/^"[^\\]*"$/.test(text)) return text.slice(1, -1);
   const [, , raw, string, character] = QUOTED.exec(text) ?? [];
   return raw ?? (string ?? character ?? "").replace(ESCAPE, unescapeOne);
 }
@@ -52,15 +58,17 @@ export function spellString(value: string): string {
   return `"${escapeDebug(value, '"')}"`;
 }
 
-const NEEDS_ESCAPE = /["'\\\p{C}\p{Zl}\p{Zp}\p{Grapheme_Extend}]|[^\P{Zs} ]/gu;
+const MAY_NEED_ESCAPE = /["'\\]|[^ -~]/gu;
 
 /** Rust's `Debug` escaping of text that stands between two of `quote`. */
 export function escapeDebug(value: string, quote: '"' | "'"): string {
-  return value.replace(NEEDS_ESCAPE, (character) => {
+  return value.replace(MAY_NEED_ESCAPE, (character) => {
     if (character === "\\" || character === quote) return `\\${character}`;
     if (character === '"' || character === "'") return character;
     const simple = Object.keys(SIMPLE_ESCAPES).find((letter) => SIMPLE_ESCAPES[letter] === character);
-    return simple ? `\\${simple}` : `\\u{${character.codePointAt(0)?.toString(16)}}`;
+    if (simple) return `\\${simple}`;
+    const isInvisible = /[\p{C}\p{Z}\p{Grapheme_Extend}]/u.test(character);
+    return isInvisible ? `\\u{${character.codePointAt(0)?.toString(16)}}` : character;
   });
 }
 

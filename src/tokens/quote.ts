@@ -1,3 +1,4 @@
+import { isWordPart, startsWord } from "./characters.js";
 import { lexText } from "./lexer.js";
 import { spellString } from "./literal.js";
 import { Refusal } from "./refusal.js";
@@ -14,7 +15,7 @@ export interface Site {
 export type Splice = Token | undefined | false | readonly Splice[];
 
 const HOLE = "__quote_hole";
-const IDENTIFIER = /^(?:r#)?[\p{XID_Start}_]\p{XID_Continue}*$/u;
+const PLAIN_IDENTIFIER = /^[a-zA-Z_]\w*$/;
 const templates = new WeakMap<TemplateStringsArray, Tokens>();
 
 /**
@@ -36,8 +37,14 @@ export function quote(site: Site): (parts: TemplateStringsArray, ...splices: Spl
 
 /** A name. Like `proc_macro`, it refuses text that is not one. */
 export function ident({ span, edition }: Site, text: string, cases?: readonly Span[]): Ident {
-  if (!IDENTIFIER.test(text)) throw new Refusal(span, `${spellString(text)} is not a valid identifier`);
-  return { kind: "ident", text: text.normalize("NFC"), span, edition, generated: true, cases };
+  const name = PLAIN_IDENTIFIER.test(text) ? text : unusualName(text, span);
+  return { kind: "ident", text: name, span, edition, generated: true, cases };
+}
+
+function unusualName(text: string, span: Span): string {
+  const name = text.replace(/^r#/, "");
+  if (startsWord(name, 0) && isWordPart(name)) return text.normalize("NFC");
+  throw new Refusal(span, `${spellString(text)} is not a valid identifier`);
 }
 
 /** A literal from its spelling, such as `100u64`. */
@@ -54,16 +61,21 @@ export function punct({ span, edition }: Site, text: string): Punct {
 }
 
 export function group({ span, edition }: Site, delimiter: Delimiter, tokens: Tokens): Group {
-  return { kind: "group", delimiter, tokens, span, edition, generated: true };
+  return { kind: "group", delimiter, tokens, span, edition, generated: true, fragment: undefined };
 }
 
 export function separated(site: Site, elements: readonly Splice[], separator: string): Tokens {
-  return flatten(elements.map((element, index) => [index > 0 && punct(site, separator), element]));
+  const tokens: Token[] = [];
+  for (let index = 0; index < elements.length; index++) {
+    if (index > 0) tokens.push(punct(site, separator));
+    flatten(elements[index], tokens);
+  }
+  return tokens;
 }
 
 export function flatten(splice: Splice, into: Token[] = []): Tokens {
   if (!splice) return into;
-  if (Array.isArray(splice)) for (const element of splice) flatten(element, into);
+  if (Array.isArray(splice)) for (let index = 0; index < splice.length; index++) flatten(splice[index], into);
   else into.push(splice as Token);
   return into;
 }
@@ -71,7 +83,8 @@ export function flatten(splice: Splice, into: Token[] = []): Tokens {
 function fill(template: Tokens, site: Site, pending: Splice[]): Tokens {
   const { span, edition } = site;
   const tokens: Token[] = [];
-  for (const token of template) {
+  for (let index = 0; index < template.length; index++) {
+    const token = template[index] as Token;
     if (token.kind === "group") tokens.push(group(site, token.delimiter, fill(token.tokens, site, pending)));
     else if (token.text === HOLE) flatten(pending.pop(), tokens);
     else tokens.push({ kind: token.kind, text: token.text, span, edition, generated: true });

@@ -10,6 +10,7 @@ import {
   isDocComment,
   isWhitespace,
   lineEnd,
+  matchEnd,
   stringEnd,
 } from "./characters.js";
 import { indentAt, runsIntoCode, startsItem } from "./recovery.js";
@@ -17,7 +18,7 @@ import { indentAt, runsIntoCode, startsItem } from "./recovery.js";
 export interface Scan {
   /** Four numbers for each group, in the order in which they open: see `Field`. */
   readonly groups: Int32Array;
-  /** Start and end of each comment, macro input and unmarked function body, in order. */
+  /** Start and end of each comment, macro input, redundant attribute and unmarked function body, in order. */
   readonly skipped: readonly number[];
   /** Strings and comments that were not closed, from their start to the end that they were given. */
   readonly cutShort: ReadonlyMap<number, number>;
@@ -39,6 +40,8 @@ export const Flag = { Marked: 1, Unclosed: 2, TooDeep: 4, Body: 8, MacroInput: 1
 /** An array of data this long is treated like a function body. */
 const LONG_TABLE = 2000;
 const BARE_RETURN = /\r(?!\n)/;
+const PLAIN_PATH = /(?!unsafe\b)[a-z]\w*(?:::[a-z]\w*)*/y;
+const NEXT_ATTRIBUTE = /\]\s*#\[/y;
 /** Each string or comment that is left open costs a search to the end of the file. */
 const MOST_CUTS = 50;
 /** The characters that `#step` looks at. */
@@ -197,10 +200,27 @@ class Scanner {
     const flags = this.#field(group, Field.Flags);
     const start = this.#field(group, Field.Open) + 1;
     this.#flagInnermost(flags & Flag.Marked);
-    if (at > start && this.#canSkip(flags, start, at)) {
-      this.#skipped.length = skippedBefore;
-      this.#skipped.push(start, at);
-    }
+    if (flags === Flag.Attribute && this.#isRedundantAttribute(group, at))
+      this.#skip(skippedBefore, start - 2, at + 1);
+    else if (at > start && this.#canSkip(flags, start, at)) this.#skip(skippedBefore, start, at);
+  }
+
+  /** The stretch takes the place of all that was skipped inside it. */
+  #skip(skippedBefore: number, start: number, end: number): void {
+    while (this.#skipped.length > skippedBefore) this.#skipped.pop();
+    this.#skipped.push(start, end);
+  }
+
+  /** Where one attribute may stand, so may many. Of plain ones in a row, the parser needs to see only the last. */
+  #isRedundantAttribute(group: number, close: number): boolean {
+    const { text } = this;
+    const open = this.#field(group, Field.Open);
+    if (text[open - 1] !== "#" || matchEnd(NEXT_ATTRIBUTE, text, close) < 0) return false;
+    const pathEnd = matchEnd(PLAIN_PATH, text, open + 1);
+    return (
+      pathEnd === close ||
+      (text[pathEnd] === "(" && this.#field(group + Field.Count, Field.Close) === close - 1)
+    );
   }
 
   #canSkip(flags: number, start: number, end: number): boolean {

@@ -55,7 +55,8 @@ export class SourceFile {
 
 /** How many of the sorted numbers are less than `bound`. */
 export function countBelow(sorted: readonly number[], bound: number): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((sorted[middle] as number) < bound) low = middle + 1;

@@ -63,6 +63,9 @@ export interface Group extends TokenBase {
   readonly marked?: boolean;
 }
 
+/** Most parts of most items are empty, and need no array each. */
+export const NO_TOKENS: Tokens = [];
+
 export const CLOSING: Readonly<Record<Delimiter, string>> = { "(": ")", "[": "]", "{": "}", none: "" };
 
 /** Whether the token is this keyword, name or punctuation. */
@@ -88,14 +91,23 @@ export function nameOf(ident: Ident): string {
 }
 
 export function spanOf(tokens: Tokens): Span | undefined {
-  const [first, last] = [tokens[0], tokens.at(-1)];
-  return first && last && joinSpans(first.span, last.span);
+  if (tokens.length === 0) return undefined;
+  return joinSpans((tokens[0] as Token).span, (tokens[tokens.length - 1] as Token).span);
 }
 
 /** The tokens with the seals of captured fragments taken off, at this level only. */
 export function unsealed(tokens: Tokens): Tokens {
-  if (!tokens.some((token) => isGroup(token, "none"))) return tokens;
-  return tokens.flatMap((token) => (isGroup(token, "none") ? unsealed(token.tokens) : token));
+  if (!tokens.some(isSealed)) return tokens;
+  const open: Token[] = [];
+  for (const token of tokens) {
+    if (isSealed(token)) for (const inner of unsealed(token.tokens)) open.push(inner);
+    else open.push(token);
+  }
+  return open;
+}
+
+function isSealed(token: Token): token is Group & { readonly delimiter: "none" } {
+  return isGroup(token, "none");
 }
 
 /** The same brackets around other tokens. */

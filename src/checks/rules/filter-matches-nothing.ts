@@ -1,6 +1,6 @@
-import { cached } from "../../cargo/lazy.js";
 import type { Crate, Project } from "../../cargo/model.js";
 import { EverycaseError } from "../../errors.js";
+import { cached } from "../../lazy.js";
 import { binaryOf } from "../../nextest/binary.js";
 import { type NextestConfig, readNextestConfig } from "../../nextest/config.js";
 import { Evaluator } from "../../nextest/evaluate.js";

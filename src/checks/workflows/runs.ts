@@ -2,7 +2,6 @@
 
 import { cargoHomeOf, loadConfig } from "../../cargo/config.js";
 import { loadProject } from "../../cargo/index.js";
-import { cached } from "../../cargo/lazy.js";
 import type { CargoHost, Crate, Package, Project, Target } from "../../cargo/model.js";
 import type { CargoOptions } from "../../cargo/options.js";
 import { requestedTriple } from "../../cargo/platform.js";
@@ -12,6 +11,7 @@ import { EverycaseError } from "../../errors.js";
 import { resolve } from "../../files/paths.js";
 import { doctestFilter, filterTests } from "../../inventory/libtest.js";
 import type { FoundTest } from "../../inventory/model.js";
+import { cached } from "../../lazy.js";
 import { binaryOf } from "../../nextest/binary.js";
 import { readNextestConfig } from "../../nextest/config.js";
 import { Evaluator } from "../../nextest/evaluate.js";

@@ -14,22 +14,29 @@ export interface DocLine {
 }
 
 export function joinDocs(pieces: readonly DocPiece[]): DocLine[] {
-  const lines = pieces.flatMap((piece, index) => piecesLines(piece, index));
-  // Where the styles are mixed, the space after `///` is taken to be no indent.
-  const isMixed = pieces.some((piece) => piece.style !== "attribute");
-  const allowance = (line: DocLine): number => Number(isMixed && pieces[line.piece]?.style === "attribute");
-  let indent = Number.POSITIVE_INFINITY;
-  for (const line of lines) {
-    if (!isBlank(line.text)) indent = Math.min(indent, line.text.search(/[^ \t]/) + allowance(line));
-  }
-  return lines.map((line) => {
-    const { text, piece, offset } = line;
-    return isBlank(text) ? line : { text: text.slice(Math.max(indent - allowance(line), 0)), piece, offset };
+  const lines: { text: string; piece: number; offset: number }[] = [];
+  pieces.forEach((piece, index) => {
+    if (!piece.text.includes("\n")) lines.push({ text: piece.text, piece: index, offset: 0 });
+    else for (const line of piecesLines(piece, index)) lines.push(line);
   });
+  // Where the styles are mixed, the space after `///` is taken to be no indent.
+  const isAttribute = pieces.map(({ style }) => style === "attribute");
+  const isMixed = isAttribute.includes(false);
+  const allowance = (line: DocLine): number => (isMixed && isAttribute[line.piece] ? 1 : 0);
+  const withText = lines.filter(({ text }) => !isBlank(text));
+  let indent = Number.POSITIVE_INFINITY;
+  for (const line of withText) indent = Math.min(indent, indentOf(line.text) + allowance(line));
+  for (const line of withText) line.text = line.text.slice(Math.max(indent - allowance(line), 0));
+  return lines;
+}
+
+function indentOf(line: string): number {
+  let indent = 0;
+  while (line[indent] === " " || line[indent] === "\t") indent++;
+  return indent;
 }
 
 function piecesLines({ text, style }: DocPiece, piece: number): DocLine[] {
-  if (!text.includes("\n")) return [{ text, piece, offset: 0 }];
   const written = text.replace(/\r?\n$/, "").split(/\r?\n/);
   const start = Number(/^\**$/.test(written[0] ?? ""));
   const end = written.length - Number(/^\*+$/.test(written.at(-1) ?? ""));
@@ -49,7 +56,7 @@ function starMargin(lines: readonly string[], isBlockComment: boolean): string |
   if (margin === undefined) return undefined;
   const fits = (line: string): boolean =>
     line.length > margin.length &&
-    (isBlank(line) ? line.length === margin.length + 1 : line.search(/[^ \t]/) === margin.length) &&
+    (isBlank(line) ? line.length === margin.length + 1 : indentOf(line) === margin.length) &&
     "* \t".includes(line.charAt(margin.length));
   return starred.every(fits) ? margin : undefined;
 }
@@ -67,5 +74,5 @@ function withoutMargin(line: string, margin: string | undefined, dropsStar: bool
 }
 
 function isBlank(line: string): boolean {
-  return !/\P{White_Space}/u.test(line);
+  return line === "" || (!/[!-~]/.test(line) && !/\P{White_Space}/u.test(line));
 }

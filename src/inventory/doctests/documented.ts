@@ -8,7 +8,7 @@ import { readInnerAttributes } from "../../syntax/attribute.js";
 import { bodyOf, type Item, type MacroCallItem } from "../../syntax/item.js";
 import { spellPath } from "../../syntax/simple-path.js";
 import { Cursor } from "../../tokens/cursor.js";
-import { Fragment, isDoc } from "./fragments.js";
+import { type Fragment, fragmentsOf, mayDocumentExample } from "./fragments.js";
 import { mayHoldCode } from "./markdown.js";
 import { named, type Scope, scopesOf, syntaxOf, within } from "./scope.js";
 import { mayHoldExample, mayHoldItemsWithExamples } from "./screen.js";
@@ -21,6 +21,8 @@ export interface Documented {
   /** The item, or the one that has the field or variant. The crate root is no item. */
   readonly node: Node | undefined;
 }
+
+const DATA_KINDS: ReadonlySet<Item["kind"]> = new Set(["struct", "enum", "union"]);
 
 export function findDocumented(expansion: CrateExpansion): Pick<Walk, "documented" | "problems"> {
   const walk = new Walk(expansion);
@@ -67,8 +69,12 @@ class Walk {
     const inner = child?.inner ?? (inside && this.#innerAttributes(item));
     const scope = inner ? this.#enter(entered, inner) : entered;
     if (!scope) return;
-    const fragments = this.#fragments(own, node).concat(inner ? this.#fragments(inner, child ?? node) : []);
-    const hasFields = ["struct", "enum", "union"].includes(item.kind) && item.tokens.some(mayHoldExample);
+    const hasFields = DATA_KINDS.has(item.kind) && item.tokens.some(mayHoldExample);
+    const mayHaveOwn = own.attributes.some(mayDocumentExample) || inner?.attributes.some(mayDocumentExample);
+    if (!mayHaveOwn && !inside && !hasFields) return;
+    const fragments = mayHaveOwn
+      ? this.#fragments(own, node).concat(inner ? this.#fragments(inner, child ?? node) : [])
+      : [];
     if (!fragments.some(mayBeExample) && !inside && !hasFields) return;
     for (const each of scopesOf(item, scope)) {
       this.#note(each, fragments, node);
@@ -141,7 +147,7 @@ class Walk {
   }
 
   #fragments({ attributes }: Configured, owner: Node | Module): Fragment[] {
-    return attributes.filter(isDoc).map((attribute) => new Fragment(attribute, owner, this.expansion));
+    return fragmentsOf(attributes, owner, this.expansion);
   }
 }
 

@@ -6,6 +6,7 @@ import { docValue } from "../../tokens/literal.js";
 import { lineOf, type SourceFile, type Span } from "../../tokens/span.js";
 import { spanOf, unsealed } from "../../tokens/token.js";
 import type { DocPiece } from "./doc-text.js";
+import { mayHoldCode } from "./markdown.js";
 import { type Provenance, producersOf, provenanceOf } from "./provenance.js";
 
 export class Fragment implements DocPiece {
@@ -19,27 +20,28 @@ export class Fragment implements DocPiece {
 
   constructor(
     readonly attribute: Attribute,
-    private readonly owner: Node | Module,
+    owner: Node | Module,
+    /** The macro uses that the owner came out of. */
+    private readonly producers: readonly Node[],
     expansion: CrateExpansion,
   ) {
     const { comment } = attribute;
-    const result = comment
-      ? { value: docValue(comment), span: comment.span }
-      : expansion.evaluateString(owner, attribute.value ?? []);
-    this.text = result?.value ?? "";
-    this.known = result !== undefined;
+    const result = comment ? undefined : expansion.evaluateString(owner, attribute.value ?? []);
+    this.text = comment ? docValue(comment) : (result?.value ?? "");
+    this.known = comment !== undefined || result !== undefined;
     this.included = result?.included;
     this.source = this.included ? lineSpan(this.included, 1) : (result?.span ?? attribute.span);
   }
 
   get style(): DocPiece["style"] {
     const { comment } = this.attribute;
-    if (!comment || this.#producers[0] !== this.provenance.writer) return "attribute";
+    const isPassedOn = this.producers.length > 0 && this.producers[0] !== this.provenance.writer;
+    if (!comment || isPassedOn) return "attribute";
     return comment.text.startsWith("//") ? "line-comment" : "block-comment";
   }
 
   get provenance(): Provenance {
-    this.#provenance ??= provenanceOf(this.attribute.span, this.#producers);
+    this.#provenance ??= provenanceOf(this.attribute.span, this.producers);
     return this.#provenance;
   }
 
@@ -47,18 +49,27 @@ export class Fragment implements DocPiece {
   placeOf(offset: number): Span {
     const { attribute, included } = this;
     const written = attribute.comment ? attribute.span : spanOf(unsealed(attribute.value ?? []));
-    const { writer, cause } = provenanceOf(written ?? attribute.span, this.#producers);
+    const { writer, cause } = provenanceOf(written ?? attribute.span, this.producers);
     if (!included && (writer || !attribute.comment)) return cause;
     return lineSpan(this.source.file, lineOf(this.source) + offset);
   }
-
-  get #producers(): readonly Node[] {
-    const { owner } = this;
-    return "item" in owner ? producersOf(owner) : owner.file ? [] : producersOf(owner.node);
-  }
 }
 
-export function isDoc(attribute: Attribute): boolean {
+export function fragmentsOf(
+  attributes: readonly Attribute[],
+  owner: Node | Module,
+  expansion: CrateExpansion,
+): Fragment[] {
+  const producers = "item" in owner ? producersOf(owner) : owner.file ? [] : producersOf(owner.node);
+  return attributes.filter(isDoc).map((attribute) => new Fragment(attribute, owner, producers, expansion));
+}
+
+/** A quick look that makes no fragments. It may say yes in vain. */
+export function mayDocumentExample(attribute: Attribute): boolean {
+  return attribute.comment ? mayHoldCode(attribute.comment.text) : isDoc(attribute);
+}
+
+function isDoc(attribute: Attribute): boolean {
   return attribute.comment !== undefined || (attribute.name === "doc" && attribute.value !== undefined);
 }
 

@@ -72,7 +72,7 @@ function examplesIn(lines: readonly DocLine[], { triple, rustVersion, env }: Cra
   return codeBlocksOf(lines.map(({ text }) => text)).flatMap(({ line, info }) => {
     const flags = readInfoString(info, compiler);
     const start = lines[line];
-    return flags && start ? { ...flags, line, start } : [];
+    return flags && start ? { ignored: flags.ignored, shouldPanic: flags.shouldPanic, line, start } : [];
   });
 }
 
@@ -97,6 +97,7 @@ function tooDeep({ scope, node }: Documented, span: Span): Problem {
 /** Unknown text is a gap if it may hold an example, or moves one that follows it. */
 function doubtsAbout({ scope, fragments, node }: Documented, examples: readonly Example[]): Problem[] {
   const lastExample = examples.at(-1)?.start.piece ?? -1;
+  if (!scope.doubt && fragments.every(({ known }) => known)) return [];
   const common = {
     remedy: "List these doctests with `cargo test --doc -- --list`.",
     condition: scope.condition,

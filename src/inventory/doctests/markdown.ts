@@ -29,6 +29,35 @@ function withShortBlanks(line: string): string {
 }
 
 export function codeBlocksOf(lines: readonly string[]): CodeBlock[] {
+  return plainCodeBlocks(lines) ?? parsedCodeBlocks(lines);
+}
+
+const PLAIN_FENCE = /^(`{3,})([\w, -]*)$/;
+const CLOSING_FENCE = /^ {0,3}(`{3,})[ \t]*$/;
+
+/**
+ * Most docs have only fences at the margin, which end any list or quote, so no parser is needed to find them.
+ * `undefined` if anything else may be code, or HTML may hide a fence.
+ */
+function plainCodeBlocks(lines: readonly string[]): CodeBlock[] | undefined {
+  const blocks: CodeBlock[] = [];
+  let openFence = 0;
+  for (let line = 0; line < lines.length; line++) {
+    const text = lines[line] as string;
+    if (text.includes("\r")) return undefined;
+    if (openFence > 0) {
+      if ((CLOSING_FENCE.exec(text)?.[1]?.length ?? 0) >= openFence) openFence = 0;
+    } else if (mayHoldCode(text)) {
+      const [, fence, info = ""] = PLAIN_FENCE.exec(text) ?? [];
+      if (!fence) return undefined;
+      openFence = fence.length;
+      blocks.push({ line, info: info.trim() });
+    } else if (/^ *</.test(text)) return undefined;
+  }
+  return blocks;
+}
+
+export function parsedCodeBlocks(lines: readonly string[]): CodeBlock[] {
   if (!lines.some(mayHoldCode)) return [];
   // Only blocks matter here, and most of the parser's time would go into what is inside them.
   const parser = Object.assign(new Parser(), { processInlines: () => undefined });

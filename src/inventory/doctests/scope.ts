@@ -35,7 +35,7 @@ export function named(scope: Scope, name: Ident | undefined): Scope {
 }
 
 export function within(scope: Scope, segment: string): Scope {
-  return { ...scope, path: [...scope.path, segment] };
+  return { path: [...scope.path, segment], condition: scope.condition, doubt: scope.doubt };
 }
 
 export function syntaxOf(item: Item): ItemSyntax {

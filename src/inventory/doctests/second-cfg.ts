@@ -11,6 +11,7 @@ const DELETED_OPTIONS = ["doc", "doctest", "test"];
 
 /** What must hold for rustdoc to look at an item and into it. */
 export function secondCondition({ attributes, cfgs }: Configured): Predicate {
+  if (cfgs.length === 0 && !attributes.some(mayStateCondition)) return ALWAYS;
   const stated = statedConditions(attributes);
   const features = argumentLists(attributes, "target_feature").flatMap(requiredFeatures);
   const written = cfgs.flatMap(
@@ -23,6 +24,10 @@ export function secondCondition({ attributes, cfgs }: Configured): Predicate {
 export function withoutArmCondition({ own, producer }: Node): Configured {
   const macro = producer?.step?.kind === "function" ? producer.step.name : undefined;
   return macro === "cfg_if!" || macro === "cfg_select!" ? { ...own, cfgs: own.cfgs.slice(1) } : own;
+}
+
+function mayStateCondition({ name, comment }: Attribute): boolean {
+  return !comment && (name === "doc" || name === "target_feature");
 }
 
 function withoutDeleted(predicate: Predicate): Predicate | undefined {

@@ -68,7 +68,7 @@ export function takeRun(
   cursor: Cursor,
   budget: Budget,
 ): Run | undefined {
-  const { index, offset } = cursor.mark();
+  const { index, offset } = cursor;
   if (!last || offset > 0 || cursor.atEnd) return undefined;
   const slots = slotsOf(repetition);
   const isPlain = slots.length === 1 && fragmentIn(slots[0]?.piece) === TOKEN_TREE;
@@ -78,7 +78,7 @@ export function takeRun(
   if (!isWhole || (!isPlain && end - index < SHORTEST_CHECKED)) return undefined;
   const rope = cut(reader.rope, index, end);
   if (!isPlain && !fits(rope, slots, 0, budget)) return undefined;
-  cursor.reset({ index: end, offset: 0 });
+  cursor.skipTo(end);
   return new Run(repetition, rope, slots, budget);
 }
 

@@ -39,18 +39,14 @@ export function readArguments(fn: FunctionItem, release: Release): Argument[] {
     }
     const pattern = parseAll(unsealed(parameter.pattern), span, parseSinglePattern);
     const type = parseAll(parameter.type, span, parseType);
-    const written = {
-      parameter,
-      pattern,
-      type,
-      attributes: new AttributeList(parameter.attributes, release),
-    };
+    const attributes = new AttributeList(parameter.attributes, release);
     if (pattern.kind === "binding") {
-      return { ...written, name: pattern.name, binding: pattern.tokens, mutable: pattern.mutable };
+      const { name, tokens: binding, mutable } = pattern;
+      return { parameter, attributes, pattern, type, name, binding, mutable };
     }
     release.require("patterns", span, "a pattern as an argument");
     const name = ident(release.site, `__destruct_${++patterns}`);
-    return { ...written, name, binding: [name], mutable: false };
+    return { parameter, attributes, pattern, type, name, binding: [name], mutable: false };
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Attribute } from "../../syntax/attribute.js";
+import { findAttribute } from "../../syntax/attribute.js";
 import { type Cursor, parseAll } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Change, Release } from "./release.js";
@@ -20,6 +21,7 @@ export class AttributeList {
 
   takeWhere(wanted: (attribute: Attribute) => boolean): Attribute[] {
     const taken = this.#remaining.filter(wanted);
+    if (taken.length === 0) return taken;
     this.#remaining = this.#remaining.filter((attribute) => !wanted(attribute));
     return taken;
   }
@@ -30,9 +32,10 @@ export class AttributeList {
 
   /** Takes an attribute that may be written only once. */
   take(name: string): Attribute | undefined {
-    const [first, second] = this.takeAll(name);
-    if (second) throw new Refusal(second.span, `\`#[${name}]\` is written more than once here`);
-    return first;
+    if (!findAttribute(this.#remaining, name)) return undefined;
+    const taken = this.takeAll(name);
+    if (taken[1]) throw new Refusal(taken[1].span, `\`#[${name}]\` is written more than once here`);
+    return taken[0];
   }
 
   /** The same for one that older releases do not know. */

@@ -9,7 +9,7 @@ import { type Ident, spanOf } from "../../tokens/token.js";
 import { type Argument, isNamed } from "./arguments.js";
 import { parseArguments } from "./attributes.js";
 import type { Release } from "./release.js";
-import { type CaseSource, type Source, targetOf } from "./sources.js";
+import { type CaseSource, targetOf } from "./sources.js";
 import { asValue, convert, type Value } from "./values.js";
 
 export interface Case {
@@ -26,10 +26,10 @@ export function splitCases(attributes: readonly Attribute[]): { cases: Case[]; s
   const cases: Case[] = [];
   let pending: Attribute[] = [];
   for (const attribute of attributes) {
-    const [first, label] = attribute.path.segments;
-    if (first?.text === "case") {
+    const { segments } = attribute.path;
+    if (segments[0]?.text === "case") {
       const values = parseArguments(attribute, (input) => input.separated(parseExpression));
-      cases.push({ label, values, attributes: pending, span: attribute.span });
+      cases.push({ label: segments[1], values, attributes: pending, span: attribute.span });
       pending = [];
     } else pending.push(attribute);
   }
@@ -63,23 +63,21 @@ export function takeCaseSource(
   return { ...plain, fallback: asValue(quote`::core::option::Option::None`), wrap };
 }
 
-/** Pairs a case's values with the arguments that take them, in order. */
-export function caseValues({ values, span }: Case, sources: readonly CaseSource[]): Map<Source, Value> {
-  const counts = `it has ${values.length}, and the function takes ${sources.length}`;
-  if (values.length > sources.length) throw new Refusal(span, `this case has too many values: ${counts}`);
-  return new Map(
-    sources.map((source, index): [Source, Value] => {
-      const expression = values[index];
-      if (expression && expression.kind !== "infer") {
-        const value = asValue(expression.tokens);
-        return [source, source.wrap?.(value) ?? value];
-      }
-      if (source.fallback) return [source, source.fallback];
-      if (!expression) throw new Refusal(span, `this case has too few values: ${counts}`);
-      const message = `\`_\` omits the value of \`${source.target.name.text}\`, which has no default`;
-      throw new Refusal(spanOf(expression.tokens) ?? span, message);
-    }),
-  );
+/** What a case gives to each of the arguments that take a value from it. */
+export function caseValues({ values, span }: Case, sources: readonly CaseSource[]): Value[] {
+  const counts = (): string => `it has ${values.length}, and the function takes ${sources.length}`;
+  if (values.length > sources.length) throw new Refusal(span, `this case has too many values: ${counts()}`);
+  return sources.map((source, index): Value => {
+    const expression = values[index];
+    if (expression && expression.kind !== "infer") {
+      const value = asValue(expression.tokens);
+      return source.wrap?.(value) ?? value;
+    }
+    if (source.fallback) return source.fallback;
+    if (!expression) throw new Refusal(span, `this case has too few values: ${counts()}`);
+    const message = `\`_\` omits the value of \`${source.target.name.text}\`, which has no default`;
+    throw new Refusal(spanOf(expression.tokens) ?? span, message);
+  });
 }
 
 function isPlainCase({ meta, arguments: list }: Attribute): boolean {

@@ -3,6 +3,7 @@
 
 import { LIMITS } from "../../limits.js";
 import type { Attribute } from "../../syntax/attribute.js";
+import { isWordPart } from "../../tokens/characters.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import type { Ident } from "../../tokens/token.js";
@@ -18,7 +19,9 @@ export type Level = readonly Branch[];
 export interface Branch {
   readonly name: string;
   readonly span: Span;
-  readonly values: ReadonlyMap<Source, Value>;
+  readonly sources: readonly Source[];
+  /** One for each of the sources. */
+  readonly values: readonly Value[];
   readonly case?: {
     readonly label: Ident | undefined;
     /** From 0. */
@@ -60,17 +63,20 @@ function caseLevel(cases: readonly Case[], sources: readonly CaseSource[]): Leve
     const { label, attributes, span } = one;
     if (label) refuseRaw(label);
     const name = `case_${ordinal(position, cases.length)}${label ? `_${label.text}` : ""}`;
-    return { name, span, values: caseValues(one, sources), case: { label, position, attributes } };
+    return { name, span, sources, values: caseValues(one, sources), case: { label, position, attributes } };
   });
 }
 
 function listLevel(source: ListSource): Level {
   const { target, values } = source;
+  const sources = [source];
   if (values.length > 0) refuseRaw(target.name);
   return values.map((value, position) => ({
     name: `${target.name.text}_${ordinal(position, values.length)}_${namePart(value.text)}`,
     span: value.span,
-    values: new Map([[source, value]]),
+    sources,
+    values: [value],
+    case: undefined,
   }));
 }
 
@@ -82,7 +88,7 @@ function namePart(text: string): string {
   const kept = text
     .replace(/["']/g, "__")
     .replace(/[:(){}[\],.*+/\-%^!&|]/g, "_")
-    .replace(/\P{XID_Continue}/gu, "");
+    .replace(/\W/gu, (character) => (isWordPart(character) ? character : ""));
   return [...kept.slice(0, 2 * TEXT_LENGTH)].slice(0, TEXT_LENGTH).join("");
 }
 

@@ -53,8 +53,11 @@ export class Release {
   }
 
   has(change: Change): boolean {
-    const answer = this.#answers.get(change) ?? this.context.since(SINCE[change]);
-    this.#answers.set(change, answer);
+    let answer = this.#answers.get(change);
+    if (answer === undefined) {
+      answer = this.context.since(SINCE[change]);
+      this.#answers.set(change, answer);
+    }
     return answer;
   }
 

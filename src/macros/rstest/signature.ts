@@ -80,8 +80,11 @@ export function rewriteFunction(
     return asFuture(argument, lifetime, release);
   });
 
-  const declared = parseAll(fn.generics, fn.span, parseGenerics).parameters.map(({ tokens }) => tokens);
-  const generics = lifetimes.length > 0 ? genericsTokens([...lifetimes, ...declared], release) : fn.generics;
+  const declared = parseAll(fn.generics, fn.span, parseGenerics).parameters;
+  const generics =
+    lifetimes.length > 0
+      ? genericsTokens([...lifetimes, ...declared.map(({ tokens }) => tokens)], release)
+      : fn.generics;
   const { inner: innerAttributes, block } = splitBody(fn);
   const body = group(
     release.site,
@@ -91,7 +94,7 @@ export function rewriteFunction(
   return {
     fn: { ...fn, attributes: [], generics, parameters: args.map(({ parameter }) => parameter), body },
     arguments: args,
-    generics: parseAll(generics, fn.span, parseGenerics).parameters,
+    generics: lifetimes.length > 0 ? parseAll(generics, fn.span, parseGenerics).parameters : declared,
     innerAttributes,
   };
 }

@@ -1,6 +1,7 @@
 // Where each argument's value comes from. Attributes and the compact syntax both give sources, so the rules
 // about missing and doubled ones are in one place.
 
+import { cached } from "../../lazy.js";
 import { type Expression, type Path, parseExpression, parsePath } from "../../syntax/ast/index.js";
 import type { Cursor } from "../../tokens/cursor.js";
 import { isKeyword } from "../../tokens/keywords.js";
@@ -140,9 +141,9 @@ export function supplyArguments<S extends Source>(
   release: Release,
 ): Supply<S>[] {
   const byName = new Map<string, S[]>();
-  for (const source of PRECEDENCE.flatMap((wanted) => sources.filter(({ kind }) => kind === wanted))) {
-    const { text } = source.target.name;
-    byName.set(text, [...(byName.get(text) ?? []), source]);
+  const rank = ({ kind }: Source): number => PRECEDENCE.indexOf(kind);
+  for (const source of sources.toSorted((left, right) => rank(left) - rank(right))) {
+    cached(byName, source.target.name.text, () => []).push(source);
   }
   const find = (name: Ident, mutable: boolean): S | undefined =>
     byName.get(name.text)?.find((source) => source.target.mutable === mutable || !mindsMut(source, release));

@@ -26,8 +26,8 @@ export function testBody(test: Test, path: readonly Branch[], attributes: readon
 
 function valueFrom(source: Source, test: Test, path: readonly Branch[]): Value {
   if ("value" in source) return source.value;
-  const chosen = path.find(({ values }) => values.has(source))?.values.get(source);
-  return chosen ?? asValue(newContext(test, path[0]?.case));
+  const branch = path.find(({ sources }) => sources.includes(source));
+  return branch?.values[branch.sources.indexOf(source)] ?? asValue(newContext(test, path[0]?.case));
 }
 
 function newContext({ release, signature }: Test, current: Branch["case"]): Tokens {

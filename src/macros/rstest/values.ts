@@ -3,7 +3,7 @@
 import { parseExpression, type Type } from "../../syntax/ast/index.js";
 import { type Attribute, readAttributes } from "../../syntax/attribute.js";
 import type { Cursor } from "../../tokens/cursor.js";
-import { docValue, isInnerDoc, spellString, stringValue } from "../../tokens/literal.js";
+import { docValue, isInnerDoc, isString, spellString, stringValue } from "../../tokens/literal.js";
 import type { Span } from "../../tokens/span.js";
 import { CLOSING, spanOf, type Token, type Tokens, unsealed } from "../../tokens/token.js";
 import type { Argument } from "./arguments.js";
@@ -31,7 +31,7 @@ const CONVERTIBLE_TYPES: ReadonlySet<Type["kind"]> = new Set([
 ] as const);
 
 export function asValue(tokens: Tokens): Value {
-  return { tokens, isString: tokens.length === 1 && stringValue(tokens[0]) !== undefined };
+  return { tokens, isString: tokens.length === 1 && isString(tokens[0]) };
 }
 
 export function readListValue(input: Cursor, release: Release): ListValue {

@@ -3,7 +3,7 @@
 import { type Attribute, attributeTokens } from "../../syntax/attribute.js";
 import { asyncKeyword, functionTokens, parameterTokens } from "../../syntax/function.js";
 import { LazyBlock } from "../../tokens/lazy-block.js";
-import { ident, type Splice, separated } from "../../tokens/quote.js";
+import { flatten, ident, type Splice, separated } from "../../tokens/quote.js";
 import type { Ident, Tokens } from "../../tokens/token.js";
 import { plainParameter } from "./arguments.js";
 import { looksLikeTest } from "./attributes.js";
@@ -19,7 +19,7 @@ export function writeTests(test: Test): Tokens {
   const { quote } = test.release;
   const { fn } = test.signature;
   const writer = new TestWriter(test);
-  if (test.levels.length === 0) return writer.test(fn.name, []);
+  if (test.levels.length === 0) return flatten(writer.test(fn.name, []));
   return quote`
     #[cfg(test)]
     ${functionTokens(fn)}
@@ -58,7 +58,7 @@ class TestWriter {
   level(above: readonly Branch[]): Splice {
     const { levels, release, signature } = this.plan;
     return levels[above.length]?.map((branch) => {
-      const path = [...above, branch];
+      const path = above.length > 0 ? [...above, branch] : [branch];
       const cases = path.map(({ span }) => span);
       const name = ident(signature.fn.name, branch.name, cases);
       release.context.budget.spend(FRAME_TOKENS + path.length);
@@ -67,9 +67,10 @@ class TestWriter {
     });
   }
 
-  test(name: Ident, path: readonly Branch[]): Tokens {
+  test(name: Ident, path: readonly Branch[]): Splice {
     const { release, shared } = this.plan;
-    const attributes = [...shared, ...(path[0]?.case?.attributes ?? [])];
+    const own = path[0]?.case?.attributes;
+    const attributes = own?.length ? [...shared, ...own] : shared;
     release.context.budget.spend(attributes.length + this.#signature.length);
     const passedOn = attributes.filter(
       (attribute) => attribute.name !== "trace" && attribute.name !== "timeout",
@@ -77,9 +78,8 @@ class TestWriter {
     const written = [attributeTokens(passedOn), path.some((branch) => !branch.case) && this.#allowAnyName];
     const added = this.#testAttribute(attributes);
     const body = new LazyBlock(release.site, () => testBody(this.plan, path, attributes));
-    return release.quote`
-      ${release.has("testAttributeLast") ? [written, added] : [added, written]}
-      ${this.#keywords} ${name} ${this.#signature} ${body}`;
+    const head = release.has("testAttributeLast") ? [written, added] : [added, written];
+    return [head, this.#keywords, name, this.#signature, body];
   }
 
   #testAttribute(attributes: readonly Attribute[]): Tokens {

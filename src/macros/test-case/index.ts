@@ -6,7 +6,7 @@ import { asyncKeyword, type FunctionItem, readFunction } from "../../syntax/func
 import type { Item } from "../../syntax/item.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { LazyBlock } from "../../tokens/lazy-block.js";
-import { quote, type Site, separated } from "../../tokens/quote.js";
+import { flatten, quote, type Site, separated } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Group, Tokens } from "../../tokens/token.js";
 import { type AttributeMacro, checkCaseCount, type EmulatedCrate, type MacroContext } from "../emulator.js";
@@ -38,7 +38,8 @@ function expand(kind: TableKind, attribute: Attribute, item: Item, context: Macr
   const others = [...fn.attributes];
   for (const each of fn.attributes) {
     const laterKind = tableKindOf(each, release);
-    if (laterKind) tables.push(readTable(laterKind, each, { ...site, span: each.span }, release));
+    if (laterKind)
+      tables.push(readTable(laterKind, each, { span: each.span, edition: site.edition }, release));
   }
   // The real macro fills each hole with the last attribute, and the order decides which macro runs first.
   for (let index = others.length - 1; index >= 0; index--) {
@@ -48,7 +49,8 @@ function expand(kind: TableKind, attribute: Attribute, item: Item, context: Macr
   }
   checkTables(tables, fn, context);
   const names = new CaseNames(release);
-  const tests = tables.map((table) => testsOf(table, { ...fn, attributes: others }, names, release, context));
+  const bare = { ...fn, attributes: others };
+  const tests = tables.map((table) => testsOf(table, bare, names, release, context));
   const kept = others.filter(({ name }) => name === "allow" && release.keepsAllow);
   return quote(site)`
     #[allow(unused_attributes)] ${attributeTokens(kept)} ${item.tokens}
@@ -118,7 +120,7 @@ function testsOf(
     const row = rowOf(table, index);
     const name = names.next(table, row, nameSite);
     context.budget.spend(head.length + signatureEnd.length + row.length + (name.text.length >> 4));
-    return [...head, name, ...signatureEnd, bodyOf(table, row, fn)];
+    return flatten([head, name, signatureEnd, bodyOf(table, row, fn)]);
   });
 }
 

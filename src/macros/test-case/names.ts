@@ -1,3 +1,4 @@
+import { isAscii } from "../../tokens/characters.js";
 import { isKeyword } from "../../tokens/keywords.js";
 import { ident, type Site } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
@@ -5,9 +6,6 @@ import { lineOf, type Span } from "../../tokens/span.js";
 import type { Ident } from "../../tokens/token.js";
 import type { Release } from "./release.js";
 import type { Argument, Table } from "./table.js";
-
-const SEPARATORS = /[^\p{Alphabetic}\p{N}]+/gu;
-const NOT_IN_A_NAME = /\P{XID_Continue}/u;
 
 /** Names the cases of one function, in order. */
 export class CaseNames {
@@ -51,12 +49,18 @@ function describe({ kind, comment, expectation }: Table, row: readonly Argument[
 
 function nameFrom(description: string, span: Span): string {
   if (description === "") return "_empty";
-  const words = description.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase()).replace(SEPARATORS, "_");
-  const [stray] = NOT_IN_A_NAME.exec(words) ?? [];
-  if (stray)
-    throw new Refusal(
-      span,
-      `test-case would keep \`${stray}\` in the name, and an identifier cannot hold it`,
-    );
+  const words = isAscii(description)
+    ? description.toLowerCase().replace(/[^a-z\d]+/g, "_")
+    : unicodeWords(description, span);
   return /^[a-z_]/.test(words) ? words : `_${words}`;
+}
+
+/** Only ASCII is put in lower case. */
+function unicodeWords(description: string, span: Span): string {
+  const words = description
+    .replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase())
+    .replace(/[^\p{Alphabetic}\p{N}]+/gu, "_");
+  const [stray] = /\P{XID_Continue}/u.exec(words) ?? [];
+  if (!stray) return words;
+  throw new Refusal(span, `test-case would keep \`${stray}\` in the name, and an identifier cannot hold it`);
 }

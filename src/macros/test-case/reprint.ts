@@ -19,12 +19,23 @@ interface Roles {
 
 const SPLITTABLE = ["&&", "||", "<<", ">>", ">=", ">>="];
 
+const NO_ROLES: Roles = { rightOperands: new Set(), macroInputs: new Set(), signs: new Set() };
+
 export function reprint(syntax: AnyNode): string {
-  const [only, ...rest] = syntax.tokens;
-  if (only && rest.length === 0 && only.kind !== "group") return only.text;
+  const { tokens } = syntax;
+  if (tokens.length === 1 && tokens[0]?.kind !== "group") return tokens[0]?.text ?? "";
   const pieces: Piece[] = [];
-  writeTokens(syntax.tokens, rolesIn(syntax), false, pieces);
+  writeTokens(tokens, tokens.some(mayHaveRole) ? rolesIn(syntax) : NO_ROLES, false, pieces);
   return fill(pieces);
+}
+
+/** Braces and seals count too: they are parsed only when they are walked, and may then be refused. */
+function mayHaveRole(token: Token): boolean {
+  if (token.kind === "group")
+    return token.delimiter === "{" || token.delimiter === "none" || token.tokens.some(mayHaveRole);
+  return (
+    token.kind === "punct" && (token.text === "!" || token.text === "-" || SPLITTABLE.includes(token.text))
+  );
 }
 
 function rolesIn(syntax: AnyNode): Roles {
@@ -82,7 +93,7 @@ function touches(left: Token, right: Token): boolean {
 /** rustc's rule for tokens that did not touch. */
 function hasSpaceBetween(left: Token, right: Token): boolean {
   if (is(left, ".") && right.kind !== "punct") return false;
-  if (left.kind !== "punct" && [",", ";", "."].some((text) => is(right, text))) return false;
+  if (left.kind !== "punct" && (is(right, ",") || is(right, ";") || is(right, "."))) return false;
   if (left.kind === "ident" && is(right, "!")) return isKeyword(left.text, left.edition);
   if (left.kind === "ident" && isGroup(right, "(")) {
     return isKeyword(left.text, left.edition) && !["fn", "Self", "pub"].includes(left.text);

@@ -57,7 +57,8 @@ export function readTable(kind: TableKind, attribute: Attribute, site: Site, rel
     kind === "matrix" ? columnOf(each, site) : listOf([each], each, site),
   );
   const rowCount = columns.reduce((count, column) => count * column.length, 1n);
-  return { kind, attribute, site, columns, rowCount, ...suffix };
+  const { expectation, comment, loss } = suffix;
+  return { kind, attribute, site, columns, rowCount, expectation, comment, loss };
 }
 
 /** The last column varies fastest. */

@@ -1,5 +1,7 @@
 // rustc breaks the text of long token streams into lines, and the breaks end up in string literals.
 
+import { isAscii } from "../../tokens/characters.js";
+
 /** A `break` is a space, or a new line indented by that much more than its box. */
 export type Piece =
   | string
@@ -16,6 +18,10 @@ const MARGIN = 78;
 const LEAST_ROOM = 60;
 
 export function fill(pieces: readonly Piece[]): string {
+  const line = pieces
+    .map((piece) => (typeof piece === "string" ? piece : "break" in piece ? " " : ""))
+    .join("");
+  if (widthOf(line) <= MARGIN) return line;
   const sizes = sizesOf(pieces);
   const boxes: Box[] = [{ breaks: "filled", indent: 0 }];
   let [text, room] = ["", MARGIN];
@@ -72,5 +78,5 @@ function sizesOf(pieces: readonly Piece[]): number[] {
 
 /** rustc counts bytes. */
 function widthOf(text: string): number {
-  return /^[\0-\x7f]*$/.test(text) ? text.length : new TextEncoder().encode(text).length;
+  return isAscii(text) ? text.length : new TextEncoder().encode(text).length;
 }

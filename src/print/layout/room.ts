@@ -37,24 +37,25 @@ export function reservedBy({ column, width }: Room): number {
 
 /** Keeps `columns` free for what will follow. */
 export function reserving(room: Room, columns: number): Room {
-  return { ...room, width: room.width - columns };
+  return { indent: room.indent, column: room.column, width: room.width - columns };
 }
 
 export function skipping(room: Room, columns: number): Room {
-  return { ...room, column: room.column + columns, width: room.width - columns };
+  return { indent: room.indent, column: room.column + columns, width: room.width - columns };
 }
 
 /** What is left once `text` has been written. */
 export function after(room: Room, text: string): Room {
   if (isOneLine(text)) return skipping(room, widthOf(text));
   const column = widthOf(lastLine(text));
-  return { ...room, column, width: PAGE_WIDTH - column - reservedBy(room) };
+  return { indent: room.indent, column, width: PAGE_WIDTH - column - reservedBy(room) };
 }
 
 /** Writes one part after another. Each layout keeps room for the plain text that directly follows it. */
 export function inSequence(room: Room, ...parts: readonly (string | Layout | undefined | false)[]): string {
   let text = "";
-  for (const [index, part] of parts.entries()) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     if (!part) continue;
     const next = parts[index + 1];
     const reserve = typeof next === "string" ? next.trimEnd().length : 0;
@@ -107,8 +108,6 @@ export function isClosedAt(text: string, indent: string): boolean {
 }
 
 const NOT_ONE_COLUMN = /[^ -~]/;
-const WIDE =
-  /[\p{Ideographic}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u;
 
 /** The columns that one line takes on a terminal. */
 export function widthOf(line: string): number {
@@ -116,7 +115,13 @@ export function widthOf(line: string): number {
   let width = 0;
   for (const character of line) {
     if (character === "\t") width += INDENT_WIDTH;
-    else if (!/\p{Mn}/u.test(character)) width += WIDE.test(character) ? 2 : 1;
+    else if (!/\p{Mn}/u.test(character)) width += isWide(character) ? 2 : 1;
   }
   return width;
+}
+
+function isWide(character: string): boolean {
+  return /[\p{Ideographic}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/u.test(
+    character,
+  );
 }

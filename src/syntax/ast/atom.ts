@@ -8,7 +8,7 @@ import { parseControlFlow } from "./control-flow.js";
 import { type Place, parseExpression, parseExpressionIn } from "./expression.js";
 import { canBeginPath, isLiteral } from "./first.js";
 import { parseBinder } from "./generics.js";
-import { atPrefix, flag, fragmentOf, node, parenthesized, sealedNode, within } from "./node.js";
+import { atPrefix, flag, fragmentOf, node, parenthesized, SyntaxNode, sealedNode, within } from "./node.js";
 import type { Attributed } from "./nodes/common.js";
 import type { Closure, Expression, FieldValue } from "./nodes/expression.js";
 import type { Path } from "./nodes/type.js";
@@ -22,6 +22,11 @@ const EXPRESSION = { attributes: [], isExpression: true } as const;
 
 const MODIFIERS: ReadonlySet<string> = new Set(["const", "static", "async", "gen", "move", "unsafe", "try"]);
 
+class ExpressionNode<Kind extends string> extends SyntaxNode<Kind> {
+  readonly attributes = EXPRESSION.attributes;
+  readonly isExpression = EXPRESSION.isExpression;
+}
+
 /** An expression with no attributes. Any that precede it are attached once it is whole. */
 export function expressionNode<Kind extends Expression["kind"], const Fields extends object>(
   cursor: Cursor,
@@ -29,7 +34,7 @@ export function expressionNode<Kind extends Expression["kind"], const Fields ext
   kind: Kind,
   fields: Fields,
 ): Attributed<Kind, Fields> {
-  return Object.assign(node(cursor, start, kind, fields), EXPRESSION);
+  return Object.assign(new ExpressionNode(cursor, start, kind), fields);
 }
 
 export function parseAtom(cursor: Cursor, place: Place): Expression {

@@ -34,6 +34,7 @@ const PRECEDENCE: ReadonlyMap<string, number> = new Map(
   LEVELS.flatMap((level, index) => level.split(" ").map((operator) => [operator, index] as const)),
 );
 
+const PREFIX_OPERATORS: ReadonlySet<string> = new Set(["-", "!", "*", "&", "&&", "..", "..="]);
 const [ASSIGNMENT, RANGE, COMPARISON] = [0, 1, 4];
 
 /** How tightly a binary operator, `..` or `as` binds: the higher, the tighter. It is -1 for any other text. */
@@ -122,7 +123,7 @@ function parseRange(cursor: Cursor, from: Mark, start: Expression | undefined, p
 
 function atPrefixOperator(cursor: Cursor): boolean {
   const token = cursor.peek();
-  return token?.kind === "punct" && ["-", "!", "*", "&", "&&", "..", "..="].includes(token.text);
+  return token?.kind === "punct" && PREFIX_OPERATORS.has(token.text);
 }
 
 function parseOperand(cursor: Cursor, place: Place): Expression {
@@ -150,6 +151,7 @@ function parsePrefixed(cursor: Cursor, place: Place): Expression {
 function parseSuffixes(cursor: Cursor, start: Mark, atom: Expression): Expression {
   let operand = atom;
   for (;;) {
+    if (cursor.atEnd || cursor.at(",")) return operand;
     const group = cursor.eatGroup("(") ?? cursor.eatGroup("[");
     if (group?.delimiter === "(") {
       const values = commaSeparated(group, parseExpression);

@@ -214,12 +214,10 @@ function parseMacroCall(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax
 }
 
 function parseItemList(cursor: Cursor): ItemList {
-  return new LazyItemList(cursor, cursor.mark(), cursor.group("{"), parseItemSyntax);
+  return new LazyItemList(cursor, cursor.mark(), "items", cursor.group("{"), parseItemSyntax);
 }
 
-class LazyItemList extends BracedNode<ItemSyntax> {
-  readonly kind = "items";
-
+class LazyItemList extends BracedNode<"items", ItemSyntax> {
   get items(): readonly ItemSyntax[] {
     return this.elements;
   }

@@ -17,25 +17,24 @@ import { type Attribute, readInnerAttributes } from "../attribute.js";
 import type { Node } from "./nodes/common.js";
 
 /** Tokens are cut out on first use: doing so for each link of `a + b + c + …` would be quadratic. */
-export class SyntaxNode {
+export class SyntaxNode<Kind extends string = string> {
   readonly #cursor: Cursor;
   readonly #end: Mark;
   #start: Mark;
   #tokens: Tokens | undefined;
 
-  constructor(cursor: Cursor, start: Mark) {
+  constructor(
+    cursor: Cursor,
+    start: Mark,
+    readonly kind: Kind,
+  ) {
     this.#cursor = cursor;
     this.#start = start;
     this.#end = cursor.mark();
   }
 
   get tokens(): Tokens {
-    if (!this.#tokens) {
-      const current = this.#cursor.mark();
-      this.#cursor.reset(this.#end);
-      this.#tokens = this.#cursor.since(this.#start);
-      this.#cursor.reset(current);
-    }
+    this.#tokens ??= this.#cursor.between(this.#start, this.#end);
     return this.#tokens;
   }
 
@@ -54,7 +53,7 @@ export function node<Kind extends string, const Fields extends object>(
   kind: Kind,
   fields: Fields,
 ): Node<Kind, Fields> {
-  return Object.assign(new SyntaxNode(cursor, start), { kind }, fields);
+  return Object.assign(new SyntaxNode(cursor, start, kind), fields);
 }
 
 let depth = 0;
@@ -111,16 +110,17 @@ function lazilyWithin<T extends object>(group: Group, parse: (cursor: Cursor) =>
 }
 
 /** Braces whose contents are parsed on first use. */
-export class BracedNode<Element> extends SyntaxNode {
+export class BracedNode<Kind extends string, Element> extends SyntaxNode<Kind> {
   readonly #contents: () => { innerAttributes: readonly Attribute[]; elements: readonly Element[] };
 
   constructor(
     cursor: Cursor,
     start: Mark,
+    kind: Kind,
     readonly group: Group,
     parse: (cursor: Cursor) => Element,
   ) {
-    super(cursor, start);
+    super(cursor, start, kind);
     this.#contents = lazilyWithin(group, (inside) => {
       const innerAttributes = readInnerAttributes(inside);
       const elements: Element[] = [];
@@ -138,8 +138,7 @@ export class BracedNode<Element> extends SyntaxNode {
   }
 }
 
-class SealedNode<Inner extends object> extends SyntaxNode {
-  readonly kind = "sealed";
+class SealedNode<Inner extends object> extends SyntaxNode<"sealed"> {
   readonly #inner: () => Inner;
 
   constructor(
@@ -148,7 +147,7 @@ class SealedNode<Inner extends object> extends SyntaxNode {
     readonly group: Group,
     parse: (cursor: Cursor) => Inner,
   ) {
-    super(cursor, start);
+    super(cursor, start, "sealed");
     this.#inner = lazilyWithin(group, parse);
   }
 

@@ -18,7 +18,7 @@ export function parseBlock(cursor: Cursor): Block {
   const group = isSealed
     ? nested(cursor, () => within(cursor.next() as Group, parseBlock)).group
     : cursor.group("{");
-  return new LazyBlock(cursor, start, group, parseStatement);
+  return new LazyBlock(cursor, start, "statements", group, parseStatement);
 }
 
 /** A statement with its `;`, which only the last one of a block may lack. */
@@ -61,9 +61,7 @@ function endsStatement(expression: Expression): boolean {
   return expression.kind === "macro" ? expression.input.delimiter === "{" : isBlockLike(expression);
 }
 
-class LazyBlock extends BracedNode<Statement> {
-  readonly kind = "statements";
-
+class LazyBlock extends BracedNode<"statements", Statement> {
   get statements(): readonly Statement[] {
     return this.elements;
   }

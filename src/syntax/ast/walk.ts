@@ -10,9 +10,15 @@ const LAZY_FIELDS = ["inner", "statements", "items"];
 
 /** The nodes directly inside, in source order. It parses lazy contents, but never a macro call's input. */
 export function childrenOf(parent: AnyNode): AnyNode[] {
-  const lazy = LAZY_FIELDS.filter((field) => !Object.hasOwn(parent, field));
-  const values: unknown[] = [...Object.values(parent), ...lazy.map((field) => Reflect.get(parent, field))];
-  return values.flat().filter((value): value is AnyNode => value instanceof SyntaxNode);
+  const children: AnyNode[] = [];
+  const add = (value: unknown): void => {
+    if (value instanceof SyntaxNode) children.push(value);
+    else if (Array.isArray(value))
+      for (const element of value) if (element instanceof SyntaxNode) children.push(element);
+  };
+  Object.values(parent).forEach(add);
+  for (const field of LAZY_FIELDS) if (!Object.hasOwn(parent, field)) add(Reflect.get(parent, field));
+  return children;
 }
 
 /** Visits `root` and all below it, parents first. Where `visit` returns false, the children are skipped. */

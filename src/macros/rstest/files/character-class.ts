@@ -1,6 +1,7 @@
 // The parts of a Rust regular expression that match one character.
 
 import { isBetween } from "../../../files/wildcard.js";
+import { lazy } from "../../../lazy.js";
 import { type RegexInput, Untranslatable } from "./regex-input.js";
 
 export type CharacterTest = (character: string) => boolean;
@@ -16,20 +17,22 @@ const MAX_DEPTH = 250;
 const HEX_ESCAPE = /\\(?:[xuU]\{([\da-fA-F]+)\}|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8}))/y;
 const CONTROLS: Readonly<Record<string, string>> = { a: "\x07", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
-const PERL_CLASSES: Readonly<Record<string, readonly [unicode: RegExp, ascii: RegExp]>> = {
-  d: [/\p{Nd}/u, /\d/],
-  s: [/\p{White_Space}/u, /[\t-\r ]/],
-  w: [/[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}]/u, /\w/],
-};
+const perlClasses = lazy(
+  (): Readonly<Record<string, readonly [unicode: RegExp, ascii: RegExp]>> => ({
+    d: [/\p{Nd}/u, /\d/],
+    s: [/\p{White_Space}/u, /[\t-\r ]/],
+    w: [/[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}]/u, /\w/],
+  }),
+);
 
 const ASCII_CLASSES: ReadonlyMap<string, RegExp> = new Map(
   Object.entries({
     ...{
       alnum: /[\dA-Za-z]/,
       alpha: /[A-Za-z]/,
-      ascii: /\p{ASCII}/u,
+      ascii: /[\0-\x7f]/,
       blank: /[\t ]/,
-      cntrl: /[^ -~\P{ASCII}]/u,
+      cntrl: /[^ -~\x80-\uffff]/,
     },
     ...{ digit: /\d/, graph: /[!-~]/, lower: /[a-z]/, print: /[ -~]/, punct: /[!-/:-@[-`{-~]/ },
     ...{ space: /[\t-\r ]/, upper: /[A-Z]/, word: /\w/, xdigit: /[\dA-Fa-f]/ },
@@ -67,7 +70,7 @@ export function readMember(input: RegexInput): Member {
   const [, kind = "", braced, letter] =
     input.eat(/\\([pP])(?:\{([^}]*)\}|(.))/y) ?? input.eat(/\\([dswDSW])/y) ?? [];
   if (kind) {
-    const perl = PERL_CLASSES[kind.toLowerCase()]?.[input.flags.includes("u") ? 0 : 1];
+    const perl = perlClasses()[kind.toLowerCase()]?.[input.flags.includes("u") ? 0 : 1];
     return { test: setOf(perl ?? unicodeClass(braced ?? letter ?? ""), kind < "a", input) };
   }
   const [, slash, character = ""] = input.eat(/(\\?)(.)/suy) ?? input.fail("it ends too early");

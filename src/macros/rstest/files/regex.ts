@@ -1,14 +1,17 @@
 // A pattern of Rust's `regex` crate. RE2 matches it, in linear time, once it is respelled.
 
 import { RE2JS, RE2JSException } from "re2js";
+import { lazy } from "../../../lazy.js";
 import type { Span } from "../../../tokens/span.js";
 import { type CharacterTest, readClass, readMember } from "./character-class.js";
 import { RegexInput, Untranslatable } from "./regex-input.js";
 
-const GROUP_START = /\((?:\?P?<[\p{L}_][\p{L}\p{N}_.[\]]*>|\?([imsxuUR]*)(?:-([imsxuUR]+))?([:)]))?/uy;
+const groupStart = lazy(
+  () => /\((?:\?P?<[\p{L}_][\p{L}\p{N}_.[\]]*>|\?([imsxuUR]*)(?:-([imsxuUR]+))?([:)]))?/uy,
+);
 const REPETITION = /(?:[*+?]|\{\s*\d+\s*(?:,\s*\d*\s*)?\})\??/y;
 const WORD_EDGE = /\\(?:b\{(?:start|end)(?:-half)?\}|[<>])/y;
-const NON_ASCII_WORD = /(?![\0-\x7f])[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}]/u;
+const nonAsciiWord = lazy(() => /(?![\0-\x7f])[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}]/u);
 
 /** Right for any text made of the `characters`. Throws a `Refusal` or an `Untranslatable`. */
 export function compileRegex(text: string, span: Span, characters: string): RE2JS {
@@ -69,7 +72,7 @@ class Translator {
 
   #openGroup(): void {
     const input = this.#input;
-    const [text, on = "", off = "", end] = input.eat(GROUP_START) ?? [];
+    const [text, on = "", off = "", end] = input.eat(groupStart()) ?? [];
     if (text === "(?)" || (text === "(" && input.peek() === "?")) {
       input.fail("only flags or a name may follow `(?`; there is no look-around");
     }
@@ -93,7 +96,7 @@ class Translator {
     if (
       boundary &&
       input.flags.includes("u") &&
-      this.#alphabet.some((letter) => NON_ASCII_WORD.test(letter))
+      this.#alphabet.some((letter) => nonAsciiWord().test(letter))
     ) {
       throw new Untranslatable("it tests for word boundaries in names that are not ASCII");
     }

@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import { Refusal } from "../../../tokens/refusal.js";
 import type { MacroContext } from "../../emulator.js";
 import type { Setting } from "./options.js";
@@ -5,7 +6,7 @@ import type { Setting } from "./options.js";
 // A name without braces needs two characters, so `$X` stays as it is.
 const BARE = /\$([A-Za-z_]\w+)/g;
 const BARE_OR_BRACED = /\$([A-Za-z_]\w+)|\$\{([^}]+)\}/g;
-const BRACED_PARTS = /^([\p{Alphabetic}\p{N}_]*)(?::-(.*))?$/su;
+const bracedParts = lazy(() => /^([\p{Alphabetic}\p{N}_]*)(?::-(.*))?$/su);
 
 /** Replaces `$NAME`, `${NAME}` and `${NAME:-default}`. */
 export function replaceVariables(
@@ -14,7 +15,7 @@ export function replaceVariables(
   allowsMissing: boolean,
 ): string {
   const lookUp = (variable: string): string => {
-    const [, name, fallback] = BRACED_PARTS.exec(variable) ?? [];
+    const [, name, fallback] = bracedParts().exec(variable) ?? [];
     if (name === undefined)
       throw new Refusal(span, `\`${variable}\` is not the name of an environment variable`);
     const value = Object.hasOwn(env, name) ? env[name] : undefined;

@@ -9,6 +9,9 @@ export function lazy<T>(compute: () => T): () => T {
 
 /** The value under `key`, which is computed and stored if there is none. */
 export function cached<K, V>(map: Map<K, V>, key: K, compute: () => V): V {
-  if (!map.has(key)) map.set(key, compute());
-  return map.get(key) as V;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as V;
+  const value = compute();
+  map.set(key, value);
+  return value;
 }
