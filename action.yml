@@ -37,7 +37,7 @@ runs:
       run: |
         read -r -d '' -a args <<< "$ARGS" || true
         if [ "$DENY_WARNINGS" = true ]; then args+=(--deny=warnings); fi
-        node "$GITHUB_ACTION_PATH/dist/everycase.js" check --message-format=github "${args[@]}"
+        node "$GITHUB_ACTION_PATH/dist/everycase.cjs" check --message-format=github "${args[@]}"
 
     - name: Compare the tests with the base
       if: ${{ !cancelled() && steps.build.outcome == 'success' && inputs.base != '' }}
@@ -57,5 +57,5 @@ runs:
           git fetch --quiet --no-tags "${depth[@]}" -- origin "${BASE#origin/}"
           commit=$(git rev-parse FETCH_HEAD)
         fi
-        node "$GITHUB_ACTION_PATH/dist/everycase.js" diff "$commit" --message-format=markdown "${args[@]}" |
+        node "$GITHUB_ACTION_PATH/dist/everycase.cjs" diff "$commit" --message-format=markdown "${args[@]}" |
           tee -a "$GITHUB_STEP_SUMMARY"

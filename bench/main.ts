@@ -39,7 +39,7 @@ const program = new Command("npm run bench --")
   .option("--rows <NAMES>", "what to measure, separated by commas", readRows, ROW_NAMES)
   .option("--runs <N>", "runs of each command that compiles nothing", readCount, 9)
   .option("--cargo-runs <N>", "runs of each command that compiles", readCount, 3)
-  .option("--cli <PATH>", "the build to measure", "dist/everycase.js")
+  .option("--cli <PATH>", "the build to measure", "dist/everycase.cjs")
   .parse();
 
 const results = new Map<Row, Comparison[]>();

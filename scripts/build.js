@@ -5,14 +5,13 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { bundledLicences } from "./licences.js";
 
 const require = createRequire(import.meta.url);
 
-/** What these run of the program, in examples/demo, is saved as bytecode. */
-const TYPICAL_COMMANDS = [["list"], ["expand", "src/lib.rs"]];
+/** What these run of the program, in typical-project/, is saved as bytecode. */
+const TYPICAL_COMMANDS = [["list"], ["expand", "shapes/src/tests.rs"]];
 
 rmSync("dist", { recursive: true, force: true });
 const inputs = await Promise.all([bundleModules(), bundleProgram(), bundleBins()]);
@@ -54,6 +53,7 @@ function bundleProgram() {
   });
 }
 
+/** Node.js starts a CommonJS file sooner than a module. */
 function bundleBins() {
   /** @type {import("esbuild").Plugin} */
   const precompiled = {
@@ -64,7 +64,10 @@ function bundleBins() {
   return bundle({
     entryPoints: ["src/cli/everycase.ts", "src/cli/cargo-everycase.ts", "src/cli/precompiled.ts"],
     outdir: "dist",
-    format: "esm",
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;' },
+    define: { "import.meta.url": "__url" },
     plugins: [precompiled],
   });
 }
@@ -86,15 +89,17 @@ async function bundle(/** @type {import("esbuild").BuildOptions} */ options) {
 
 function saveBytecode() {
   if (!isAscii(readFileSync("dist/cli.js"))) throw new Error("dist/cli.js must be ASCII: escape what is not");
-  const loader = pathToFileURL("dist/precompiled.js");
+  const loader = resolve("dist/precompiled.cjs");
   // Bytecode is valid only under the flags that it was saved with, and each start has the default ones.
   const script = `require("node:v8").setFlagsFromString = () => {};
-    import(process.argv[1]).then(({ saveBytecode }) => saveBytecode(${JSON.stringify(TYPICAL_COMMANDS)}));`;
-  execFileSync(process.execPath, ["--eval", script, loader.href], {
-    cwd: "examples/demo",
-    stdio: "pipe",
-    encoding: "utf8",
-  });
+    require(process.argv[1]).saveBytecode(process.argv.slice(2));`;
+  for (const command of TYPICAL_COMMANDS) {
+    execFileSync(process.execPath, ["--eval", script, loader, ...command], {
+      cwd: "scripts/typical-project",
+      stdio: "pipe",
+      encoding: "utf8",
+    });
+  }
   rmSync(loader);
 }
 

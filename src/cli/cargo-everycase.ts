@@ -2,4 +2,4 @@
 import { main } from "./main.js";
 
 // Cargo passes the subcommand's own name first.
-await main(process.argv.slice(process.argv[2] === "everycase" ? 3 : 2));
+void main(process.argv.slice(process.argv[2] === "everycase" ? 3 : 2));

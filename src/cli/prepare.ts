@@ -28,9 +28,8 @@ export async function prepare(command: Command): Promise<void> {
 function loadTunedParser(mayRunLong: boolean): Promise<void> {
   // Most of what is allocated stays, so a small nursery would only copy it more often.
   setFlagsFromString("--semi-space-growth-factor=16");
-  // No function is hot enough to repay deep inlining, which takes nearly half of the optimiser's time.
-  setFlagsFromString("--max-inlined-bytecode-size=100");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
+  // The optimiser is the bottleneck: hundreds of functions are warm, and wait in its queue while it inlines.
+  setFlagsFromString("--no-turbo-inlining");
   // Otherwise tree-sitter's runtime is optimised only after more than a few files.
   setFlagsFromString(`--wasm-tiering-budget=${mayRunLong ? 20_000_000 : 300_000_000}`);
   return loadParser(() => {

@@ -22,7 +22,7 @@ const git = (cwd, ...args) =>
 function runStep(step, cwd, inputs) {
   const [flag, loader, bin] = binArguments();
   const folder = onDisk(
-    `//- dist/everycase.js\nimport(${JSON.stringify(pathToFileURL(bin).href)});\n//- summary\n`,
+    `//- dist/everycase.cjs\nimport(${JSON.stringify(pathToFileURL(bin).href)});\n//- summary\n`,
   );
   const inputOf = (written) => {
     const [, name] = /inputs\.([\w-]+)/.exec(written);

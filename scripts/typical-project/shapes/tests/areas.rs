@@ -1,0 +1,4 @@
+#[test]
+fn is_positive() {
+    assert!(shapes::Square(1).area() > 0.0);
+}
