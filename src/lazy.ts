@@ -7,8 +7,15 @@ export function lazy<T>(compute: () => T): () => T {
   };
 }
 
+/** A `Map` or a `WeakMap`. */
+interface Store<K, V> {
+  get(key: K): V | undefined;
+  has(key: K): boolean;
+  set(key: K, value: V): unknown;
+}
+
 /** The value under `key`, which is computed and stored if there is none. */
-export function cached<K, V>(map: Map<K, V>, key: K, compute: () => V): V {
+export function cached<K, V>(map: Store<K, V>, key: K, compute: () => V): V {
   const known = map.get(key);
   if (known !== undefined || map.has(key)) return known as V;
   const value = compute();

@@ -2,6 +2,7 @@
 
 import type { Predicate } from "../cfg/predicate.js";
 import { dirname, resolve } from "../files/paths.js";
+import { cached } from "../lazy.js";
 import { parsePlatformKey } from "./cfg-text.js";
 import type { Table } from "./toml.js";
 
@@ -29,6 +30,12 @@ export interface Declaration extends Origin {
   readonly features: readonly string[];
 }
 
+interface Entry extends Pick<Declaration, "optional" | "features" | "defaultFeatures"> {
+  readonly origin: Origin;
+}
+
+const inheritedEntries = new WeakMap<Table, Map<string, Entry>>();
+
 const SECTIONS = [
   ["normal", "dependencies"],
   ["dev", "dev-dependencies"],
@@ -37,19 +44,37 @@ const SECTIONS = [
 
 /** `workspace` gives the `[workspace]` table to inherit from, or throws an error at the place passed to it. */
 export function readDeclarations(manifest: Table, workspace: (asker: Table) => Table): Declaration[] {
-  const inSections = (owner: Table, platform: Declaration["platform"]): Declaration[] =>
-    SECTIONS.flatMap(([kind, section]) => {
+  const declarations: Declaration[] = [];
+  const readSections = (owner: Table, platform: Declaration["platform"]): void => {
+    for (const [kind, section] of SECTIONS) {
       const table = owner.table(owner.spelling(section));
-      return table.keys().map((key) => {
-        const declaration = { ...readEntry(table, key, workspace), kind, platform };
-        if (kind !== "dev" || !declaration.optional) return declaration;
-        throw table.error(`the dev-dependency \`${key}\` cannot be optional`, key);
-      });
-    });
+      for (const key of table.keys()) {
+        const { origin, optional, features, defaultFeatures } = readEntry(table, key, workspace);
+        if (kind === "dev" && optional)
+          throw table.error(`the dev-dependency \`${key}\` cannot be optional`, key);
+        const { packageName, renamed, requirement, folder, git, registry } = origin;
+        declarations.push({
+          key,
+          packageName,
+          renamed,
+          requirement,
+          folder,
+          git,
+          registry,
+          table: origin.table,
+          optional,
+          features,
+          defaultFeatures,
+          kind,
+          platform,
+        });
+      }
+    }
+  };
   const platforms = manifest.table("target");
-  return inSections(manifest, undefined).concat(
-    platforms.keys().flatMap((key) => inSections(platforms.table(key), parsePlatformKey(platforms, key))),
-  );
+  readSections(manifest, undefined);
+  for (const key of platforms.keys()) readSections(platforms.table(key), parsePlatformKey(platforms, key));
+  return declarations;
 }
 
 /** Reads `key = "1"` or `key = { .. }`. A relative path starts at `base`. */
@@ -68,28 +93,46 @@ export function readOrigin(table: Table, key: string, base: string = dirname(tab
   };
 }
 
-function readEntry(
-  table: Table,
-  key: string,
-  workspace: (asker: Table) => Table,
-): Omit<Declaration, "kind" | "platform"> {
+function readEntry(table: Table, key: string, workspace: (asker: Table) => Table): Entry {
   const own = detailsOf(table, key);
   const optional = own?.boolean("optional") ?? false;
   const features = own?.strings("features") ?? [];
   if (!own?.boolean("workspace")) {
-    return { ...readOrigin(table, key), optional, features, defaultFeatures: defaultFeaturesOf(own) ?? true };
+    return {
+      origin: readOrigin(table, key),
+      optional,
+      features,
+      defaultFeatures: defaultFeaturesOf(own) ?? true,
+    };
   }
   const shared = workspace(own).table("dependencies");
   if (!shared.has(key)) {
     throw own.error(`\`${key}\` is not in \`workspace.dependencies\` of ${shared.document.path}`);
   }
-  const inherited = detailsOf(shared, key);
+  const inherited = inheritedEntry(shared, key);
   return {
-    ...readOrigin(shared, key),
+    origin: inherited.origin,
     optional,
-    features: [...(inherited?.strings("features") ?? []), ...features],
-    defaultFeatures: defaultFeaturesOf(inherited) !== false || defaultFeaturesOf(own) === true,
+    features: inherited.features.concat(features),
+    defaultFeatures: inherited.defaultFeatures || defaultFeaturesOf(own) === true,
   };
+}
+
+/** Many members inherit the same entry, so it is read once. */
+function inheritedEntry(shared: Table, key: string): Entry {
+  return cached(
+    cached(inheritedEntries, shared, () => new Map()),
+    key,
+    (): Entry => {
+      const details = detailsOf(shared, key);
+      return {
+        origin: readOrigin(shared, key),
+        optional: false,
+        features: details?.strings("features") ?? [],
+        defaultFeatures: defaultFeaturesOf(details) !== false,
+      };
+    },
+  );
 }
 
 function detailsOf(table: Table, key: string): Table | undefined {

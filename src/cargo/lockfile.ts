@@ -61,6 +61,7 @@ export class Lockfile {
   }
 
   #find(reference: string): Locked | undefined {
+    if (!reference.includes(" ") && this.named(reference).length < 2) return this.named(reference)[0];
     const [name = "", version, source] = reference.split(" ");
     const candidates = this.named(name).filter((entry) => version === undefined || entry.version === version);
     if (candidates.length < 2) return candidates[0];
@@ -78,10 +79,16 @@ function readAsCargoWrites(text: string): Locked[] | undefined {
   const entries: Locked[] = [];
   ENTRY.lastIndex = HEADER.exec(text)?.[0].length ?? 0;
   while (ENTRY.lastIndex < text.length) {
-    const [whole, name = "", version = "", source, lines] = ENTRY.exec(text) ?? [];
-    if (whole === undefined) return undefined;
-    const references = lines?.slice(2, -3).split('",\n "') ?? [];
-    entries.push({ name, version, source, references, replacement: undefined });
+    const entry = ENTRY.exec(text);
+    if (!entry) return undefined;
+    const references = entry[4]?.slice(2, -3).split('",\n "') ?? [];
+    entries.push({
+      name: entry[1] as string,
+      version: entry[2] as string,
+      source: entry[3],
+      references,
+      replacement: undefined,
+    });
   }
   return entries;
 }

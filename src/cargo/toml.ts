@@ -4,6 +4,7 @@ import { parse, TomlError } from "smol-toml";
 import { EverycaseError } from "../errors.js";
 import type { FileSource } from "../files/source.js";
 import { readText, withoutByteOrderMark } from "../files/text.js";
+import { cached } from "../lazy.js";
 import { keyLine } from "./key-line.js";
 import type { KeyPath } from "./model.js";
 
@@ -32,6 +33,8 @@ export function parseToml(saved: string, path: string): Table {
 }
 
 export class Table {
+  #tables: Map<string, Table> | undefined;
+
   constructor(
     readonly document: Document,
     readonly keyPath: KeyPath,
@@ -47,7 +50,7 @@ export class Table {
   }
 
   value(key: string): unknown {
-    return this.has(key) ? this.values[key] : undefined;
+    return Object.hasOwn(this.values, key) ? this.values[key] : undefined;
   }
 
   /** `key`, or its older spelling with underscores if only that is present. */
@@ -77,12 +80,18 @@ export class Table {
     return isTable(this.value(key));
   }
 
-  /** The table under `key`. An absent one reads as empty. */
+  /** The table under `key`. An absent one reads as empty. It is the same object each time. */
   table(key: string): Table {
-    return new Table(
-      this.document,
-      [...this.keyPath, key],
-      this.#typed<Values>(key, "a table", isTable) ?? {},
+    this.#tables ??= new Map();
+    return cached(
+      this.#tables,
+      key,
+      () =>
+        new Table(
+          this.document,
+          this.keyPath.concat(key),
+          this.#typed<Values>(key, "a table", isTable) ?? {},
+        ),
     );
   }
 

@@ -1,5 +1,6 @@
 // Runs one emulator on one node: builds its context, and puts its output or its refusal in the node's place.
 
+import type { Dependency } from "../cargo/model.js";
 import { crateName } from "../crate-name.js";
 import { LIMITS, spellLimit } from "../limits.js";
 import type { Constants, MacroContext } from "../macros/emulator.js";
@@ -50,21 +51,16 @@ export function runEmulator(
     output: [],
     remarks: [],
   };
-  runBuiltin(node, step, expand, dependency.features);
+  runBuiltin(node, step, expand, dependency);
 }
 
 /** Runs a macro that has the shape of an emulator, whether or not it comes from a crate. */
-export function runBuiltin(
-  node: NodeState,
-  step: StepState,
-  expand: Expand,
-  features: ReadonlySet<string> = new Set(),
-): void {
+export function runBuiltin(node: NodeState, step: StepState, expand: Expand, dependency?: Dependency): void {
   const { expander } = node.module;
 
   try {
     checkDepth(node, step.span);
-    const output = outputOf(expand(contextOf(node, step, features)), step.span, node.inside());
+    const output = outputOf(expand(contextOf(node, step, dependency)), step.span, node.inside());
     if (step.kind !== "derive") {
       expander.replace(node, step, [output]);
       return;
@@ -122,7 +118,7 @@ function macroName({ crate, macro, path }: EmulatedDefinition): string {
   return name === "test" || name === "main" ? `${crateName(crate.name)}::${name}` : name;
 }
 
-function contextOf(node: NodeState, step: StepState, features: ReadonlySet<string>): MacroContext {
+function contextOf(node: NodeState, step: StepState, dependency: Dependency | undefined): MacroContext {
   const { expander } = node.module;
   const { env, cfg, rustVersion } = expander.crate;
   const site = { span: step.span, edition: (step.attribute ?? (node.item.tokens[0] as Token)).edition };
@@ -133,7 +129,7 @@ function contextOf(node: NodeState, step: StepState, features: ReadonlySet<strin
     site,
     version,
     since: (release) => isSince(version, release),
-    features,
+    hasFeature: (name) => dependency?.features.has(name) ?? false,
     dependencyName: (name) => expander.crates.nameOf(name) ?? (isStandIn ? crateName(name) : undefined),
     hasCrate(name) {
       if (isStandIn) return true;

@@ -3,6 +3,7 @@ import { isWithin, normalize } from "../files/paths.js";
 import type { FileSource } from "../files/source.js";
 import { FileError, readText } from "../files/text.js";
 import { rustFilesIn } from "../files/walk.js";
+import { cached } from "../lazy.js";
 import type { ItemList } from "../syntax/item.js";
 import { parseFile } from "../syntax/parse-file.js";
 import { type Edition, SourceFile } from "../tokens/span.js";
@@ -13,25 +14,26 @@ export class Session {
   /** Dependencies, each expanded only as far as the names looked up in it needed. */
   readonly dependencies = new Map<Crate, Expander>();
   readonly #sources = new Map<string, SourceFile | undefined>();
-  readonly #parses = new WeakMap<SourceFile, Map<Edition, ItemList>>();
+  /** Not a `WeakMap`, whose values outlive their keys until the next full collection. */
+  readonly #parses = new Map<SourceFile, Map<Edition, ItemList>>();
   readonly #exportingFiles = new Map<string, readonly SourceFile[]>();
 
   constructor(readonly files: FileSource) {}
 
   /** `undefined` if there is no such file. Throws `FileError`. */
   source(path: string): SourceFile | undefined {
-    if (!this.#sources.has(path)) {
+    return cached(this.#sources, path, () => {
       const text = readText(this.files, path);
-      this.#sources.set(path, text === undefined ? undefined : new SourceFile(path, text));
-    }
-    return this.#sources.get(path);
+      return text === undefined ? undefined : new SourceFile(path, text);
+    });
   }
 
   parse(file: SourceFile, edition: Edition): ItemList {
-    const parses = this.#parses.get(file) ?? new Map<Edition, ItemList>();
-    const parse = parses.get(edition) ?? parseFile(file, edition);
-    this.#parses.set(file, parses.set(edition, parse));
-    return parse;
+    return cached(
+      cached(this.#parses, file, () => new Map()),
+      edition,
+      () => parseFile(file, edition),
+    );
   }
 
   /** The files below a folder that, by their text alone, may put a macro at the root of their crate. */
@@ -48,8 +50,10 @@ export class Session {
    * have changed macros, and so expansions that did not read the file themselves.
    */
   forget(path: string): boolean {
-    for (const known of this.#sources.keys()) {
-      if (known === path || (known.includes("/.") && normalize(known) === path)) this.#sources.delete(known);
+    for (const [known, file] of this.#sources) {
+      if (known !== path && !(known.includes("/.") && normalize(known) === path)) continue;
+      this.#sources.delete(known);
+      if (file) this.#parses.delete(file);
     }
     let mayExport = false;
     for (const [folder, files] of this.#exportingFiles) {

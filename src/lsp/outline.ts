@@ -1,13 +1,14 @@
 // The places in one file that stand for tests. Hover, lenses, actions and hints are all read off this.
 
 import { type Holder, runnableHolders } from "../analysis/run.js";
-import type { CrateExpansion, Node } from "../expand/model.js";
+import type { Node } from "../expand/model.js";
 import { takeInventory } from "../inventory/index.js";
 import { Lineages } from "../inventory/lineage.js";
 import type { FoundTest, Inventory } from "../inventory/model.js";
 import { cached } from "../lazy.js";
 import { displayName } from "../tokens/keywords.js";
 import { containsSpan, type Span } from "../tokens/span.js";
+import type { Token } from "../tokens/token.js";
 import type { Workspace } from "./workspace.js";
 
 export interface Outline extends Holder, Inventory {
@@ -32,16 +33,18 @@ export interface Case {
   readonly tests: FoundTest[];
 }
 
-const outlines = new WeakMap<CrateExpansion, Map<string, Outline>>();
+/** The latest of each file. Keyed weakly by its expansion, each would outlive its edit, and slow down collections. */
+const outlines = new WeakMap<Workspace, Map<string, Outline>>();
 
 /** A file that several crates share is shown as part of the likeliest. `undefined` if none reaches it. */
 export function outlineOf(workspace: Workspace, path: string): Outline | undefined {
   if (!path.endsWith(".rs") || workspace.files.size(path) === undefined) return undefined;
   const [holder] = runnableHolders(workspace.analysesOfFile(path), path);
   if (!holder) return undefined;
-  const known = outlines.get(holder.expansion) ?? new Map<string, Outline>();
-  outlines.set(holder.expansion, known);
-  return cached(known, path, () => readOutline(holder));
+  const known = cached(outlines, workspace, () => new Map<string, Outline>());
+  for (const other of known.keys()) if (other !== path && !workspace.files.isOpen(other)) known.delete(other);
+  if (known.get(path)?.expansion !== holder.expansion) known.set(path, readOutline(holder));
+  return known.get(path);
 }
 
 /** The narrowest of the places whose span holds the offset. */
@@ -98,15 +101,19 @@ function readOutline(holder: Holder): Outline {
   const lineages = new Lineages();
   const subjects = new Map<number, Subject>();
   const cases = new Map<string, Case>();
-  const subjectOf = (node: Node): Subject => {
-    const name = nameOf(node);
-    return cached(subjects, name.start, () => ({ node, name, tests: [] }));
-  };
+  const byNode = new Map<Node, Subject>();
+  const subjectOf = (node: Node): Subject =>
+    cached(byNode, node, () => {
+      const name = nameOf(node);
+      return cached(subjects, name.start, () => ({ node, name, tests: [] }));
+    });
   for (const test of inventory.tests) {
     const anchor = test.node && lineages.of(test.node).anchor;
     if (anchor?.written.item.span.file !== holder.file) continue;
     const subject = subjectOf(anchor);
-    for (const each of new Set([subject, subjectOf(anchor.written)])) each.tests.push(test);
+    const outer = subjectOf(anchor.written);
+    subject.tests.push(test);
+    if (outer !== subject) outer.tests.push(test);
     for (const span of casesOf(test, subject).filter(({ file }) => file === holder.file)) {
       const { tests } = cached(cases, `${span.start} ${span.end}`, () => ({ span, subject, tests: [] }));
       if (tests.at(-1) !== test) tests.push(test);
@@ -130,8 +137,9 @@ function isMereFrame({ span, tests, subject }: Case, next: Case | undefined): bo
 /** A macro may have renamed a function that it was given, with a name from anywhere. */
 function nameOf({ item, written }: Node): Span {
   const name = item.kind === "macro-call" ? item.path.segments.at(-1) : item.name;
-  const spans = [name, ...item.tokens].flatMap((token) => token?.span ?? []);
-  return spans.find((span) => containsSpan(written.item.span, span)) ?? written.item.span;
+  const isInPlace = (token: Token | undefined): boolean =>
+    token !== undefined && containsSpan(written.item.span, token.span);
+  return (isInPlace(name) ? name : item.tokens.find(isInPlace))?.span ?? written.item.span;
 }
 
 /** In a call that makes several tests, the place of each one's name is its case. */

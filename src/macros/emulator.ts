@@ -64,8 +64,8 @@ export interface MacroContext {
   readonly version: string;
   /** Whether `version` is this release or a later one. */
   since(release: string): boolean;
-  /** The emulated crate's features. */
-  readonly features: ReadonlySet<string>;
+  /** Whether a feature of the emulated crate is on. Finding out reads the manifests of all that depend on it. */
+  hasFeature(name: string): boolean;
   /** The name under which the user's crate has this package as a dependency, if it does. */
   dependencyName(packageName: string): string | undefined;
   /** Whether a path that starts with this crate name would resolve here. */

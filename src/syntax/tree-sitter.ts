@@ -1,8 +1,9 @@
 // The only code that sees tree-sitter. It tells where the items of a text end, or where the text is not Rust.
 
-import { Language, type Node, Parser } from "web-tree-sitter";
+import { Edit, Language, type Node, Parser, type Tree } from "web-tree-sitter";
 import { GRAMMAR_URL } from "../assets.js";
 import { readAsset } from "../files/disk.js";
+import { changeBetween } from "./text-change.js";
 
 export interface ItemExtent {
   readonly end: number;
@@ -26,6 +27,7 @@ export interface Outline {
 const CHUNK = 4096;
 /** Tree-sitter's memory is limited, and is never given back. */
 const LONGEST_TEXT = 2 * 1024 * 1024;
+const LONGEST_KEPT_TEXT = LONGEST_TEXT / 8;
 const MOST_ERRORS = 20;
 /** A round is a hundred steps of the parser. */
 const ROUNDS_PER_LOOK = 128;
@@ -33,6 +35,8 @@ const NOT_AN_END: ReadonlySet<string> = new Set(["attribute_item", "line_comment
 
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
+/** The last text without errors. In an editor the next one is mostly that text again, with one change. */
+let latest: { readonly text: string; readonly tree: Tree } | undefined;
 let foreseen: ((text: string) => Outline | undefined) | undefined;
 
 /**
@@ -60,19 +64,42 @@ export function outline(text: string): Outline | undefined {
 
 function parseOutline(text: string): Outline | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
+  const tree = reparse(text) ?? parse(text);
+  if (!tree) return undefined;
+  const root = tree.rootNode;
+  const found = root.hasError
+    ? { items: [], errors: errorsIn(root) }
+    : { items: extentsIn(root), errors: [] };
+  if (root.hasError || text.length > LONGEST_KEPT_TEXT) tree.delete();
+  else keep({ text, tree });
+  return found;
+}
+
+function parse(text: string, edited?: Tree): Tree | undefined {
   if (!parser) throw new Error("the parser has not been loaded");
-  const progressCallback = watchdog(text.length);
-  const tree = parser.parse((index) => chunkAt(text, index), null, { progressCallback });
-  if (!tree) {
-    parser.reset();
-    return undefined;
-  }
-  try {
-    const root = tree.rootNode;
-    return root.hasError ? { items: [], errors: errorsIn(root) } : { items: extentsIn(root), errors: [] };
-  } finally {
-    tree.delete();
-  }
+  const tree = parser.parse((index) => chunkAt(text, index), edited, {
+    progressCallback: watchdog(text.length),
+  });
+  if (!tree) parser.reset();
+  return tree ?? undefined;
+}
+
+/** Gives up on an error, since where it is put may depend on the earlier tree. */
+function reparse(text: string): Tree | undefined {
+  const change = latest && changeBetween(latest.text, text);
+  if (!latest || !change) return undefined;
+  const edited = latest.tree.copy();
+  edited.edit(new Edit(change));
+  const tree = parse(text, edited);
+  edited.delete();
+  if (!tree?.rootNode.hasError) return tree;
+  tree.delete();
+  return undefined;
+}
+
+function keep(sound: typeof latest): void {
+  latest?.tree.delete();
+  latest = sound;
 }
 
 /**

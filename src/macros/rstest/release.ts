@@ -68,7 +68,7 @@ export class Release {
   }
 
   hasFeature(name: "async-timeout" | "crate-name"): boolean {
-    return this.context.features.has(name) || this.context.features.has("default");
+    return this.context.hasFeature(name) || this.context.hasFeature("default");
   }
 
   /** How generated code names rstest. */

@@ -99,7 +99,7 @@ function readSingleCheck(input: Cursor, site: Site, release: Release): Check {
   if (SIZE_CHECKS.includes(name) && !release.hasSizeChecks) {
     throw new Refusal(span, `the check \`${token?.text}\` needs test-case 2.1 or later`);
   }
-  if (name === "matches_regex" && !release.hasRegex) {
+  if (name === "matches_regex" && !release.hasRegex()) {
     throw new Refusal(span, `the check \`${token?.text}\` needs the \`with-regex\` feature of test-case`);
   }
   const operand = (keyword?: string): Operand => {

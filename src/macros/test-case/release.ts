@@ -7,7 +7,7 @@ export interface Release {
   readonly hasCaseAlias: boolean;
   /** `len`, `count`, `empty` and `matches_regex`. */
   readonly hasSizeChecks: boolean;
-  readonly hasRegex: boolean;
+  hasRegex(): boolean;
   /** `=> ignore` with nothing after it. */
   readonly hasLoneModifiers: boolean;
   readonly hasIgnoreReasons: boolean;
@@ -33,7 +33,7 @@ export function releaseOf(context: MacroContext): Release {
     guards: context.since("2.0.2") ? "kept" : context.since("2.0.1") ? "lost" : "refused",
     hasCaseAlias: context.since("2.1.0"),
     hasSizeChecks: context.since("2.1.0"),
-    hasRegex: context.features.has("with-regex"),
+    hasRegex: () => context.hasFeature("with-regex"),
     hasLoneModifiers: context.since("2.1.0"),
     hasIgnoreReasons: context.since("2.2.0"),
     qualifiesTest: context.since("2.2.2"),

@@ -32,7 +32,7 @@ export function expandTestCasing(attribute: Attribute, item: Item, context: Macr
       use super::*;
       const __ARG_NAMES: [&'static str; ${usize(site, columns.length)}] = [${labels}];
       ${context.since("0.2.0") && countTest(writer, attribute)}
-      ${context.features.has("nightly") ? nightlyCases(writer) : stableCases(writer)}
+      ${context.hasFeature("nightly") ? nightlyCases(writer) : stableCases(writer)}
     }`;
 }
 

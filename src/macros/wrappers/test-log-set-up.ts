@@ -13,9 +13,9 @@ const BAD_SPAN_EVENTS = [
 ].join("\n\t");
 
 export function loggerSetUp(filter: Literal | undefined, context: MacroContext): Tokens {
-  const { features } = context;
-  const traces = features.has("trace");
-  const logs = (features.has("log") || features.has("default")) && !(traces && context.since("0.2.16"));
+  const traces = context.hasFeature("trace");
+  const logs =
+    (context.hasFeature("log") || context.hasFeature("default")) && !(traces && context.since("0.2.16"));
   return quote(context.site)`${logs && envLogger(filter, context)} ${traces && subscriber(filter, context)}`;
 }
 

@@ -25,7 +25,7 @@ function expand(attribute: Attribute, item: Item, context: MacroContext): Tokens
   const rust = quote(site);
   const fn = readFunction(item);
   refuseInnerAttributes(splitBody(fn).inner);
-  const isOption = ({ name }: Attribute): boolean => name === "test_log" && context.features.has("unstable");
+  const isOption = ({ name }: Attribute): boolean => name === "test_log" && context.hasFeature("unstable");
   const filters = fn.attributes.filter(isOption).map(readFilter);
   const others = fn.attributes.filter((other) => !isOption(other));
   const setUp = rust`mod init { pub fn init() { ${loggerSetUp(filters.at(-1), context)} } } init::init();`;
