@@ -8,6 +8,9 @@ import { cached } from "../lazy.js";
 import { keyLine } from "./key-line.js";
 import type { KeyPath } from "./model.js";
 
+/** A string that is made anew is slow to look up as a key. */
+const underscored = new Map<string, string>();
+
 type Values = Readonly<Record<string, unknown>>;
 
 interface Document {
@@ -55,7 +58,7 @@ export class Table {
 
   /** `key`, or its older spelling with underscores if only that is present. */
   spelling(key: string): string {
-    return this.has(key) ? key : key.replaceAll("-", "_");
+    return this.has(key) ? key : cached(underscored, key, () => key.replaceAll("-", "_"));
   }
 
   string(key: string): string | undefined {

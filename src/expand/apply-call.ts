@@ -3,6 +3,7 @@
 import { ALWAYS, allOf, both, conjuncts, not, type Predicate, spellPredicate } from "../cfg/predicate.js";
 import { dirname, join, relative } from "../files/paths.js";
 import { cfgSelect } from "../macros/function-like/index.js";
+import { mayHoldExample } from "../syntax/examples.js";
 import type { MacroCallItem } from "../syntax/item.js";
 import { spellPath } from "../syntax/simple-path.js";
 import { Refusal } from "../tokens/refusal.js";
@@ -44,7 +45,7 @@ function resolveCall(node: NodeState, call: MacroCallItem): Definition | undefin
   const resolver = new Resolver(expander, false, node.condition);
   const found = resolver.path(node, call.path, "function");
   const isSkipped = found?.kind === "emulated" && found.macro.kind === "function" && found.macro.makesNoTests;
-  if (!isSkipped || expander.crate.purpose !== "doctest" || call.input.marked === false) return found;
+  if (!isSkipped || expander.crate.purpose !== "doctest" || !mayHoldExample(call.input)) return found;
   // It makes no test, but the items that it makes keep the docs that it is given.
   const owner = { kind: "external", dependency: found.dependency, path: found.path.slice(0, -1) } as const;
   return resolver.inSource(owner, found.path.at(-1) as string, "function");

@@ -4,10 +4,11 @@ import { ALWAYS, both } from "../cfg/predicate.js";
 import type { Remark } from "../macros/emulator.js";
 import { type Attribute, findAttribute } from "../syntax/attribute.js";
 import { asyncKeyword, type FunctionItem, readFunction } from "../syntax/function.js";
+import type { Item } from "../syntax/item.js";
 import { bodyOf } from "../syntax/item.js";
 import { Refusal } from "../tokens/refusal.js";
 import { textOf } from "../tokens/span.js";
-import { type Ident, is, nameOf, spanOf, spell, type Token } from "../tokens/token.js";
+import { type Ident, is, isGroup, nameOf, spanOf, spell, type Token } from "../tokens/token.js";
 import { innerAttributesOf } from "./declare.js";
 import { checkDepth } from "./emulate.js";
 import { openInside } from "./inside.js";
@@ -36,11 +37,11 @@ export function registerTest(node: NodeState, attribute: Attribute, builtin: str
   const inner = node.module.expander.configurer.configure(innerAttributesOf(item, node.producer));
   const attributes =
     inner.attributes.length > 0 ? node.own.attributes.concat(inner.attributes) : node.own.attributes;
-  const fn = readFunction(item);
+  const fn = builtin === "test" && isPlainFunction(item) ? undefined : readFunction(item);
   const shouldPanic = findAttribute(attributes, "should_panic");
   const ignore = findAttribute(attributes, "ignore");
   if (node.module.expander.crate.purpose === "test") {
-    checkSignature(fn, builtin === "bench" ? 1 : 0, shouldPanic);
+    if (fn) checkSignature(fn, builtin === "bench" ? 1 : 0, shouldPanic);
     if (ignore?.arguments && !toleratesIllFormedInput(node)) {
       throw new Refusal(ignore.span, 'write `#[ignore]` or `#[ignore = "reason"]`');
     }
@@ -48,7 +49,7 @@ export function registerTest(node: NodeState, attribute: Attribute, builtin: str
   register(node, {
     kind: builtin === "bench" ? "benchmark" : "test",
     attribute,
-    name: fn.name,
+    name: item.name as Ident,
     ignore,
     shouldPanic,
   });
@@ -92,6 +93,17 @@ function register(node: NodeState, entry: Omit<Registration, "condition" | "igno
   const condition = both(node.condition, around);
   const registration = { kind, attribute, name, label, ignore, shouldPanic, ignoreMessage, condition };
   node.registrations = node.registrations.length > 0 ? [...node.registrations, registration] : [registration];
+}
+
+/** `fn name() { .. }`, as most tests are, has nothing to be checked. */
+function isPlainFunction({ tokens }: Item): boolean {
+  const parameters = tokens[2];
+  return (
+    tokens.length === 4 &&
+    isGroup(parameters, "(") &&
+    parameters.tokens.length === 0 &&
+    isGroup(tokens[3], "{")
+  );
 }
 
 function checkSignature(fn: FunctionItem, parameters: number, shouldPanic: Attribute | undefined): void {

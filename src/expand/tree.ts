@@ -38,18 +38,18 @@ export class NodeState implements Node {
   readonly depth: number;
   condition: Predicate;
   registrations: readonly Registration[] = NONE;
-  step: StepState | undefined;
+  step: StepState | undefined = undefined;
   derived: readonly Step[] = NONE;
   unknown: readonly Attribute[] = NONE;
   failed = false;
-  child: ModuleState | undefined;
+  child: ModuleState | undefined = undefined;
   /** The hole that it has left in the textual scope, if it may define macros. */
-  hole: TextScope | undefined;
+  hole: TextScope | undefined = undefined;
   /** The first of its attributes that has not had its turn. */
   turn = 0;
   /** On a written node: a limit was passed, so nothing more that it leads to is expanded. */
   isAbandoned = false;
-  #budget: Budget | undefined;
+  private ownBudget: Budget | undefined = undefined;
 
   constructor(
     readonly item: Item,
@@ -66,8 +66,8 @@ export class NodeState implements Node {
   }
 
   get budget(): Budget {
-    this.written.#budget ??= new Budget(this.written.item.span, this.module.expander.spent);
-    return this.written.#budget;
+    this.written.ownBudget ??= new Budget(this.written.item.span, this.module.expander.spent);
+    return this.written.ownBudget;
   }
 
   /** The surroundings of what its macro makes. */
@@ -99,7 +99,7 @@ export class ModuleState implements Module {
   readonly unreadImports: NodeState[] = [];
   /** What bare attribute names have been found to mean here. */
   readonly attributeCache = new Map<string, Definition>();
-  file: SourceFile | undefined;
+  file: SourceFile | undefined = undefined;
   inner: Configured = { attributes: [], cfgs: [], condition: ALWAYS };
   isOpened = false;
   /** The textual scope after its last item. */

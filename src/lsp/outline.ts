@@ -100,7 +100,7 @@ function readOutline(holder: Holder): Outline {
   const inventory = takeInventory(holder.expansion, holder.analysis.root);
   const lineages = new Lineages();
   const subjects = new Map<number, Subject>();
-  const cases = new Map<string, Case>();
+  const cases = new Map<number, Case>();
   const byNode = new Map<Node, Subject>();
   const subjectOf = (node: Node): Subject =>
     cached(byNode, node, () => {
@@ -115,7 +115,11 @@ function readOutline(holder: Holder): Outline {
     subject.tests.push(test);
     if (outer !== subject) outer.tests.push(test);
     for (const span of casesOf(test, subject).filter(({ file }) => file === holder.file)) {
-      const { tests } = cached(cases, `${span.start} ${span.end}`, () => ({ span, subject, tests: [] }));
+      const { tests } = cached(cases, span.start * (holder.file.text.length + 1) + span.end, () => ({
+        span,
+        subject,
+        tests: [],
+      }));
       if (tests.at(-1) !== test) tests.push(test);
     }
   }

@@ -3,6 +3,8 @@
 import type { Location, Position, Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { normalize } from "../files/paths.js";
+import { cached } from "../lazy.js";
+import { lineEnd } from "../tokens/characters.js";
 import type { SourceFile, Span } from "../tokens/span.js";
 import type { Workspace } from "./workspace.js";
 
@@ -10,12 +12,14 @@ const documents = new WeakMap<SourceFile, TextDocument>();
 
 /** For the text of an open buffer, where a byte-order mark, if the client sent one, counts like any character. */
 export function rangeOf({ file, start, end }: Span): Range {
-  const document = documentOf(file);
-  return { start: document.positionAt(start), end: document.positionAt(end) };
+  return { start: positionAt(file, start), end: positionAt(file, end) };
 }
 
 export function offsetAt(file: SourceFile, position: Position): number {
-  return documentOf(file).offsetAt(position);
+  if (!hasPlainLines(file)) return documentOf(file).offsetAt(position);
+  const start = file.lineStart(Math.max(position.line, 0) + 1);
+  const character = position.line < 0 ? 0 : Math.max(position.character, 0);
+  return Math.min(start + character, lineEnd(file.text, start));
 }
 
 /** For any file. An editor that opens one will hide its byte-order mark. */
@@ -30,8 +34,18 @@ export function locationOf(workspace: Workspace, span: Span): Location {
   return { uri: workspace.uriOf(path), range: { start: shown(start), end: shown(end) } };
 }
 
+function positionAt(file: SourceFile, offset: number): Position {
+  if (!hasPlainLines(file)) return documentOf(file).positionAt(offset);
+  const inText = Math.min(offset, file.text.length);
+  const line = file.lineOf(inText);
+  return { line: line - 1, character: inText - file.lineStart(line) };
+}
+
+/** Then the file's own lines are the protocol's, which spares a slow pass over the text after each edit. */
+function hasPlainLines({ text }: SourceFile): boolean {
+  return !text.startsWith("\ufeff") && !text.includes("\r");
+}
+
 function documentOf(file: SourceFile): TextDocument {
-  const document = documents.get(file) ?? TextDocument.create(file.path, "rust", 0, file.text);
-  documents.set(file, document);
-  return document;
+  return cached(documents, file, () => TextDocument.create(file.path, "rust", 0, file.text));
 }

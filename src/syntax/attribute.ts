@@ -35,6 +35,20 @@ export function readAttributes(input: Cursor): readonly Attribute[] {
   return readAll(input, false);
 }
 
+/** The same after an item that had `before`. A macro often puts the very same tokens on one item after another. */
+export function readAttributesAfter(input: Cursor, before: readonly Attribute[]): readonly Attribute[] {
+  const isRepeated =
+    before.length > 0 &&
+    before.every(
+      ({ comment, tokens }, index) =>
+        !comment && input.peek(2 * index) === tokens[0] && input.peek(2 * index + 1) === tokens[1],
+    );
+  if (!isRepeated) return readAttributes(input);
+  input.skipTo(input.index + 2 * before.length);
+  const more = readAttributes(input);
+  return more.length > 0 ? before.concat(more) : before;
+}
+
 export function readInnerAttributes(input: Cursor): readonly Attribute[] {
   return readAll(input, true);
 }

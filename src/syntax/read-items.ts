@@ -5,7 +5,13 @@ import { Refusal } from "../tokens/refusal.js";
 import type { Span } from "../tokens/span.js";
 import { type Group, type Ident, is, isBlock, isGroup, type Tokens } from "../tokens/token.js";
 import { angleDepthChange } from "./angles.js";
-import { type Attribute, readAttributes, readInnerAttributes } from "./attribute.js";
+import {
+  type Attribute,
+  NO_ATTRIBUTES,
+  readAttributes,
+  readAttributesAfter,
+  readInnerAttributes,
+} from "./attribute.js";
 import {
   type Item,
   type ItemList,
@@ -50,11 +56,14 @@ export function readItems(tokens: Tokens, enclosing: Span): ItemList {
   const innerAttributes = input.attempt(readInnerAttributes) ?? [];
   const items: Item[] = [];
   const faults: SyntaxFault[] = [];
+  let attributes = NO_ATTRIBUTES;
   let isRecovering = false;
   while (!input.atEnd) {
     const start = input.index;
     try {
-      items.push(readItem(input));
+      const item = readItemWith(input, readAttributesAfter(input, attributes));
+      items.push(item);
+      attributes = item.attributes;
       isRecovering = false;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -99,7 +108,10 @@ function mayStartItem(input: Cursor): boolean {
 
 /** Reads one item with its attributes. */
 export function readItem(input: Cursor): Item {
-  const attributes = readAttributes(input);
+  return readItemWith(input, readAttributes(input));
+}
+
+function readItemWith(input: Cursor, attributes: readonly Attribute[]): Item {
   const next = input.peek();
   if (!isGroup(next, "none") || (next.fragment !== "item" && next.fragment !== "stmt")) {
     return readBareItem(input, attributes);

@@ -1,6 +1,7 @@
 // Where each kind of lexeme ends. The scan and the lexer both ask here, so they cannot disagree.
 
 const NUMBER = /0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*(?:\.(?![._a-zA-Z])[\d_]*)?(?:[eE][+-]?_*\d[\d_]*)?/y;
+const COMMENT_MARK = /\/\*|\*\//g;
 const NOT_ASCII = /[^\0-\x7f]/;
 const CHARACTER = /'(?:\\.[^'\n]*|[^\\\n])'/uy;
 
@@ -14,7 +15,9 @@ export function isDigit(code: number): boolean {
 }
 
 export function isAsciiWordPart(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || isDigit(code);
+  return (
+    (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || (code >= 48 && code <= 57)
+  );
 }
 
 export function isAscii(text: string): boolean {
@@ -28,12 +31,13 @@ export function startsWord(text: string, at: number): boolean {
 
 export function wordEnd(text: string, from: number): number {
   let at = from;
-  let code = 0;
-  for (; at < text.length; at++) {
-    code = text.charCodeAt(at);
-    if (!isAsciiWordPart(code)) break;
+  while (at < text.length) {
+    const code = text.charCodeAt(at);
+    if (code >= 128) return matchEnd(/\p{XID_Continue}*/uy, text, at);
+    if (code < 97 ? !isAsciiWordPart(code) : code > 122) break;
+    at++;
   }
-  return code >= 128 ? matchEnd(/\p{XID_Continue}*/uy, text, at) : at;
+  return at;
 }
 
 /** Whether all of the text could stand inside a name. */
@@ -64,10 +68,10 @@ export function stringEnd(text: string, quote: number): number {
     const close = text.indexOf(`"${"#".repeat(hashes)}`, quote + 1);
     return close < 0 ? -1 : close + 1 + hashes;
   }
-  for (let at = quote + 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 34) return at + 1;
-    if (code === 92) at++;
+  for (let at = text.indexOf('"', quote + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let before = at - 1;
+    while (text[before] === "\\") before--;
+    if ((at - before) % 2 === 1) return at + 1;
   }
   return -1;
 }
@@ -75,12 +79,9 @@ export function stringEnd(text: string, quote: number): number {
 /** The end of the block comment at `start`, or -1 if it is never closed. Such comments nest. */
 export function blockCommentEnd(text: string, start: number): number {
   let depth = 1;
-  for (let at = start + 2; at < text.length; at++) {
-    const opens = text[at] === "/" && text[at + 1] === "*";
-    if (!opens && !(text[at] === "*" && text[at + 1] === "/")) continue;
-    at++;
-    depth += opens ? 1 : -1;
-    if (depth === 0) return at + 1;
+  for (let at = matchEnd(COMMENT_MARK, text, start + 2); at >= 0; at = matchEnd(COMMENT_MARK, text, at)) {
+    depth += text[at - 1] === "*" ? 1 : -1;
+    if (depth === 0) return at;
   }
   return -1;
 }
@@ -121,7 +122,7 @@ function rawHashes(text: string, quote: number): number {
   return isAsciiWordPart(text.charCodeAt(before)) ? -1 : quote - 1 - at;
 }
 
-/** Where a sticky pattern ends if it matches here, or else -1. */
+/** Where the match of a sticky or global pattern ends, or -1 if there is none. */
 export function matchEnd(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : -1;

@@ -11,7 +11,7 @@ export class LazyBlock implements Group {
   readonly generated = true;
   readonly span: Site["span"];
   readonly edition: Site["edition"];
-  #content: Tokens | (() => Tokens);
+  private content: Tokens | (() => Tokens);
 
   constructor(
     { span, edition }: Site,
@@ -20,11 +20,11 @@ export class LazyBlock implements Group {
   ) {
     this.span = span;
     this.edition = edition;
-    this.#content = make;
+    this.content = make;
   }
 
   get tokens(): Tokens {
-    if (typeof this.#content === "function") this.#content = this.#content();
-    return this.#content;
+    if (typeof this.content === "function") this.content = this.content();
+    return this.content;
   }
 }

@@ -39,34 +39,27 @@ export const Flag = { Marked: 1, Unclosed: 2, TooDeep: 4, Body: 8, MacroInput: 1
 
 /** An array of data this long is treated like a function body. */
 const LONG_TABLE = 2000;
+/** From this length on, so is one that is sure to be sound: each row is a plain literal, or a tuple of them. */
+const SHORT_TABLE = 40;
+const LITERAL = String.raw`(?:'(?:[^'\\\n]|\\[nrt0\\']|\\u\{[\da-f]{1,6}\})'|"[^"\\]*"|0x[\da-fA-F]+|\d+)`;
+const LITERAL_ROWS = new RegExp(
+  String.raw`(?:[ \n]*(?:${LITERAL}|\(${LITERAL}(?:, ${LITERAL})*\))(?:,|(?=\])))+[ \n]*`,
+  "uy",
+);
 const BARE_RETURN = /\r(?!\n)/;
 const PLAIN_PATH = /(?!unsafe\b)[a-z]\w*(?:::[a-z]\w*)*/y;
 const NEXT_ATTRIBUTE = /\]\s*#\[/y;
 /** Each string or comment that is left open costs a search to the end of the file. */
 const MOST_CUTS = 50;
-/** The characters that `#step` looks at. */
-const STOPS = asciiTable("()[]{}\"'/;!f");
-const STOPS_WHEN_RECOVERING = asciiTable("()[]{}\"'/;!f\n");
+/** What lies between the characters that `#step` looks at. A pattern is quick from the start, and a loop only once V8 has optimised it. */
+const PLAIN_TEXT = /[^()[\]{}"'/;!f]*(?:f(?!n)[^()[\]{}"'/;!f]*){0,32}/y;
+const PLAIN_TEXT_OF_LINE = /[^()[\]{}"'/;!f\n]*/y;
 
 export function scan(text: string): Scan {
   const strict = new Scanner(text, false).run();
   if (!strict.faults.some((fault) => fault.reason === "syntax-error")) return strict;
   const recovered = new Scanner(text, true).run();
   return recovered.faults.length > 0 ? recovered : strict;
-}
-
-function asciiTable(characters: string): Uint8Array {
-  const table = new Uint8Array(128);
-  for (const character of characters) table[character.charCodeAt(0)] = 1;
-  return table;
-}
-
-function nextStop(text: string, from: number, stops: Uint8Array): number {
-  for (let at = from; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < 128 && stops[code] === 1) return at;
-  }
-  return text.length;
 }
 
 class Scanner {
@@ -93,8 +86,8 @@ class Scanner {
     const { text } = this;
     let at = codeStart(text);
     if (at > 0) this.#skipped.push(0, at);
-    const stops = this.recovering ? STOPS_WHEN_RECOVERING : STOPS;
-    for (at = nextStop(text, at, stops); at < text.length; at = nextStop(text, at, stops)) {
+    const plain = this.recovering ? PLAIN_TEXT_OF_LINE : PLAIN_TEXT;
+    for (at = matchEnd(plain, text, at); at < text.length; at = matchEnd(plain, text, at)) {
       at = this.#step(text.charCodeAt(at), at);
     }
     while (this.#open.length > 0) this.#abandon(text.length);
@@ -178,16 +171,19 @@ class Scanner {
 
   #closing(at: number): void {
     const bracket = this.text[at];
-    if (this.#closerOf(this.#innermost) !== bracket) {
-      const nearby = this.#open.slice(-4);
-      // A brace may end what was left open inside it. A stray `)` must not end a block.
-      const match = nearby.findLastIndex((group) => [bracket, "}"].includes(this.#closerOf(group)));
-      if (this.#closerOf(nearby[match]) !== bracket) {
-        this.#fault(at, `this \`${bracket}\` closes nothing`);
-        return;
-      }
-      for (let inner = nearby.length - 1; inner > match; inner--) this.#abandon(at);
+    if (this.#closerOf(this.#innermost) === bracket) this.#close(at);
+    else this.#mismatch(bracket, at);
+  }
+
+  #mismatch(bracket: string | undefined, at: number): void {
+    const nearby = this.#open.slice(-4);
+    // A brace may end what was left open inside it. A stray `)` must not end a block.
+    const match = nearby.findLastIndex((group) => [bracket, "}"].includes(this.#closerOf(group)));
+    if (this.#closerOf(nearby[match]) !== bracket) {
+      this.#fault(at, `this \`${bracket}\` closes nothing`);
+      return;
     }
+    for (let inner = nearby.length - 1; inner > match; inner--) this.#abandon(at);
     this.#close(at);
   }
 
@@ -199,7 +195,7 @@ class Scanner {
     this.#groups[group + Field.Next] = this.#used;
     const flags = this.#field(group, Field.Flags);
     const start = this.#field(group, Field.Open) + 1;
-    this.#flagInnermost(flags & Flag.Marked);
+    if (flags & Flag.Marked) this.#flagInnermost(Flag.Marked);
     if (flags === Flag.Attribute && this.#isRedundantAttribute(group, at))
       this.#skip(skippedBefore, start - 2, at + 1);
     else if (at > start && this.#canSkip(flags, start, at)) this.#skip(skippedBefore, start, at);
@@ -227,8 +223,9 @@ class Scanner {
     if (flags & (Flag.MacroInput | Flag.TooDeep)) return true;
     if (flags & (Flag.Marked | Flag.Attribute)) return false;
     if (flags & Flag.Body) return true;
-    if (end - start > LONG_TABLE && this.text[start - 1] === "[") return true;
-    return this.#innermostHas(Flag.Attribute);
+    if (this.#innermostHas(Flag.Attribute)) return true;
+    if (this.text[start - 1] !== "[" || end - start < SHORT_TABLE) return false;
+    return end - start > LONG_TABLE || matchEnd(LITERAL_ROWS, this.text, start) === end;
   }
 
   #abandon(at: number): void {

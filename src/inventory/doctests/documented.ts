@@ -5,13 +5,13 @@ import type { Configured, CrateExpansion, Module, Node, Problem } from "../../ex
 import { thrownProblem } from "../../expand/problems.js";
 import type { Fields, ItemSyntax } from "../../syntax/ast/index.js";
 import { readInnerAttributes } from "../../syntax/attribute.js";
+import { mayHoldCode, mayHoldExample } from "../../syntax/examples.js";
 import { bodyOf, type Item, type MacroCallItem } from "../../syntax/item.js";
 import { spellPath } from "../../syntax/simple-path.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { type Fragment, fragmentsOf, mayDocumentExample } from "./fragments.js";
-import { mayHoldCode } from "./markdown.js";
 import { named, type Scope, scopesOf, syntaxOf, within } from "./scope.js";
-import { mayHoldExample, mayHoldItemsWithExamples } from "./screen.js";
+import { mayHoldItemsWithExamples } from "./screen.js";
 import { secondCondition, withoutArmCondition } from "./second-cfg.js";
 import { threadLocalsOf } from "./thread-local.js";
 

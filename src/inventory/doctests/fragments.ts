@@ -2,11 +2,11 @@
 
 import type { CrateExpansion, Module, Node } from "../../expand/model.js";
 import type { Attribute } from "../../syntax/attribute.js";
+import { mayHoldCode } from "../../syntax/examples.js";
 import { docValue } from "../../tokens/literal.js";
 import { lineOf, type SourceFile, type Span } from "../../tokens/span.js";
 import { spanOf, unsealed } from "../../tokens/token.js";
 import type { DocPiece } from "./doc-text.js";
-import { mayHoldCode } from "./markdown.js";
 import { type Provenance, producersOf, provenanceOf } from "./provenance.js";
 
 export class Fragment implements DocPiece {
@@ -16,7 +16,7 @@ export class Fragment implements DocPiece {
   readonly included: SourceFile | undefined;
   /** Where the text is written. */
   readonly source: Span;
-  #provenance: Provenance | undefined;
+  private traced: Provenance | undefined = undefined;
 
   constructor(
     readonly attribute: Attribute,
@@ -41,8 +41,8 @@ export class Fragment implements DocPiece {
   }
 
   get provenance(): Provenance {
-    this.#provenance ??= provenanceOf(this.attribute.span, this.producers);
-    return this.#provenance;
+    this.traced ??= provenanceOf(this.attribute.span, this.producers);
+    return this.traced;
   }
 
   /** Where to show a line of the text: on that line if a file has it, else at the attribute or the macro call. */

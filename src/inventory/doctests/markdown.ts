@@ -2,17 +2,13 @@
 
 import { Parser } from "commonmark";
 import { LIMITS } from "../../limits.js";
+import { mayHoldCode } from "../../syntax/examples.js";
 import { asCommonMark, CONTAINERS } from "./markdown-extensions.js";
 
 export interface CodeBlock {
   /** The opening fence, or the first indented line, counted from 0. */
   readonly line: number;
   readonly info: string;
-}
-
-/** Every code block needs a fence or an indent. Most docs have neither, and are never parsed. */
-export function mayHoldCode(text: string): boolean {
-  return /```|~~~| {4}|\t/.test(text);
 }
 
 /** The parser takes quadratic time over the markers that start a line, and over one long fence. */

@@ -56,6 +56,7 @@ const MACROS: Readonly<Record<string, string>> = {
   "quick-error": "quick_error!",
   "salsa salsa-macros": "accumulator db input interned tracked",
   "scoped-tls": "scoped_thread_local!",
+  "serde serde_core": "forward_to_deserialize_any!",
   "serde_with serde_with_macros":
     "apply serde_as skip_serializing_none serde_conv! with_prefix! with_suffix!",
   slotmap: "new_key_type!",

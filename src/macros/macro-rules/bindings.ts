@@ -44,6 +44,6 @@ function bind(bindings: Map<string, Binding>, name: string, depth: number, value
     return;
   }
   let rounds = bindings.get(name) as Binding[];
-  for (let level = 1; level < depth; level++) rounds = rounds.at(-1) as Binding[];
+  for (let level = 1; level < depth; level++) rounds = rounds[rounds.length - 1] as Binding[];
   rounds.push(value);
 }

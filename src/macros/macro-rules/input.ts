@@ -1,7 +1,7 @@
 // A call's tokens as a matcher sees them.
 
 import { docValue, isInnerDoc } from "../../tokens/literal.js";
-import { literal, quote } from "../../tokens/quote.js";
+import { flatten, literal, quote } from "../../tokens/quote.js";
 import type { DocComment, Group, Tokens } from "../../tokens/token.js";
 import { concat, type Rope, RopeGroup, ropeOf } from "./rope.js";
 
@@ -24,13 +24,13 @@ export function inputOf(group: Group): Rope {
 function desugar(rope: Rope): Rope {
   if (!rope.hasDocs) return rope;
   if (!rope.tokens) return concat(desugar(rope.left), desugar(rope.right));
-  return ropeOf(rope.tokens.flatMap((token) => (token.kind === "doc" ? asAttribute(token) : token)));
+  return ropeOf(flatten(rope.tokens.map((token) => (token.kind === "doc" ? asAttribute(token) : token))));
 }
 
 function asAttribute(comment: DocComment): Tokens {
   const text = docValue(comment);
   let longest = 0;
-  for (const [closer] of text.matchAll(/"#*/g)) longest = Math.max(longest, closer.length);
+  for (const closer of text.match(/"#*/g) ?? []) longest = Math.max(longest, closer.length);
   const hashes = "#".repeat(longest);
   const value = literal(comment, `r${hashes}"${text}"${hashes}`);
   return isInnerDoc(comment) ? quote(comment)`#![doc = ${value}]` : quote(comment)`#[doc = ${value}]`;

@@ -29,7 +29,7 @@ export interface Mismatch {
 
 /** One way through the matcher. */
 interface Thread {
-  readonly place: number;
+  place: number;
   readonly log: Log;
 }
 
@@ -59,11 +59,11 @@ class Matcher {
     const levels = [levelOf(input)];
     let threads: Thread[] = [{ place: 0, log: undefined }];
     for (let progress = 0; ; progress++) {
-      const level = levels.at(-1) as Level;
+      const level = levels[levels.length - 1] as Level;
       if (threads.length === 1) threads[0] = this.#skipRun(threads[0] as Thread, level);
       const token = level.cursor.peek();
       const accepting = this.#accepting(threads, token);
-      const [first] = accepting;
+      const first = accepting[0];
       if (!first) return { kind: "mismatch", progress, token };
       if (!token && levels.length === 1) {
         if (accepting.length > 1)
@@ -76,7 +76,8 @@ class Matcher {
         threads = [this.#capture(first, step, level.cursor, token)];
         continue;
       }
-      threads = accepting.map(({ place, log }) => ({ place: place + 1, log }));
+      for (const thread of accepting) thread.place++;
+      threads = accepting;
       if (!token) levels.pop();
       else if (level.cursor.next().kind === "group") levels.push(levelOf(token as Group));
     }

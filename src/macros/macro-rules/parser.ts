@@ -98,11 +98,17 @@ function parseAfterDollar(cursor: Cursor, dollar: Token, template: DefinitionOpt
   const word = cursor.word();
   const span = joinSpans(dollar.span, word.span);
   if (word.text === "crate") return tokenPiece(dollarCrate({ span, edition: word.edition }, template?.home));
-  const variable = { kind: "variable", name: nameOf(word), tokens: [dollar, word], span } as const;
-  if (template) return variable;
+  const variable = (fragment?: Fragment): Variable => ({
+    kind: "variable",
+    name: nameOf(word),
+    tokens: [dollar, word],
+    span,
+    fragment,
+  });
+  if (template) return variable();
   if (!cursor.eat(":"))
     throw new Refusal(span, `\`$${word.text}\` needs a fragment specifier, such as \`:expr\``);
-  return { ...variable, fragment: fragmentNamed(cursor.word()) };
+  return variable(fragmentNamed(cursor.word()));
 }
 
 function parseRepetition(cursor: Cursor, group: Group, template: DefinitionOptions | undefined): Repetition {
@@ -128,11 +134,12 @@ function mayBeEmpty(piece: Piece): boolean {
   return piece.kind === "variable" && piece.fragment?.seal === "vis";
 }
 
-export function variablesIn(pieces: readonly Piece[]): Variable[] {
-  return pieces.flatMap((piece) => {
-    if (piece.kind === "token") return [];
-    return piece.kind === "variable" ? piece : variablesIn(piece.pieces);
-  });
+export function variablesIn(pieces: readonly Piece[], found: Variable[] = []): Variable[] {
+  for (const piece of pieces) {
+    if (piece.kind === "variable") found.push(piece);
+    else if (piece.kind !== "token") variablesIn(piece.pieces, found);
+  }
+  return found;
 }
 
 function namesCalledMacro(token: Token, after: Cursor): boolean {

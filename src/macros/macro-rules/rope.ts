@@ -39,7 +39,7 @@ export class RopeGroup implements Group {
   readonly generated = true;
   readonly span: Span;
   readonly edition: Edition;
-  #tokens: Tokens | undefined;
+  private array: Tokens | undefined = undefined;
 
   constructor(
     site: Site,
@@ -52,16 +52,16 @@ export class RopeGroup implements Group {
   }
 
   get tokens(): Tokens {
-    this.#tokens ??= tokensOf(this.rope);
-    return this.#tokens;
+    this.array ??= tokensOf(this.rope);
+    return this.array;
   }
 }
 
 /** Reads a rope by index. It remembers the last leaf, so reading in order takes constant time a token. */
 export class RopeReader implements TokenSequence {
   readonly length: number;
-  #leaf: Tokens = [];
-  #leafStart = 0;
+  private leaf: Tokens = [];
+  private leafStart = 0;
 
   constructor(readonly rope: Rope) {
     this.length = rope.length;
@@ -69,8 +69,8 @@ export class RopeReader implements TokenSequence {
 
   at(index: number): Token | undefined {
     if (index >= this.length) return undefined;
-    if (index < this.#leafStart || index >= this.#leafStart + this.#leaf.length) this.#descend(index);
-    return this.#leaf[index - this.#leafStart];
+    if (index < this.leafStart || index >= this.leafStart + this.leaf.length) this.descend(index);
+    return this.leaf[index - this.leafStart];
   }
 
   slice(start: number, end: number = this.length): Tokens {
@@ -79,15 +79,15 @@ export class RopeReader implements TokenSequence {
     return tokens;
   }
 
-  #descend(index: number): void {
+  private descend(index: number): void {
     let rope = this.rope;
-    this.#leafStart = 0;
+    this.leafStart = 0;
     while (!rope.tokens) {
-      const goesRight = index >= this.#leafStart + rope.left.length;
-      if (goesRight) this.#leafStart += rope.left.length;
+      const goesRight = index >= this.leafStart + rope.left.length;
+      if (goesRight) this.leafStart += rope.left.length;
       rope = goesRight ? rope.right : rope.left;
     }
-    this.#leaf = rope.tokens;
+    this.leaf = rope.tokens;
   }
 }
 

@@ -24,24 +24,24 @@ export function transcribe(template: readonly Piece[], bindings: Bindings, budge
 
 /** Collects single tokens in an array, and joins it to the rope only when a shared run comes. */
 class Output {
-  #rope = EMPTY;
-  #tail: Token[] = [];
+  private rope = EMPTY;
+  private tail: Token[] = [];
 
   get last(): Token | undefined {
-    return this.#tail.at(-1);
+    return this.tail.length > 0 ? this.tail[this.tail.length - 1] : undefined;
   }
 
   push(token: Token): void {
-    this.#tail.push(token);
+    this.tail.push(token);
   }
 
   append(rope: Rope): void {
-    this.#rope = concat(this.finish(), rope);
-    this.#tail = [];
+    this.rope = concat(this.finish(), rope);
+    this.tail = [];
   }
 
   finish(): Rope {
-    return concat(this.#rope, ropeOf(this.#tail));
+    return concat(this.rope, ropeOf(this.tail.slice()));
   }
 }
 
@@ -141,7 +141,7 @@ class Transcriber {
     let binding = this.bindings.get(name);
     for (const round of this.#rounds) {
       if (!binding || "kind" in binding) break;
-      binding = binding.at(round);
+      binding = Array.isArray(binding) ? binding[round] : binding.at(round);
     }
     return binding;
   }
