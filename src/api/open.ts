@@ -13,25 +13,29 @@ import type { FileOptions, ProjectOptions } from "./types.js";
 /** What text without a file of its own is called. */
 const NAMELESS = "lib.rs";
 
-/** Fills in the defaults, and reads the project's manifests while the parser loads. */
-export async function openAnalysis(options: FileOptions): Promise<Analysis> {
-  const loading = loadParser();
-  try {
-    const { source } = options;
-    const isNameless = source !== undefined && options.file === undefined;
-    const host = hostOf(isNameless ? { ...options, files: options.files ?? memoryFiles({}) } : options);
-    const manifestPath = options.manifestPath && resolve(host.cwd, fromNative(options.manifestPath));
-    const written = isNameless ? NAMELESS : options.file;
-    if (written === undefined) return new Analysis(host, { ...options, manifestPath });
-    const file = isNameless ? join(host.cwd, written) : resolve(host.cwd, fromNative(written));
-    const files = source === undefined ? host.files : memoryFiles({ [file]: source }, host.files);
-    checkReadable(files, file, written);
-    const request = { ...options, manifestPath, file, standalone: isNameless };
-    const analysis = new Analysis({ ...host, files }, request);
-    return source === undefined ? throughLinks(analysis, file) : analysis;
-  } finally {
-    await loading;
-  }
+/** `beforeParser` sees the project as soon as its manifests have been read. */
+export async function openAnalysis(
+  options: FileOptions,
+  beforeParser?: (analysis: Analysis) => Promise<void>,
+): Promise<Analysis> {
+  const analysis = readProject(options);
+  await beforeParser?.(analysis);
+  await loadParser();
+  const { file } = analysis.request;
+  return file === undefined || options.source !== undefined ? analysis : throughLinks(analysis, file);
+}
+
+function readProject(options: FileOptions): Analysis {
+  const { source } = options;
+  const isNameless = source !== undefined && options.file === undefined;
+  const host = hostOf(isNameless ? { ...options, files: options.files ?? memoryFiles({}) } : options);
+  const manifestPath = options.manifestPath && resolve(host.cwd, fromNative(options.manifestPath));
+  const written = isNameless ? NAMELESS : options.file;
+  if (written === undefined) return new Analysis(host, { ...options, manifestPath });
+  const file = isNameless ? join(host.cwd, written) : resolve(host.cwd, fromNative(written));
+  const files = source === undefined ? host.files : memoryFiles({ [file]: source }, host.files);
+  checkReadable(files, file, written);
+  return new Analysis({ ...host, files }, { ...options, manifestPath, file, standalone: isNameless });
 }
 
 export function hostOf({ cwd = ".", files = diskFiles, env = process.env }: ProjectOptions): CargoHost {

@@ -4,22 +4,24 @@ import { workerData } from "node:worker_threads";
 import { diskFiles } from "../files/disk.js";
 import { FileError, readText } from "../files/text.js";
 import { rustFilesIn } from "../files/walk.js";
-import { Skeleton } from "../syntax/skeleton.js";
-import { loadParser, outline } from "../syntax/tree-sitter.js";
-import { scan } from "../tokens/scan.js";
+import { survey } from "../syntax/survey.js";
+import { loadParser } from "../syntax/tree-sitter.js";
 import type { Foreseen, LookAheadJob } from "./look-ahead.js";
+import { TakenPaths } from "./taken-paths.js";
 
-const { folders, port }: LookAheadJob = workerData;
+const { folders, taken: memory, port }: LookAheadJob = workerData;
+const taken = new TakenPaths(memory);
 await loadParser();
-for (const folder of folders) for (const path of rustFilesIn(diskFiles, folder)) foresee(path);
+for (const folder of folders) {
+  for (const path of rustFilesIn(diskFiles, folder)) if (!taken.has(path)) foresee(path);
+}
 
 function foresee(path: string): void {
   try {
-    const text = readText(diskFiles, path) ?? "";
-    const { faults, skipped } = scan(text);
-    if (faults.length > 0) return;
-    const skeleton = new Skeleton(text, skipped).text;
-    port.postMessage([skeleton, outline(skeleton)] satisfies Foreseen);
+    const text = readText(diskFiles, path);
+    if (text === undefined) return;
+    const foreseen: Foreseen = { path, size: Buffer.byteLength(text), text, survey: survey(text) };
+    port.postMessage(foreseen, [foreseen.survey.groups.buffer as ArrayBuffer]);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
   }

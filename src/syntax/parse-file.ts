@@ -3,39 +3,35 @@
 import { parseAll } from "../tokens/cursor.js";
 import { lexFile } from "../tokens/lexer.js";
 import { Refusal } from "../tokens/refusal.js";
-import { type Scan, scan } from "../tokens/scan.js";
 import type { Edition, SourceFile, Span } from "../tokens/span.js";
-import type { Tokens } from "../tokens/token.js";
+import type { Token, Tokens } from "../tokens/token.js";
 import { parseItemSyntax } from "./ast/index.js";
 import type { Attribute } from "./attribute.js";
 import type { Item, ItemList, SyntaxFault } from "./item.js";
 import { readItems } from "./read-items.js";
-import { Skeleton } from "./skeleton.js";
-import { type ItemExtent, outline, type ParseError } from "./tree-sitter.js";
+import { type Survey, surveyOf } from "./survey.js";
+import type { ItemExtent, ParseError } from "./tree-sitter.js";
 
 const MOST_FAULTS = 20;
 
 /** The faults of the whole file are on the list that is returned, and none on its modules' outlines. */
 export function parseFile(file: SourceFile, edition: Edition): ItemList {
-  const scanned = scan(file.text);
-  const tokens = lexFile(file, edition, scanned);
+  const surveyed = surveyOf(file);
+  const tokens = lexFile(file, edition, surveyed);
   const whole = { file, start: 0, end: file.text.length };
-  if (scanned.faults.length > 0) return { ...salvage(tokens, whole), faults: lexicalFaults(file, scanned) };
+  if (surveyed.faults.length > 0) return { ...salvage(tokens, whole), faults: lexicalFaults(file, surveyed) };
 
-  const skeleton = new Skeleton(file.text, scanned.skipped);
   const faults: SyntaxFault[] = [];
-  const outlined = outline(skeleton.text);
-  if (!outlined) return { ...salvage(tokens, whole, faults), faults: faults.slice(0, MOST_FAULTS) };
-  const { items, errors } = outlined;
+  if (!surveyed.outline) return { ...salvage(tokens, whole, faults), faults: faults.slice(0, MOST_FAULTS) };
+  const { items, errors } = surveyed.outline;
   if (errors.length > 0) {
     const list = salvage(tokens, whole);
-    return { ...list, faults: errors.map((error) => pinpoint(parseFault(file, skeleton, error), list)) };
+    return { ...list, faults: errors.map((error) => pinpoint(parseFault(file, error), list)) };
   }
-  return { ...cut(tokens, items, { skeleton, whole, faults }), faults: faults.slice(0, MOST_FAULTS) };
+  return { ...cut(tokens, items, { whole, faults }), faults: faults.slice(0, MOST_FAULTS) };
 }
 
 interface Cutting {
-  readonly skeleton: Skeleton;
   readonly whole: Span;
   /** Tree-sitter takes statements and stray attributes anywhere; reading each piece as an item finds them. */
   readonly faults: SyntaxFault[];
@@ -45,16 +41,16 @@ function cut(tokens: Tokens, extents: readonly ItemExtent[], cutting: Cutting): 
   const innerAttributes: Attribute[] = [];
   const items: Item[] = [];
   let from = 0;
-  for (const extent of [...extents, undefined]) {
-    const end = extent ? cutting.skeleton.fileOffset(extent.end) : Number.POSITIVE_INFINITY;
-    let to = from;
-    while ((tokens[to]?.span.start ?? end) < end) to++;
+  for (let index = 0; index <= extents.length; index++) {
+    const extent = index < extents.length ? extents[index] : undefined;
+    let to = extent ? from : tokens.length;
+    while (extent && to < tokens.length && (tokens[to] as Token).span.start < extent.end) to++;
     const piece = readItems(tokens.slice(from, to), tokens[to - 1]?.span ?? cutting.whole);
     for (const attribute of piece.innerAttributes) {
       if (items.length === 0) innerAttributes.push(attribute);
       else cutting.faults.push(fault(attribute.span, "an inner attribute must come before the items"));
     }
-    cutting.faults.push(...piece.faults.slice(0, 1));
+    if (piece.faults.length > 0) cutting.faults.push(piece.faults[0] as SyntaxFault);
     for (const item of piece.items) {
       const body = item.kind === "mod" && extent?.inside && item.body;
       items.push(body ? { ...item, outline: cut(body.tokens, extent.inside, cutting) } : item);
@@ -76,7 +72,7 @@ function salvage(tokens: Tokens, enclosing: Span, found: SyntaxFault[] = []): It
   return { innerAttributes, items: outlined, faults: [] };
 }
 
-function lexicalFaults(file: SourceFile, { faults }: Scan): SyntaxFault[] {
+function lexicalFaults(file: SourceFile, { faults }: Survey): SyntaxFault[] {
   const lines = new Set<number>();
   return faults
     .filter(({ offset }) => lines.size < MOST_FAULTS && lines.size < lines.add(file.lineOf(offset)).size)
@@ -87,8 +83,8 @@ function lexicalFaults(file: SourceFile, { faults }: Scan): SyntaxFault[] {
     }));
 }
 
-function parseFault(file: SourceFile, skeleton: Skeleton, error: ParseError): SyntaxFault {
-  const span = { file, start: skeleton.fileOffset(error.start), end: skeleton.fileOffset(error.end) };
+function parseFault(file: SourceFile, error: ParseError): SyntaxFault {
+  const span = { file, start: error.start, end: error.end };
   if (error.missing) return fault(span, `expected \`${error.missing}\``);
   const text = /^.{0,40}/u.exec(file.text.slice(span.start, span.end))?.[0].trim();
   return fault(span, text ? `cannot parse \`${text}\`` : "the code ends too early");

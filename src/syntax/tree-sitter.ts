@@ -34,16 +34,18 @@ const ROUNDS_PER_LOOK = 128;
 const NOT_AN_END: ReadonlySet<string> = new Set(["attribute_item", "line_comment", "block_comment"]);
 
 let parser: Parser | undefined;
+let beforeGrammar: (() => void) | undefined;
 let loading: Promise<void> | undefined;
 /** The last text without errors. In an editor the next one is mostly that text again, with one change. */
 let latest: { readonly text: string; readonly tree: Tree } | undefined;
-let foreseen: ((text: string) => Outline | undefined) | undefined;
 
-/**
- * Must have settled before the first parse. It is the engine's only asynchronous step. `beforeGrammar` runs
- * between the loading of the two WebAssembly modules.
- */
-export function loadParser(beforeGrammar?: () => void): Promise<void> {
+/** `hook` runs between the loading of the two WebAssembly modules, the runtime and the grammar. */
+export function beforeGrammarLoads(hook: () => void): void {
+  beforeGrammar = hook;
+}
+
+/** Must have settled before the first parse. It is the engine's only asynchronous step. */
+export function loadParser(): Promise<void> {
   loading ??= (async (): Promise<void> => {
     await Parser.init();
     beforeGrammar?.();
@@ -52,17 +54,8 @@ export function loadParser(beforeGrammar?: () => void): Promise<void> {
   return loading;
 }
 
-/** Lets another thread do some of the parsing. `find` gives what `outline` gave there, if it has come. */
-export function takeOutlinesFrom(find: (text: string) => Outline | undefined): void {
-  foreseen = find;
-}
-
 /** `undefined` if the text would cost too much. */
 export function outline(text: string): Outline | undefined {
-  return foreseen?.(text) ?? parseOutline(text);
-}
-
-function parseOutline(text: string): Outline | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
   const tree = reparse(text) ?? parse(text);
   if (!tree) return undefined;

@@ -20,10 +20,12 @@ import { Field, Flag, type Scan, scan } from "./scan.js";
 import { type Edition, SourceFile, type Span } from "./span.js";
 import type { Delimiter, Group, Token, Tokens } from "./token.js";
 
+type Brackets = Pick<Scan, "groups" | "cutShort">;
+
 interface Source {
   readonly file: SourceFile;
   readonly edition: Edition;
-  readonly scan: Scan;
+  readonly scan: Brackets;
   /** Whether each token is just as it is written, with no line end or name to normalize. */
   readonly isPlain: boolean;
   tokenCount: number;
@@ -41,7 +43,7 @@ const PAST_ANY_FILE = 2 ** 30 - 1;
 const STRING_PREFIX = /[bc]?r#*"|[bc]"/y;
 
 /** The top-level tokens of a file. Only a limit is refused: faults are the scan's and the parser's to report. */
-export function lexFile(file: SourceFile, edition: Edition, scanned: Scan = scan(file.text)): Tokens {
+export function lexFile(file: SourceFile, edition: Edition, scanned: Brackets = scan(file.text)): Tokens {
   const { text } = file;
   const isPlain = !text.includes("\r") && !MAY_COMPOSE.test(text);
   return lexLevel({ file, edition, scan: scanned, isPlain, tokenCount: 0 }, codeStart(text), text.length, 0);

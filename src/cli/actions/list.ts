@@ -9,11 +9,9 @@ import type { ListFlags } from "../commands/list.js";
 import { fileOptions, isFileArgument } from "../file-argument.js";
 import { reportGaps, spellPlace } from "../gaps.js";
 import { type LibtestFlags, parseLibtestFlags } from "../libtest-flags.js";
+import { lookAhead } from "../look-ahead.js";
 import { Status } from "../status.js";
 import { type Channel, inert, inertLine, Terminal } from "../terminal.js";
-
-/** From here on, a second thread repays its start. */
-const MANY_PACKAGES = 12;
 
 /** What one target adds to standard output. */
 type Format = (target: TargetListing, found: TargetTests) => string;
@@ -29,11 +27,7 @@ export async function runList(
   const libtest = parseLibtestFlags(trailing);
   checkCombination(flags, filters, libtest);
   const terminal = new Terminal(flags.color);
-  const analysis = await openAnalysis({ ...flags, ...(await fileOptions(file)) });
-  const packages = analysis.project?.selected ?? [];
-  if (packages.length >= MANY_PACKAGES) {
-    (await import("../look-ahead.js")).lookAhead(packages.map(({ folder }) => folder));
-  }
+  const analysis = await openAnalysis({ ...flags, ...(await fileOptions(file)) }, lookAhead);
   const places = new Places(analysis);
   const format = await formatOf(flags, libtest, analysis.root, terminal.out);
   const selected = followsNextest(flags)

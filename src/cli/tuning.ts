@@ -1,0 +1,28 @@
+// V8's defaults suit a program that runs for long, and a process cannot exit while V8 optimises for it.
+
+import { setFlagsFromString } from "node:v8";
+import { beforeGrammarLoads } from "../syntax/tree-sitter.js";
+
+/** Holds the optimiser back until it can repay its work. One file is nearly always done before that. */
+export function tuneForShortRun(isOneFile: boolean): void {
+  setFlagsFromString(`--interrupt-budget=${isOneFile ? 1_000_000 : 250_000}`);
+}
+
+/** For a run that is known to be long. It must come before the parser is loaded. */
+export function tuneForLongRun(): void {
+  setFlagsFromString("--wasm-tiering-budget=20000000");
+}
+
+export function tune(): void {
+  // Most of what is allocated stays, so a small nursery would only copy it more often.
+  setFlagsFromString("--semi-space-growth-factor=16");
+  // Hundreds of functions are warm and none is hot, so it pays to get through the optimiser's queue sooner.
+  setFlagsFromString("--no-turbo-inlining");
+  // Tree-sitter's runtime is optimised only after it has run for about as long as optimising it takes.
+  setFlagsFromString("--wasm-tiering-budget=2000000000");
+  beforeGrammarLoads(() => {
+    // The grammar never is: its lexer is one huge function, which takes longer to optimise than it runs.
+    setFlagsFromString("--no-wasm-dynamic-tiering");
+    setFlagsFromString("--no-wasm-tier-up");
+  });
+}

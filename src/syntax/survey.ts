@@ -1,0 +1,50 @@
+// All that is found out about a text before any token is made. It is plain data, so another thread can make it.
+
+import { type Scan, scan } from "../tokens/scan.js";
+import type { SourceFile } from "../tokens/span.js";
+import { Skeleton } from "./skeleton.js";
+import { type ItemExtent, type Outline, outline } from "./tree-sitter.js";
+
+export interface Survey extends Omit<Scan, "skipped"> {
+  /** In the offsets of the file. There is none if the scan has faults, or if parsing would cost too much. */
+  readonly outline: Outline | undefined;
+}
+
+let foreseen: ((file: SourceFile) => Survey | undefined) | undefined;
+
+/** Lets another thread do some of the work. `find` gives what `survey` gave there for that very text, if it has come. */
+export function takeSurveysFrom(find: (file: SourceFile) => Survey | undefined): void {
+  foreseen = find;
+}
+
+export function surveyOf(file: SourceFile): Survey {
+  return foreseen?.(file) ?? survey(file.text);
+}
+
+export function survey(text: string): Survey {
+  const { groups, skipped, cutShort, faults } = scan(text);
+  return {
+    groups,
+    cutShort,
+    faults,
+    outline: faults.length > 0 ? undefined : outlineOf(new Skeleton(text, skipped)),
+  };
+}
+
+function outlineOf(skeleton: Skeleton): Outline | undefined {
+  const found = outline(skeleton.text);
+  const inFile = ({ end, inside }: ItemExtent): ItemExtent => ({
+    end: skeleton.fileOffset(end),
+    inside: inside?.map(inFile),
+  });
+  return (
+    found && {
+      items: found.items.map(inFile),
+      errors: found.errors.map(({ start, end, missing }) => ({
+        start: skeleton.fileOffset(start),
+        end: skeleton.fileOffset(end),
+        missing,
+      })),
+    }
+  );
+}
