@@ -6,6 +6,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
+import { deferredLibraries } from "./deferred-libraries.js";
 import { bundledLicences } from "./licences.js";
 
 const require = createRequire(import.meta.url);
@@ -48,6 +49,7 @@ function bundleProgram() {
     footer: { js: "})" },
     define: { "import.meta.url": "__url" },
     supported: { "dynamic-import": false },
+    plugins: [deferredLibraries],
     // The ES module has a `require` of its own, which would hide the bundle's.
     alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
   });

@@ -2,8 +2,9 @@ import compare from "semver/functions/compare.js";
 import satisfies from "semver/functions/satisfies.js";
 
 const VERSION = /^\d+\.\d+\.\d+(?:-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
-const PLAIN_VERSION = /^(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})$/;
-const PLAIN_REQUIREMENT = /^(0|[1-9]\d{0,8})(?:\.(0|[1-9]\d{0,8}))?(?:\.(0|[1-9]\d{0,8}))?$/;
+const PLAIN_VERSION =
+  /^(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})(?:\+[\dA-Za-z]+(?:[.-][\dA-Za-z]+)*)?$/;
+const PLAIN_REQUIREMENT = /^\^?(0|[1-9]\d{0,8})(?:\.(0|[1-9]\d{0,8}))?(?:\.(0|[1-9]\d{0,8}))?$/;
 
 export function isVersion(text: string): boolean {
   return VERSION.test(text);

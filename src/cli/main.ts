@@ -8,7 +8,7 @@ export async function main(args: readonly string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) keepInOrder(stream.on("error", endOnClosedPipe));
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
   try {
-    await createProgram(args.slice(separator + 1))
+    await createProgram(args.slice(separator + 1), args[0])
       .hook("preAction", async (_, command) => (await import("./prepare.js")).prepare(command))
       .parseAsync(args.slice(0, separator), { from: "user" });
   } catch (error) {

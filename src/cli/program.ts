@@ -13,8 +13,19 @@ import { verifyCommand } from "./commands/verify.js";
 import { examples } from "./flags.js";
 import { inert } from "./terminal.js";
 
-/** `trailing` is what follows `--` on the command line. */
-export function createProgram(trailing: readonly string[]): Command {
+const COMMANDS: ReadonlyMap<string, (program: Command, trailing: readonly string[]) => void> = new Map([
+  ["list", listCommand],
+  ["expand", expandCommand],
+  ["check", checkCommand],
+  ["diff", diffCommand],
+  ["verify", verifyCommand],
+  ["run", runCommand],
+  ["lsp", lspCommand],
+  ["macros", macrosCommand],
+]);
+
+/** `trailing` is what follows `--` on the command line. If its `first` word is a command, no other is declared. */
+export function createProgram(trailing: readonly string[], first = ""): Command {
   const program = new Command("everycase")
     .description(
       "Shows every test of a Rust project, and the code that its test macros generate, without compiling it.",
@@ -29,16 +40,7 @@ export function createProgram(trailing: readonly string[]): Command {
         "everycase expand src/parse.rs:40  the code of the case on that line",
       ),
     );
-  for (const declare of [
-    listCommand,
-    expandCommand,
-    checkCommand,
-    diffCommand,
-    verifyCommand,
-    runCommand,
-    lspCommand,
-    macrosCommand,
-  ])
-    declare(program, trailing);
+  const chosen = COMMANDS.get(first);
+  for (const declare of chosen ? [chosen] : COMMANDS.values()) declare(program, trailing);
   return program;
 }
