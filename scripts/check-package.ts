@@ -76,7 +76,33 @@ function checkBins(name: string, bins: string): void {
     run(join(bins, "cargo-everycase"), ["everycase", "expand", "zero"], project, env),
     /fn zero_in_minutes/,
   );
+  checkLargeWorkspace(join(bins, "everycase"), join(scratch, `${name}-workspace`), env);
   console.log(`${name}: both bins work`);
+}
+
+/** Only the bundle starts a second thread, and loads its libraries late: Markdown, versions and regular expressions. */
+function checkLargeWorkspace(bin: string, root: string, env: NodeJS.ProcessEnv): void {
+  const members = Array.from({ length: 100 }, (_, index) => `p${100 + index}`);
+  for (const member of members) {
+    mkdirSync(join(root, member, "src"), { recursive: true });
+    const manifest = `[package]\nname = "${member}"\n[dev-dependencies]\nrstest = ">=0.20, <0.30"\n`;
+    writeFileSync(join(root, member, "Cargo.toml"), manifest);
+    const functions = Array.from({ length: 300 }, (_, index) => `fn f${index}(a: u8) {}\n`).join("");
+    writeFileSync(
+      join(root, member, "src/lib.rs"),
+      `//! A\n//!\n//!     b();\n${functions}#[rstest::rstest]\nfn in_${member}() {}\n`,
+    );
+  }
+  writeFileSync(join(root, "Cargo.toml"), '[workspace]\nmembers = ["p*"]\n');
+  const expected = [
+    ...members.map((member) => `in_${member}`),
+    ...members.map((member) => `${member}/src/lib.rs - (line 3)`),
+  ];
+  assert.equal(
+    run(bin, ["list", "--strict", "-q"], root, env),
+    expected.map((test) => `${test}: test\n`).join(""),
+  );
+  assert.match(run(bin, ["list", "-q", "-E", "test(/p1{3}/)"], root, env), /^in_p111: test\n$/);
 }
 
 function run(

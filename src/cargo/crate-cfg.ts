@@ -1,6 +1,7 @@
 // The cfgs of one run of the compiler, from all of their sources.
 
 import type { CfgSet, Truth } from "../cfg/predicate.js";
+import { cached } from "../lazy.js";
 import { parseCfgOption } from "./cfg-text.js";
 import type { Crate, RustVersion } from "./model.js";
 import type { Platform } from "./platform.js";
@@ -22,12 +23,19 @@ const NIGHTLY_ONLY =
   /^(?:overflow_checks|ub_checks|fmt_debug|relocation_model|target_thread_local|target_has_(?:atomic|reliable)_\w+)$/;
 
 export function crateCfg(sources: CfgSources): CfgSet {
-  return (name, value) => {
+  const decide: CfgSet = (name, value) => {
     const given = sources.given(name, value);
     if (given !== undefined) return given;
     const defined = definedCfg(sources, name, value);
     return defined === false && sources.scriptMaySet(name, value) ? undefined : defined;
   };
+  const answers = new Map<string, Map<string | undefined, Truth>>();
+  return (name, value) =>
+    cached(
+      cached(answers, name, () => new Map()),
+      value,
+      () => decide(name, value),
+    );
 }
 
 /** `--cfg x` makes `x` true and `--cfg '!x'` false, with any value. All else is left unknown. The last one wins. */

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { expand } from "../../src/index.js";
 import { onDisk } from "../support/cli.js";
 import { summaryOf } from "./support.js";
@@ -49,6 +49,13 @@ describe.skipIf(process.platform === "win32")("on a disk", () => {
     const options = { cwd: modules(), env, file, manifestPath };
     expect(await summaryOf(options)).toEqual([name]);
     expect((await expand(options)).complete).toBe(true);
+  });
+
+  test("the very first call may name a file through a link", async () => {
+    vi.resetModules();
+    const { list } = await import("../../src/index.js");
+    const { targets } = await list({ cwd: modules(), env, file: "alias/plain.rs" });
+    expect(targets.flatMap(({ tests }) => tests.map(({ name }) => name))).toEqual(["plain::p"]);
   });
 
   test("a named pipe and a link to itself are not read", async () => {
