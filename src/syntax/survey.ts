@@ -23,12 +23,11 @@ export function surveyOf(file: SourceFile): Survey {
 
 export function survey(text: string): Survey {
   const { groups, skipped, cutShort, faults } = scan(text);
-  return {
-    groups,
-    cutShort,
-    faults,
-    outline: faults.length > 0 ? undefined : outlineOf(new Skeleton(text, skipped)),
-  };
+  if (faults.length > 0) return { groups, cutShort, faults, outline: undefined };
+  let found = outlineOf(new Skeleton(text, skipped));
+  // After an error the parser finds its way again by what follows, so then it is shown the sound parts too.
+  if (found && found.errors.length > 0) found = outlineOf(new Skeleton(text, scan(text, false).skipped));
+  return { groups, cutShort, faults, outline: found };
 }
 
 function outlineOf(skeleton: Skeleton): Outline | undefined {

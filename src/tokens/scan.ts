@@ -18,7 +18,7 @@ import { indentAt, runsIntoCode, startsItem } from "./recovery.js";
 export interface Scan {
   /** Four numbers for each group, in the order in which they open: see `Field`. */
   readonly groups: Int32Array;
-  /** Start and end of each comment, macro input, redundant attribute and unmarked function body, in order. */
+  /** Start and end of each comment, macro input and unmarked function body, in order. */
   readonly skipped: readonly number[];
   /** Strings and comments that were not closed, from their start to the end that they were given. */
   readonly cutShort: ReadonlyMap<number, number>;
@@ -55,10 +55,11 @@ const MOST_CUTS = 50;
 const PLAIN_TEXT = /[^()[\]{}"'/;!f]*(?:f(?!n)[^()[\]{}"'/;!f]*){0,32}/y;
 const PLAIN_TEXT_OF_LINE = /[^()[\]{}"'/;!f\n]*/y;
 
-export function scan(text: string): Scan {
-  const strict = new Scanner(text, false).run();
+/** With `skipsSound`, attributes and tables that cannot hold an error are skipped too. */
+export function scan(text: string, skipsSound = true): Scan {
+  const strict = new Scanner(text, false, skipsSound).run();
   if (!strict.faults.some((fault) => fault.reason === "syntax-error")) return strict;
-  const recovered = new Scanner(text, true).run();
+  const recovered = new Scanner(text, true, skipsSound).run();
   return recovered.faults.length > 0 ? recovered : strict;
 }
 
@@ -80,6 +81,7 @@ class Scanner {
   constructor(
     private readonly text: string,
     private readonly recovering: boolean,
+    private readonly skipsSound: boolean,
   ) {}
 
   run(): Scan {
@@ -196,7 +198,7 @@ class Scanner {
     const flags = this.#field(group, Field.Flags);
     const start = this.#field(group, Field.Open) + 1;
     if (flags & Flag.Marked) this.#flagInnermost(Flag.Marked);
-    if (flags === Flag.Attribute && this.#isRedundantAttribute(group, at))
+    if (flags === Flag.Attribute && this.skipsSound && this.#isRedundantAttribute(group, at))
       this.#skip(skippedBefore, start - 2, at + 1);
     else if (at > start && this.#canSkip(flags, start, at)) this.#skip(skippedBefore, start, at);
   }
@@ -225,7 +227,7 @@ class Scanner {
     if (flags & Flag.Body) return true;
     if (this.#innermostHas(Flag.Attribute)) return true;
     if (this.text[start - 1] !== "[" || end - start < SHORT_TABLE) return false;
-    return end - start > LONG_TABLE || matchEnd(LITERAL_ROWS, this.text, start) === end;
+    return end - start > LONG_TABLE || (this.skipsSound && matchEnd(LITERAL_ROWS, this.text, start) === end);
   }
 
   #abandon(at: number): void {
