@@ -38,7 +38,8 @@ const program = new Command("npm run bench --")
   .passThroughOptions()
   .option("--rows <NAMES>", "what to measure, separated by commas", readRows, ROW_NAMES)
   .option("--runs <N>", "runs of each command that compiles nothing", readCount, 9)
-  .option("--cargo-runs <N>", "runs of each command that compiles", readCount, 3)
+  .option("--cargo-runs <N>", "runs of each command that compiles after an edit", readCount, 3)
+  .option("--clean-runs <N>", "runs of the clean build", readCount, 1)
   .option("--cli <PATH>", "the build to measure", "dist/everycase.cjs")
   .parse();
 

@@ -5,8 +5,9 @@ export interface Settings {
   /** The bundled command line. */
   readonly cli: string;
   readonly runs: number;
-  /** For each command that compiles. */
+  /** For each command that compiles what an edit touched. */
   readonly cargoRuns: number;
+  readonly cleanRuns: number;
 }
 
 export interface Comparison {

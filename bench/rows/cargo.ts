@@ -16,12 +16,12 @@ export const clean: CheckoutRow = {
   title: "`list`, against a clean build",
   sides: ["everycase list", "cargo test -- --list"],
   ratio: "speed-up",
-  async compare(checkout, { runs, cargoRuns }) {
+  async compare(checkout, { runs, cleanRuns }) {
     const run = (): Promise<Sample> => {
       rmSync(targetFolder(checkout), { recursive: true, force: true });
       return build(cargoList(checkout));
     };
-    const sides = await interleave(repeated(runs, ourList(checkout)), { runs: cargoRuns, run });
+    const sides = await interleave(repeated(runs, ourList(checkout)), { runs: cleanRuns, run });
     return { subject: checkout.name, ...sides };
   },
 };

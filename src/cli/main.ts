@@ -10,6 +10,7 @@ export async function main(args: readonly string[]): Promise<void> {
   try {
     await createProgram(args.slice(separator + 1), args[0])
       .hook("preAction", async (_, command) => (await import("./prepare.js")).prepare(command))
+      .hook("postAction", async (_, command) => (await import("./prepare.js")).finish(command))
       .parseAsync(args.slice(0, separator), { from: "user" });
   } catch (error) {
     process.exitCode = report(error);

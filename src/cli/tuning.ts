@@ -26,3 +26,11 @@ export function tune(): void {
     setFlagsFromString("--no-wasm-tier-up");
   });
 }
+
+/** Left to itself, the process would first work off the optimiser's queue and take the heap apart. */
+export function exitSoon(): void {
+  // By then a write that failed has been reported.
+  setImmediate(() => {
+    if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+  });
+}
