@@ -2,7 +2,7 @@
 // nothing but Node.js on the PATH.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -30,6 +30,8 @@ const { added } = await diff(listing, { cwd: "none" }).catch((error) => ({ added
 console.log(formatListing(listing, { terse: true }), code.includes("fn case_1"), findings.length, added);
 `;
 
+const LATER_NODE_RELEASES = [22, 26];
+
 const scratch = mkdtempSync(join(tmpdir(), "everycase-package-"));
 const gitUrl = `git+${pathToFileURL(resolve(".")).href}`;
 try {
@@ -40,6 +42,7 @@ try {
   checkLocalInstall("from-git", gitUrl);
   run("npm", ["install", "--global", "--prefix", join(scratch, "global"), gitUrl], scratch);
   checkBins("global", join(scratch, "global/bin"));
+  for (const release of LATER_NODE_RELEASES) checkLaterNode(release, join(scratch, "global/bin/everycase"));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
@@ -103,6 +106,21 @@ function checkLargeWorkspace(bin: string, root: string, env: NodeJS.ProcessEnv):
     expected.map((test) => `${test}: test\n`).join(""),
   );
   assert.match(run(bin, ["list", "-q", "-E", "test(/p1{3}/)"], root, env), /^in_p111: test\n$/);
+}
+
+/** Their V8 rejects the saved bytecode, and complains of any flag that it no longer has. */
+function checkLaterNode(release: number, bin: string): void {
+  const node = run(
+    "npm",
+    ["exec", "--yes", "--package", `node@${release}`, "--", "node", "-p", "process.execPath"],
+    scratch,
+  ).trim();
+  const args = [bin, "list", "-q"];
+  const cwd = join(scratch, "global-workspace");
+  const { stdout, stderr } = spawnSync(node, args, { cwd, encoding: "utf8" });
+  assert.match(run(node, ["--version"], cwd), new RegExp(`^v${release}\\.`));
+  assert.deepEqual({ stdout, stderr }, { stdout: run(process.execPath, args, cwd), stderr: "" });
+  console.log(`Node.js ${release}: the same output`);
 }
 
 function run(

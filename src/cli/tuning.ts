@@ -3,28 +3,37 @@
 import { setFlagsFromString } from "node:v8";
 import { beforeGrammarLoads } from "../syntax/tree-sitter.js";
 
+/** That of Node.js 26. V8 complains on standard error of a flag that it has dropped, so a newer one gets none. */
+const NEWEST_CHECKED_V8 = 14.6;
+
 /** Holds the optimiser back until it can repay its work. One file is nearly always done before that. */
 export function tuneForShortRun(isOneFile: boolean): void {
-  setFlagsFromString(`--interrupt-budget=${isOneFile ? 1_000_000 : 250_000}`);
+  // After Node.js 20 the flag is gone, and a quicker optimiser comes first.
+  setFlag(`--interrupt-budget=${isOneFile ? 1_000_000 : 250_000}`, 11.3);
 }
 
 /** For a run that is known to be long. It must come before the parser is loaded. */
 export function tuneForLongRun(): void {
-  setFlagsFromString("--wasm-tiering-budget=20000000");
+  setFlag("--wasm-tiering-budget=20000000");
 }
 
 export function tune(): void {
   // Most of what is allocated stays, so a small nursery would only copy it more often.
-  setFlagsFromString("--semi-space-growth-factor=16");
+  setFlag("--semi-space-growth-factor=16");
   // Hundreds of functions are warm and none is hot, so it pays to get through the optimiser's queue sooner.
-  setFlagsFromString("--no-turbo-inlining");
+  setFlag("--no-turbo-inlining");
   // Tree-sitter's runtime is optimised only after it has run for about as long as optimising it takes.
-  setFlagsFromString("--wasm-tiering-budget=2000000000");
+  setFlag("--wasm-tiering-budget=2000000000");
   beforeGrammarLoads(() => {
     // The grammar never is: its lexer is one huge function, which takes longer to optimise than it runs.
-    setFlagsFromString("--no-wasm-dynamic-tiering");
-    setFlagsFromString("--no-wasm-tier-up");
+    setFlag("--no-wasm-dynamic-tiering");
+    setFlag("--no-wasm-tier-up");
   });
+}
+
+function setFlag(flag: string, lastV8: number = NEWEST_CHECKED_V8): void {
+  // Its minor numbers have one digit.
+  if (Number.parseFloat(process.versions.v8) <= lastV8) setFlagsFromString(flag);
 }
 
 /** Left to itself, the process would first work off the optimiser's queue and take the heap apart. */

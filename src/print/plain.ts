@@ -1,7 +1,7 @@
 // Tokens to text without parsing them. Spacing in a macro's input can reach a string through `stringify!`,
 // so a token that the user wrote has a blank after it exactly if it had one in the source.
 
-import { isWhitespace, isWordPart } from "../tokens/characters.js";
+import { isWhitespace } from "../tokens/characters.js";
 import { isKeyword } from "../tokens/keywords.js";
 import { containsSpan, type Span } from "../tokens/span.js";
 import { CLOSING, type Group, is, isGroup, type Token, type Tokens } from "../tokens/token.js";
@@ -13,6 +13,8 @@ import { isInPlace, startsAt } from "./written.js";
 
 /** Two characters that the lexer would join, or take for the start of a comment or a literal. */
 const FUSING = /^(?:[-+*/%^&|=!<>]=|&&|\|\||<[<-]|>>|[-=]>|::|\.\.|\/[/*]|#["#])$/;
+const WORD_END = /[\w"'#\x80-\uffff]$/;
+const WORD_START = /^[\w"'#\x80-\uffff]/;
 const NO_SPACE_BEFORE: ReadonlySet<string> = new Set([",", ";", ".", "?", ":"]);
 const NO_SPACE_AFTER: ReadonlySet<string> = new Set([".", "::", "#", "$", "..", "..="]);
 const PREFIXES: ReadonlySet<string> = new Set(["-", "!", "*", "&", "&&"]);
@@ -107,13 +109,8 @@ function wouldFuse(token: Token, next: Token): boolean {
   }
   if (token.kind === "literal" && /^\d/.test(token.text)) {
     if (is(next, ".") || /(?:\.[._]|[eE][-+])$/.test(token.text + next.text[0])) return true;
-    if (token.text.endsWith(".")) return fusesWithWord(/^./su.exec(next.text));
+    if (token.text.endsWith(".")) return WORD_START.test(next.text);
   }
-  if (token.kind !== "punct" && fusesWithWord(/.$/su.exec(token.text)))
-    return fusesWithWord(/^./su.exec(next.text));
+  if (token.kind !== "punct" && WORD_END.test(token.text)) return WORD_START.test(next.text);
   return FUSING.test(token.text.slice(-1) + next.text[0]) || (is(token, "..") && next.text[0] === "=");
-}
-
-function fusesWithWord(character: RegExpExecArray | null): boolean {
-  return character !== null && (isWordPart(character[0]) || `"'#`.includes(character[0]));
 }

@@ -66,7 +66,7 @@ export function attributeTokens(attributes: readonly Attribute[]): Tokens {
 }
 
 export function findAttribute(attributes: readonly Attribute[], name: string): Attribute | undefined {
-  return attributes.length === 0 ? undefined : attributes.find((attribute) => attribute.name === name);
+  return attributes.find((attribute) => attribute.name === name);
 }
 
 /** A cursor over the attribute's arguments, at its end if there are none. */

@@ -14,6 +14,7 @@ import {
   stringEnd,
 } from "./characters.js";
 import { indentAt, runsIntoCode, startsItem } from "./recovery.js";
+import { isRedundantAttribute, isTableOfLiterals } from "./sound-text.js";
 
 export interface Scan {
   /** Four numbers for each group, in the order in which they open: see `Field`. */
@@ -39,19 +40,10 @@ export const Flag = { Marked: 1, Unclosed: 2, TooDeep: 4, Body: 8, MacroInput: 1
 
 /** An array of data this long is treated like a function body. */
 const LONG_TABLE = 2000;
-/** From this length on, so is one that is sure to be sound: each row is a plain literal, or a tuple of them. */
-const SHORT_TABLE = 40;
-const LITERAL = String.raw`(?:'(?:[^'\\\n]|\\[nrt0\\']|\\u\{[\da-f]{1,6}\})'|"[^"\\]*"|0x[\da-fA-F]+|\d+)`;
-const LITERAL_ROWS = new RegExp(
-  String.raw`(?:[ \n]*(?:${LITERAL}|\(${LITERAL}(?:, ${LITERAL})*\))(?:,|(?=\])))+[ \n]*`,
-  "uy",
-);
 const BARE_RETURN = /\r(?!\n)/;
-const PLAIN_PATH = /(?!unsafe\b)[a-z]\w*(?:::[a-z]\w*)*/y;
-const NEXT_ATTRIBUTE = /\]\s*#\[/y;
 /** Each string or comment that is left open costs a search to the end of the file. */
 const MOST_CUTS = 50;
-/** What lies between the characters that `#step` looks at. A pattern is quick from the start, and a loop only once V8 has optimised it. */
+/** What `#step` passes over. A pattern is quick from the start, and a loop only once V8 has optimised it. */
 const PLAIN_TEXT = /[^()[\]{}"'/;!f]*(?:f(?!n)[^()[\]{}"'/;!f]*){0,32}/y;
 const PLAIN_TEXT_OF_LINE = /[^()[\]{}"'/;!f\n]*/y;
 
@@ -198,7 +190,7 @@ class Scanner {
     const flags = this.#field(group, Field.Flags);
     const start = this.#field(group, Field.Open) + 1;
     if (flags & Flag.Marked) this.#flagInnermost(Flag.Marked);
-    if (flags === Flag.Attribute && this.skipsSound && this.#isRedundantAttribute(group, at))
+    if (flags === Flag.Attribute && this.skipsSound && this.#isRedundant(group, at))
       this.#skip(skippedBefore, start - 2, at + 1);
     else if (at > start && this.#canSkip(flags, start, at)) this.#skip(skippedBefore, start, at);
   }
@@ -209,16 +201,10 @@ class Scanner {
     this.#skipped.push(start, end);
   }
 
-  /** Where one attribute may stand, so may many. Of plain ones in a row, the parser needs to see only the last. */
-  #isRedundantAttribute(group: number, close: number): boolean {
-    const { text } = this;
-    const open = this.#field(group, Field.Open);
-    if (text[open - 1] !== "#" || matchEnd(NEXT_ATTRIBUTE, text, close) < 0) return false;
-    const pathEnd = matchEnd(PLAIN_PATH, text, open + 1);
-    return (
-      pathEnd === close ||
-      (text[pathEnd] === "(" && this.#field(group + Field.Count, Field.Close) === close - 1)
-    );
+  #isRedundant(group: number, close: number): boolean {
+    const inner = group + Field.Count;
+    const innerClose = inner < this.#used ? this.#field(inner, Field.Close) : -1;
+    return isRedundantAttribute(this.text, this.#field(group, Field.Open), close, innerClose);
   }
 
   #canSkip(flags: number, start: number, end: number): boolean {
@@ -226,8 +212,8 @@ class Scanner {
     if (flags & (Flag.Marked | Flag.Attribute)) return false;
     if (flags & Flag.Body) return true;
     if (this.#innermostHas(Flag.Attribute)) return true;
-    if (this.text[start - 1] !== "[" || end - start < SHORT_TABLE) return false;
-    return end - start > LONG_TABLE || (this.skipsSound && matchEnd(LITERAL_ROWS, this.text, start) === end);
+    if (this.text[start - 1] !== "[") return false;
+    return end - start > LONG_TABLE || (this.skipsSound && isTableOfLiterals(this.text, start, end));
   }
 
   #abandon(at: number): void {
