@@ -36,6 +36,13 @@ export class Checkout {
     return { args: [process.execPath, this.cli, ...args], cwd };
   }
 
+  /** For work on one target or file, where the flags that select several have no place. */
+  get featureFlags(): string[] {
+    const { flags } = this;
+    const takesNames = (flag: string | undefined): boolean => flag === "--features" || flag === "-F";
+    return flags.filter((flag, index) => /^-F|^--.*features/.test(flag) || takesNames(flags[index - 1]));
+  }
+
   get copy(): string {
     if (!this.#copy) {
       this.#copy = join(scratchFolder(), this.name);
@@ -74,10 +81,16 @@ export class Checkout {
     return nearest;
   }
 
-  #list(): Listing {
-    const args = [this.cli, "list", ...this.flags, "--message-format", "json"];
+  /** What a command prints as JSON. */
+  answerTo<T>(args: readonly string[]): T {
     const options = { cwd: this.folder, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
-    this.#listing ??= JSON.parse(execFileSync(process.execPath, args, options)) as Listing;
+    return JSON.parse(
+      execFileSync(process.execPath, [this.cli, ...args, "--message-format", "json"], options),
+    );
+  }
+
+  #list(): Listing {
+    this.#listing ??= this.answerTo<Listing>(["list", ...this.flags]);
     return this.#listing;
   }
 }

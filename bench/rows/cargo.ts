@@ -54,7 +54,7 @@ export const cargoExpand: CheckoutRow = {
     // `--package` would be ambiguous where a project depends on an older release of itself.
     const manifest = findManifest(diskFiles, dirname(join(checkout.copy, file))) as string;
     const target = kind === "lib" || kind === "doc" ? ["--lib"] : [`--${kind}`, name];
-    const args = ["expand", "--manifest-path", manifest, ...target, ...featureFlags(checkout.flags)];
+    const args = ["expand", "--manifest-path", manifest, ...target, ...checkout.featureFlags];
     const peer = cargo(checkout, [...args, "--tests"]);
     return afterEdit(checkout, settings, checkout.everycase(args, checkout.copy), peer);
   },
@@ -94,12 +94,6 @@ function cargo(checkout: Checkout, args: readonly string[]): Command {
 
 function targetFolder({ copy }: Checkout): string {
   return join(copy, "target");
-}
-
-/** cargo-expand takes one target, so the flags that select several are left out. */
-function featureFlags(flags: readonly string[]): string[] {
-  const takesNames = (flag: string | undefined): boolean => flag === "--features" || flag === "-F";
-  return flags.filter((flag, index) => /^-F|^--.*features/.test(flag) || takesNames(flags[index - 1]));
 }
 
 function isInstalled(subcommand: string): boolean {

@@ -1,6 +1,8 @@
 // Against the least that any tool built on tree-sitter must do: load the parser and parse.
 
 import { fileURLToPath } from "node:url";
+import type { Expansion } from "../../src/api/types.js";
+import { EverycaseError } from "../../src/errors.js";
 import { interleave, repeated, type Side } from "../measure.js";
 import type { CheckoutRow } from "../row.js";
 
@@ -23,7 +25,11 @@ export const expand: CheckoutRow = {
   ratio: "share",
   async compare(checkout, { runs }) {
     const { path, label } = checkout.testFileOf(SHORT_FILE_LINES);
-    const ours = repeated(runs, checkout.everycase(["expand", path]));
+    const args = ["expand", path, ...checkout.featureFlags];
+    // Such a file is printed as it is, and the time would be that of the search for it.
+    if (checkout.answerTo<Expansion>(args).gaps.some(({ reason }) => reason === "unreached-file"))
+      throw new EverycaseError(`${path}: no target of its package reaches it with these features`);
+    const ours = repeated(runs, checkout.everycase(args));
     return { subject: `${checkout.name}: ${label}`, ...(await interleave(ours, stockParse(runs, path))) };
   },
 };
