@@ -61,7 +61,7 @@ function marksOf(subject: Subject, offset: number): Span[] {
   const spans =
     item.kind === "macro-call"
       ? [isInBlock(item.input, offset) ? subject.name : (spanOf(item.tokens) ?? subject.name)]
-      : testAttributes(subject);
+      : testAttributes(subject, offset);
   return spans.filter((span) => containsSpan(written.item.span, span));
 }
 
@@ -75,12 +75,13 @@ function isInBlock(group: Group, offset: number): boolean {
   return false;
 }
 
-/** The attributes, on the item or on its parameters, that had a part in making the tests. */
-function testAttributes({ node: { item }, tests }: Subject): Span[] {
+/** The attributes at the offset, on the item or on its parameters, that had a part in making the tests. */
+function testAttributes({ node: { item }, tests }: Subject, offset: number): Span[] {
   const used = new Set<Span>();
   const seen = new Set<Node>();
   for (const test of tests) {
-    for (const span of [test.registration?.attribute.span ?? [], test.cases].flat()) used.add(span);
+    if (test.registration) used.add(test.registration.attribute.span);
+    for (const span of test.cases) used.add(span);
     for (let node = test.node; node && !seen.has(node); node = parentOf(node)) {
       seen.add(node);
       if (node.step?.attribute) used.add(node.step.span);
@@ -91,8 +92,8 @@ function testAttributes({ node: { item }, tests }: Subject): Span[] {
     is(token, "#") ? joinSpans(token.span, (parameters[index + 1] ?? token).span) : [],
   );
   const spans = [...used];
-  return [...item.attributes.map(({ span }) => span), ...onParameters].filter((attribute) =>
-    spans.some((span) => containsSpan(attribute, span)),
+  return [...item.attributes.map(({ span }) => span), ...onParameters].filter(
+    (attribute) => holds(attribute, offset) && spans.some((span) => containsSpan(attribute, span)),
   );
 }
 
