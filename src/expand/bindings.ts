@@ -38,7 +38,7 @@ function stepAlong(from: ModuleState, word: string): ModuleState {
 }
 
 function readModuleImports(module: ModuleState): void {
-  module.expander.open(module);
+  module.expander.openForNames(module);
   if (module.unreadImports.length === 0) return;
   for (const node of module.unreadImports.splice(0)) {
     try {

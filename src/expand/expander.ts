@@ -34,6 +34,8 @@ export interface Output {
   readonly surroundings: Surroundings;
 }
 
+const MOST_NESTED_OPENINGS = 64;
+
 export class Expander {
   readonly root: ModuleState;
   readonly files: RecordingFiles;
@@ -107,24 +109,50 @@ export class Expander {
 
   /** Reads a module and expands its items, but not those of the modules in it. */
   open(module: ModuleState): void {
+    this.#read(module);
+    this.#expand(module);
+  }
+
+  /**
+   * Opens a module for a look-up. Where modules glob each other, each one's macros open the next, and the stack
+   * would run out. So at some depth the macros wait, and the module shows its written names, as those above it do.
+   */
+  openForNames(module: ModuleState): void {
+    this.#read(module);
+    if (this.#openDepth < MOST_NESTED_OPENINGS) this.#expand(module);
+  }
+
+  /** Gives a module its items. */
+  populate(items: readonly Item[], surroundings: Surroundings): void {
+    this.#declare(items, surroundings);
+    this.#expand(surroundings.module);
+  }
+
+  #read(module: ModuleState): void {
     if (module.isOpened) return;
     module.isOpened = true;
     try {
       const contents = readModule(module);
-      if (contents) this.populate(contents.list.items, contents.surroundings);
+      if (contents) this.#declare(contents.list.items, contents.surroundings);
     } catch (error) {
       this.report(thrownProblem(error, siteOf(module)), module.node);
     }
   }
 
-  /** Gives a module its items. */
-  populate(items: readonly Item[], surroundings: Surroundings): void {
+  #declare(items: readonly Item[], surroundings: Surroundings): void {
     const { module } = surroundings;
+    const { waiting, scope } = declareItems(items, surroundings, module.scope);
+    module.endScope = scope;
+    module.waiting = waiting;
+  }
+
+  #expand(module: ModuleState): void {
+    const { waiting } = module;
+    if (!waiting) return;
+    module.waiting = undefined;
     const earlier = this.#openDepth === 0 ? this.#unresolved.length : undefined;
     this.#openDepth++;
     try {
-      const { waiting, scope } = declareItems(items, surroundings, module.scope);
-      module.endScope = scope;
       this.#run(waiting, false);
       if (earlier !== undefined) this.#retry(earlier);
     } finally {

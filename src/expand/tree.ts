@@ -102,6 +102,8 @@ export class ModuleState implements Module {
   file: SourceFile | undefined = undefined;
   inner: Configured = { attributes: [], cfgs: [], condition: ALWAYS };
   isOpened = false;
+  /** Its items with macros, from when it is read until they are expanded. */
+  waiting: readonly NodeState[] | undefined = undefined;
   /** The textual scope after its last item. */
   endScope: TextScope;
 

@@ -117,6 +117,16 @@ test("a chain longer than the stack is listed and expanded", async () => {
   expect((await expand({ ...options, name: "case_1" })).code).toMatch(/\+\s+z\b/);
 });
 
+test("more modules glob each other than the stack could open inside one another", async () => {
+  const module = (n) => `pub use m${n}::*; mod m${n} { use super::*; #[test] fn a() {} last!(); }`;
+  const maker = `pub(crate) use maker::*; mod maker {
+    macro_rules! make { () => { macro_rules! last { () => { #[test] fn b() {} } } pub(crate) use last; } }
+    make!();
+  }`;
+  const names = Array.from({ length: 500 }, (_, n) => [`m${n}::a`, `m${n}::b`]).flat();
+  expect(await summaryOf(project(many(500, module) + maker))).toEqual([...names.sort(), "rest"]);
+});
+
 test("groups that a macro nests deeper than the stack are refused", async () => {
   const options = project(`#![recursion_limit = "20000"]
     macro_rules! d {
