@@ -2,10 +2,14 @@
 
 import { dirname } from "../files/paths.js";
 import { readImports } from "../syntax/use-tree.js";
+import { matchEnd } from "../tokens/characters.js";
 import { isGroup, nameOf, unsealed } from "../tokens/token.js";
 import type { Namespace } from "./definition.js";
 import { thrownProblem } from "./problems.js";
 import type { Binding, ImportBinding, ModuleState } from "./tree.js";
+
+const AFTER_KEYWORD = /(?<=(?:macro_rules\s*!|fn)\s*(?:r#)?)/y;
+const END_OF_WORD = /(?!\w)/y;
 
 export function bindingsOf(module: ModuleState, name: string, namespace: Namespace): readonly Binding[] {
   readModuleImports(module);
@@ -56,8 +60,16 @@ function readModuleImports(module: ModuleState): void {
 function openExporters({ expander }: ModuleState, name: string): void {
   if (expander.searchedExports.size === expander.searchedExports.add(name).size) return;
   const { path } = expander.crate.target;
-  const definition = new RegExp(`(?:macro_rules\\s*!|fn)\\s*(?:r#)?${name}(?!\\w)`);
   // The folder of a lone file may be anything, such as a home folder, so it is not searched.
   const files = expander.options.standalone ? [] : expander.session.exportingFiles(dirname(path));
-  for (const file of files) if (definition.test(file.text)) expander.openTowards(file.path);
+  for (const file of files) if (mayDefine(file.text, name)) expander.openTowards(file.path);
+}
+
+/** No pattern is made for the name, since V8 aborts if it has to compile one when the stack is nearly full. */
+function mayDefine(text: string, name: string): boolean {
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    if (matchEnd(AFTER_KEYWORD, text, at) >= 0 && matchEnd(END_OF_WORD, text, at + name.length) >= 0)
+      return true;
+  }
+  return false;
 }

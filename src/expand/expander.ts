@@ -114,12 +114,17 @@ export class Expander {
   }
 
   /**
-   * Opens a module for a look-up. Where modules glob each other, each one's macros open the next, and the stack
-   * would run out. So at some depth the macros wait, and the module shows its written names, as those above it do.
+   * Opens a module for a look-up. Where modules use each other, each one's macros open the next, without end.
+   * So at some depth the macros wait, and the module shows its written names, as those on the way to it do.
    */
   openForNames(module: ModuleState): void {
     this.#read(module);
-    if (this.#openDepth < MOST_NESTED_OPENINGS) this.#expand(module);
+    if (!this.isDeep) this.#expand(module);
+  }
+
+  /** Whether so many modules are being opened inside one another that the stack needs sparing. */
+  get isDeep(): boolean {
+    return this.#openDepth >= MOST_NESTED_OPENINGS;
   }
 
   /** Gives a module its items. */
@@ -164,7 +169,7 @@ export class Expander {
   openBelow(top: ModuleState, wanted: (module: ModuleState) => boolean = () => true): ModuleState[] {
     const modules = [top];
     for (const module of modules) {
-      this.open(module);
+      this.openForNames(module);
       for (const child of module.children) if (wanted(child)) modules.push(child);
     }
     return modules;

@@ -50,10 +50,17 @@ export function declareModule(node: NodeState, item: ModuleItem): TextScope {
   const hole = node.scope.hole(() => {
     hole.fill();
     if (!isMacroUse && !mayHaveInnerMacroUse(child, location)) return;
+    if (expander.isDeep && !child.isOpened) openEarlierMacroUses(parent, child);
     expander.open(child);
     if (isMacroUse || child.inner.attributes.some(isMacroUseAttribute)) hole.fill(child.endScope);
   });
   return hole;
+}
+
+/** From the last backwards, each would open the one before it. From the first on, none has to. */
+function openEarlierMacroUses({ children, expander }: ModuleState, child: ModuleState): void {
+  for (const earlier of children.slice(0, children.indexOf(child)))
+    if (earlier.node?.own.attributes.some(isMacroUseAttribute)) expander.open(earlier);
 }
 
 /** A module's items with their surroundings, or `undefined` if they cannot be had or a `cfg` removes them. */

@@ -49,6 +49,11 @@ test.each([
     "limit of 100,000",
   ],
   ["nested brackets", `const A: u8 = ${"(".repeat(100_000)}1${")".repeat(100_000)};`, "limit of 512"],
+  [
+    "a chain of imports",
+    `${many(5000, (n) => `use crate::m${n + 1} as m${n};`)} m0!();`,
+    "nested too deeply",
+  ],
   ["a module in itself", '#[path = "lib.rs"] mod again;', "reached from inside itself"],
   ["a file that includes itself", 'include!("../src/lib.rs");', "reached from inside itself"],
   ["nested Markdown", `/// ${"- ".repeat(50_000)}\`\`\`\npub fn f() {}`, "limit of 512 columns"],
@@ -125,6 +130,17 @@ test("more modules glob each other than the stack could open inside one another"
   }`;
   const names = Array.from({ length: 500 }, (_, n) => [`m${n}::a`, `m${n}::b`]).flat();
   expect(await summaryOf(project(many(500, module) + maker))).toEqual([...names.sort(), "rest"]);
+});
+
+test.each([
+  ["`#[macro_use]`", "#[macro_use]", "", () => "m0"],
+  ["`#[macro_export]`", "", "#[macro_export]", (n) => `crate::m${(n + 1) % 1000}`],
+])("as many use each other's macros through %s", async (_, onModule, onMacro, called) => {
+  const file = (n) =>
+    `//- src/m${n}.rs\n${onMacro} macro_rules! m${n} { () => { #[test] fn a() {} } } ${called(n)}!();\n`;
+  const root = `${many(1000, (n) => `${onModule} mod m${n};`)} ${called(0)}!();`;
+  const names = Array.from({ length: 1000 }, (_, n) => `m${n}::a`);
+  expect(await summaryOf(project(root, many(1000, file)))).toEqual(["a", ...names.sort(), "rest"]);
 });
 
 test("groups that a macro nests deeper than the stack are refused", async () => {
