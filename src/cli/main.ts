@@ -1,16 +1,24 @@
-import { CommanderError } from "commander";
+import { type Command, CommanderError } from "commander";
 import { EverycaseError, messageOf } from "../errors.js";
 import { createProgram } from "./program.js";
 import { Status } from "./status.js";
 import { Terminal } from "./terminal.js";
 
-export async function main(args: readonly string[]): Promise<void> {
+/** For a bin: it may end the process. */
+export function main(args: readonly string[]): Promise<void> {
+  return runCommandLine(args, async (command) => (await import("./prepare.js")).finish(command));
+}
+
+export async function runCommandLine(
+  args: readonly string[],
+  afterAction?: (command: Command) => Promise<void>,
+): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) keepInOrder(stream.on("error", endOnClosedPipe));
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
   try {
     await createProgram(args.slice(separator + 1), args[0])
       .hook("preAction", async (_, command) => (await import("./prepare.js")).prepare(command))
-      .hook("postAction", async (_, command) => (await import("./prepare.js")).finish(command))
+      .hook("postAction", (_, command) => afterAction?.(command))
       .parseAsync(args.slice(0, separator), { from: "user" });
   } catch (error) {
     process.exitCode = report(error);

@@ -6,7 +6,7 @@ import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from "no
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { main } from "../../src/cli/main.js";
+import { runCommandLine } from "../../src/cli/main.js";
 import { inert } from "../../src/cli/terminal.js";
 import { binArguments, onDisk } from "../support/cli.js";
 
@@ -48,7 +48,7 @@ async function outputOf(args: readonly string[], cwd: string): Promise<string> {
     });
   }
   vi.spyOn(process, "cwd").mockReturnValue(cwd);
-  await main(args).finally(() => vi.restoreAllMocks());
+  await runCommandLine(args).finally(() => vi.restoreAllMocks());
   process.exitCode = undefined;
   return output;
 }
