@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { ListedTest, Listing } from "../src/api/types.js";
-import { EverycaseError } from "../src/errors.js";
+import { EverycaseError } from "../src/base/errors.js";
 import type { Command } from "./measure.js";
 import { scratchFolder } from "./scratch.js";
 

@@ -5,7 +5,7 @@ import { availableParallelism, cpus, loadavg } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { runScript } from "../scripts/corpus/script.js";
-import { EverycaseError } from "../src/errors.js";
+import { EverycaseError } from "../src/base/errors.js";
 import { Checkout } from "./checkout.js";
 import { formatLine, formatTable } from "./report.js";
 import type { CheckoutRow, Comparison, Row, Settings } from "./row.js";

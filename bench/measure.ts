@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { EverycaseError } from "../src/errors.js";
+import { EverycaseError } from "../src/base/errors.js";
 import { scratchFolder } from "./scratch.js";
 
 export interface Command {

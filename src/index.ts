@@ -19,6 +19,6 @@ export type {
   ProjectOptions,
   TargetListing,
 } from "./api/types.js";
+export { EverycaseError } from "./base/errors.js";
+export type { FileSource, FolderEntry } from "./base/files/source.js";
 export type { DiffTest, TestChange } from "./diff/model.js";
-export { EverycaseError } from "./errors.js";
-export type { FileSource, FolderEntry } from "./files/source.js";

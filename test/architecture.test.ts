@@ -43,7 +43,7 @@ test("a folder imports only from rows above its own", () => {
 test("the engine reaches neither the disk nor a process, and one file sees tree-sitter", () => {
   const importers = (pattern) =>
     sources.filter(({ imports }) => imports.some((name) => pattern.test(name))).map(({ path }) => path);
-  const isEngine = (path) => !["files", "lsp", "cli"].includes(folderOf(path));
+  const isEngine = (path) => !["node", "lsp", "cli"].includes(folderOf(path));
   expect(importers(/^node:(fs|child_process|net|http)/).filter(isEngine)).toEqual([]);
   expect(importers(/^web-tree-sitter/)).toEqual(["syntax/tree-sitter.ts"]);
 });

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { findManifest } from "../../src/cargo/index.js";
-import { diskFiles } from "../../src/files/disk.js";
+import { diskFiles } from "../../src/node/disk.js";
 import type { Checkout } from "../checkout.js";
 import { type Command, interleave, measure, repeated, type Sample } from "../measure.js";
 import type { CheckoutRow, Comparison, Settings } from "../row.js";

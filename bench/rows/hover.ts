@@ -4,7 +4,7 @@ import type { Readable, Writable } from "node:stream";
 import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { createMessageConnection, type MessageConnection } from "vscode-languageserver/node";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 import type { Checkout, TestFile } from "../checkout.js";
 import { interleave, quantile, type Sample, start } from "../measure.js";
 import type { CheckoutRow } from "../row.js";

@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import type { Expansion } from "../../src/api/types.js";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 import { interleave, repeated, type Side } from "../measure.js";
 import type { CheckoutRow } from "../row.js";
 

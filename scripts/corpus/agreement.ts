@@ -3,7 +3,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Gap, Listing } from "../../src/api/types.js";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 import type { RecordedError } from "./diagnostics.js";
 import { lineDifference } from "./difference.js";
 import { gapsOf, listStage, printListing } from "./emulation.js";

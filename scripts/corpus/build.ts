@@ -3,7 +3,7 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 import { CACHE, cached, hashOf } from "./cache.js";
 import { readHeaders } from "./cases.js";
 import { errorsIn, type RecordedError } from "./diagnostics.js";

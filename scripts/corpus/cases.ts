@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 import { environmentOf, type Header, parseHeaders, splitWords, valuesOf, wordsOf } from "./headers.js";
 
 export const REPOSITORY: string = fileURLToPath(new URL("../..", import.meta.url));

@@ -1,7 +1,7 @@
 // From edition 2024 on, rustdoc splits a package's doctests into several lists, by what compiles together.
 // everycase prints one list on purpose, so this is the one place where cargo's output is not taken as it is.
 
-import { compareBytes } from "../../src/byte-order.js";
+import { compareBytes } from "../../src/base/byte-order.js";
 import { namesIn } from "./recording.js";
 
 const MARK = "=== doctests\n";

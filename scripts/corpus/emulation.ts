@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Expansion, Gap, Listing, ListOptions } from "../../src/api/types.js";
-import { EverycaseError } from "../../src/errors.js";
-import { fromNative } from "../../src/files/paths.js";
+import { EverycaseError } from "../../src/base/errors.js";
+import { fromNative } from "../../src/base/paths.js";
 import { expand, formatListing, list } from "../../src/index.js";
 import { lexText } from "../../src/tokens/lexer.js";
 import { optionsOf, splitCommandLine } from "./arguments.js";

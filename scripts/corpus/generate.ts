@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 import { readCase } from "./cases.js";
 import type { Generator } from "./generator.js";
 import { Random } from "./random.js";

@@ -1,6 +1,6 @@
 // Reads the `//@ key: value` lines of a case, and the `#@ key: value` lines of a manifest.
 
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 
 const KEYS = [
   "cwd",

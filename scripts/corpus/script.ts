@@ -1,7 +1,7 @@
 // What the corpus scripts share: a few jobs at a time, and failures that are reported without ending the rest.
 
 import { availableParallelism } from "node:os";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 
 export async function runScript(main: () => Promise<void>): Promise<void> {
   try {

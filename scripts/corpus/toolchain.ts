@@ -2,7 +2,7 @@
 
 import { execFile, execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 
 export interface Finished {
   readonly ok: boolean;

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { memoryFiles } from "../../src/files/memory.js";
+import { memoryFiles } from "../../src/base/files/memory.js";
 import { check, expand, list, type ProjectOptions } from "../../src/index.js";
 import { printItems } from "../../src/print/index.js";
 import { lexText } from "../../src/tokens/lexer.js";

@@ -6,7 +6,7 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 import { runScript } from "../corpus/script.js";
 import { LIBTEST_COMMANDS, NEXTEST_COMMANDS } from "./commands.js";
 import { digest } from "./digest.js";

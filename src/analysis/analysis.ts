@@ -1,5 +1,6 @@
 // A project under one set of cargo's flags, ready to have any of its crates expanded.
 
+import { dirname, relative } from "../base/paths.js";
 import { findManifest, loadProject, standaloneCrate } from "../cargo/index.js";
 import type { CargoHost, Crate, Package, Project } from "../cargo/model.js";
 import type { CargoOptions } from "../cargo/options.js";
@@ -7,7 +8,6 @@ import { type DeclaredMacros, readDeclaredMacros } from "../expand/declared-macr
 import { type ExpansionOptions, expandCrate } from "../expand/index.js";
 import type { CrateExpansion } from "../expand/model.js";
 import { Session } from "../expand/session.js";
-import { dirname, relative } from "../files/paths.js";
 import type { Edition } from "../tokens/span.js";
 import { settingsTables } from "./settings.js";
 

@@ -1,8 +1,8 @@
 // From a file to the crates that it is part of.
 
+import { dirname, isWithin, normalize } from "../base/paths.js";
 import type { Crate } from "../cargo/model.js";
 import type { CrateExpansion, Problem } from "../expand/model.js";
-import { dirname, isWithin, normalize } from "../files/paths.js";
 import type { FoundTest } from "../inventory/model.js";
 import type { SourceFile } from "../tokens/span.js";
 import type { Analysis } from "./analysis.js";

@@ -1,11 +1,11 @@
 // The `metadata.everycase` tables of a workspace and its packages.
 
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { relative } from "../base/paths.js";
+import { didYouMean } from "../base/suggest.js";
 import { manifestLine } from "../cargo/index.js";
 import type { Package, Workspace } from "../cargo/model.js";
-import { EverycaseError } from "../errors.js";
-import { relative } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { didYouMean } from "../suggest.js";
 
 const KEYS = ["macros", "checks"] as const;
 

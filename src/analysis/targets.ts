@@ -1,7 +1,7 @@
 // The tests of each target that a command line selects.
 
+import { EverycaseError } from "../base/errors.js";
 import type { Crate } from "../cargo/model.js";
-import { EverycaseError } from "../errors.js";
 import type { Assumption } from "../expand/model.js";
 import { takeInventory } from "../inventory/index.js";
 import { doctestFilter, filterTests, type TestFilter } from "../inventory/libtest.js";

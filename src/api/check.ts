@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { checkProject, type RuleFinding } from "../checks/index.js";
-import { readWorkflows } from "../checks/workflows/index.js";
+import { readWorkflows } from "../workflows/index.js";
 import { openAnalysis } from "./open.js";
 import { comparePlaces, Places } from "./places.js";
 import type { CheckReport, FileOptions, Finding } from "./types.js";

@@ -1,10 +1,10 @@
+import { EverycaseError } from "../base/errors.js";
+import { dirname, fromNative, resolve } from "../base/paths.js";
 import { cargoHomeOf } from "../cargo/config.js";
 import { findManifest } from "../cargo/index.js";
 import { compareListings } from "../diff/compare.js";
-import { EverycaseError } from "../errors.js";
-import { Repository } from "../files/git.js";
-import { dirname, fromNative, resolve } from "../files/paths.js";
-import { RevisionFiles } from "../files/revision.js";
+import { Repository } from "../node/git.js";
+import { RevisionFiles } from "../node/revision.js";
 import { list, listingOf } from "./list.js";
 import { hostOf } from "./open.js";
 import type { Listing, ListingDiff, ProjectOptions } from "./types.js";

@@ -1,14 +1,14 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { descendsFrom, selectLine } from "../analysis/lines.js";
 import { comesFrom, cratesHolding, type Located, ownCrates } from "../analysis/locate.js";
-import { isGeneratedCase, itemsByPath } from "../analysis/names.js";
 import { unreachedFile } from "../analysis/targets.js";
-import { EverycaseError } from "../errors.js";
+import { EverycaseError } from "../base/errors.js";
+import { didYouMeanPath } from "../base/suggest.js";
 import type { CrateExpansion, Node, Problem } from "../expand/model.js";
 import type { FoundTest, Inventory } from "../inventory/model.js";
 import { collectTests, decideTests } from "../inventory/tests.js";
 import { type Rendered, renderFile, renderNodes, renderTests } from "../render/index.js";
-import { didYouMeanPath } from "../suggest.js";
+import { descendsFrom, selectLine } from "../service/lines.js";
+import { isGeneratedCase, itemsByPath } from "../service/names.js";
 import { containsSpan } from "../tokens/span.js";
 import { openAnalysis } from "./open.js";
 import { Places } from "./places.js";

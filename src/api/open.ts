@@ -1,12 +1,12 @@
 import { Analysis } from "../analysis/analysis.js";
-import { throughLinks } from "../analysis/links.js";
+import { EverycaseError } from "../base/errors.js";
+import { memoryFiles } from "../base/files/memory.js";
+import type { FileSource } from "../base/files/source.js";
+import { readText } from "../base/files/text.js";
+import { fromNative, join, resolve } from "../base/paths.js";
 import type { CargoHost } from "../cargo/model.js";
-import { EverycaseError } from "../errors.js";
-import { diskFiles } from "../files/disk.js";
-import { memoryFiles } from "../files/memory.js";
-import { fromNative, join, resolve } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { readText } from "../files/text.js";
+import { diskFiles } from "../node/disk.js";
+import { throughLinks } from "../service/links.js";
 import { loadParser } from "../syntax/tree-sitter.js";
 import type { FileOptions, ProjectOptions } from "./types.js";
 

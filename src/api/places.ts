@@ -1,7 +1,7 @@
 // Spans become plain data here.
 
 import type { Analysis } from "../analysis/analysis.js";
-import { compareBytes } from "../byte-order.js";
+import { compareBytes } from "../base/byte-order.js";
 import type { Problem } from "../expand/model.js";
 import { blamedSpan } from "../expand/problems.js";
 import type { Span } from "../tokens/span.js";

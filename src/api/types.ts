@@ -1,8 +1,8 @@
 // The shapes of the library API and of `--message-format json`. Users depend on every name here.
 
+import type { FileSource } from "../base/files/source.js";
 import type { CargoOptions } from "../cargo/options.js";
 import type { Changes } from "../diff/model.js";
-import type { FileSource } from "../files/source.js";
 
 /** Which project to look at, and under which of cargo's flags. */
 export interface ProjectOptions extends CargoOptions {

@@ -1,8 +1,8 @@
 // Which cfgs a build script may set. The script is read, never run, so the answer errs towards "it may".
 
-import { dirname, join } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { readText } from "../files/text.js";
+import type { FileSource } from "../base/files/source.js";
+import { readText } from "../base/files/text.js";
+import { dirname, join } from "../base/paths.js";
 import { unlessRefused } from "./downloads.js";
 import { foldersBelow } from "./globs.js";
 import { type Graph, type Node, sourceName } from "./graph.js";

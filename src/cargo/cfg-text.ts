@@ -1,7 +1,7 @@
 // Cfgs that are written in strings: in `[target.'cfg(..)']` and after `--cfg`.
 
+import { EverycaseError } from "../base/errors.js";
 import { type CfgOption, type Predicate, parseCfgArguments } from "../cfg/predicate.js";
-import { EverycaseError } from "../errors.js";
 import { lexText } from "../tokens/lexer.js";
 import { Refusal } from "../tokens/refusal.js";
 import { scan } from "../tokens/scan.js";

@@ -1,8 +1,8 @@
 // The variables that `env!` sees when cargo runs the compiler.
 
-import { crateName } from "../crate-name.js";
-import { dirname, join, relative, resolve } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
+import { crateName } from "../base/crate-name.js";
+import type { FileSource } from "../base/files/source.js";
+import { dirname, join, relative, resolve } from "../base/paths.js";
 import type { Config } from "./config.js";
 import type { Environment, Target } from "./model.js";
 import type { ManifestPackage } from "./package.js";

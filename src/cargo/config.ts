@@ -1,8 +1,8 @@
 // Cargo's configuration: its files, the `CARGO_*` variables and `--config`.
 
-import { EverycaseError } from "../errors.js";
-import { ancestors, dirname, join, resolve } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { ancestors, dirname, join, resolve } from "../base/paths.js";
 import type { CargoHost, Environment } from "./model.js";
 import { parseToml, readToml, type Table } from "./toml.js";
 

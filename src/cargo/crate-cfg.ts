@@ -1,7 +1,7 @@
 // The cfgs of one run of the compiler, from all of their sources.
 
+import { cached } from "../base/lazy.js";
 import type { CfgSet, Truth } from "../cfg/predicate.js";
-import { cached } from "../lazy.js";
 import { parseCfgOption } from "./cfg-text.js";
 import type { Crate, RustVersion } from "./model.js";
 import type { Platform } from "./platform.js";

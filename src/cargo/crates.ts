@@ -1,8 +1,8 @@
 // Turns resolved packages into crates: everything that one run of the compiler is told.
 
-import { EverycaseError } from "../errors.js";
-import type { FileSource } from "../files/source.js";
-import { cached, lazy } from "../lazy.js";
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { cached, lazy } from "../base/lazy.js";
 import { type MaySet, readBuildScript } from "./build-script.js";
 import { packageEnv, targetEnv } from "./compiler-env.js";
 import { type CfgSources, crateCfg, whyUnknown } from "./crate-cfg.js";

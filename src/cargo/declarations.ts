@@ -1,8 +1,8 @@
 // The dependency tables of a manifest.
 
+import { cached } from "../base/lazy.js";
+import { dirname, resolve } from "../base/paths.js";
 import type { Predicate } from "../cfg/predicate.js";
-import { dirname, resolve } from "../files/paths.js";
-import { cached } from "../lazy.js";
 import { parsePlatformKey } from "./cfg-text.js";
 import type { Table } from "./toml.js";
 

@@ -1,8 +1,8 @@
 // Where the sources of registry and git dependencies lie: in a vendor folder, or in cargo's caches.
 
-import { EverycaseError } from "../errors.js";
-import { join, resolve } from "../files/paths.js";
-import { cached, lazy } from "../lazy.js";
+import { EverycaseError } from "../base/errors.js";
+import { cached, lazy } from "../base/lazy.js";
+import { join, resolve } from "../base/paths.js";
 import type { Config } from "./config.js";
 import { foldersBelow } from "./globs.js";
 import type { Locked } from "./lockfile.js";

@@ -1,7 +1,7 @@
 // Which package gets what from `--features`, `--all-features` and `--no-default-features`.
 
-import { EverycaseError } from "../errors.js";
-import { didYouMean } from "../suggest.js";
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { parseFeatureValue } from "./feature-table.js";
 import { type Graph, missingFeature } from "./graph.js";
 import type { CargoOptions } from "./options.js";

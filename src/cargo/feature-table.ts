@@ -1,6 +1,6 @@
 // The `[features]` table of a manifest.
 
-import { didYouMean } from "../suggest.js";
+import { didYouMean } from "../base/suggest.js";
 import type { Declaration } from "./declarations.js";
 import type { Table } from "./toml.js";
 

@@ -1,9 +1,9 @@
 // Cargo's patterns: `*`, `?`, `[a-z]`, `[!a]` and, in paths, `**`.
 
-import { EverycaseError } from "../errors.js";
-import { ancestors, dirname, isWithin, join, relative, resolve } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { wildcardMatcher } from "../files/wildcard.js";
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { ancestors, dirname, isWithin, join, relative, resolve } from "../base/paths.js";
+import { wildcardMatcher } from "../base/wildcard.js";
 
 export function isGlob(text: string): boolean {
   return /[*?[\]]/.test(text);

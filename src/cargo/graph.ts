@@ -1,10 +1,10 @@
 // Which package each dependency stands for. A downloaded package's manifest is read only when asked for.
 
-import { crateName } from "../crate-name.js";
-import { join } from "../files/paths.js";
-import { readText } from "../files/text.js";
-import { cached, lazy } from "../lazy.js";
-import { didYouMean } from "../suggest.js";
+import { crateName } from "../base/crate-name.js";
+import { readText } from "../base/files/text.js";
+import { cached, lazy } from "../base/lazy.js";
+import { join } from "../base/paths.js";
+import { didYouMean } from "../base/suggest.js";
 import type { Config } from "./config.js";
 import { type Declaration, type Origin, readOrigin } from "./declarations.js";
 import { type Downloads, unlessRefused } from "./downloads.js";

@@ -1,8 +1,8 @@
 // The TOML parser keeps no positions, so this walks a text that it has accepted to find where a key stands.
 
 import { parse } from "smol-toml";
-import type { FileSource } from "../files/source.js";
-import { readText } from "../files/text.js";
+import type { FileSource } from "../base/files/source.js";
+import { readText } from "../base/files/text.js";
 import type { KeyPath } from "./model.js";
 
 /** The line of a key, table or array element of a manifest. If it is absent, that of the table around it. */

@@ -1,9 +1,9 @@
 // Cargo.lock, in any of its versions: which package each dependency is, and which packages lead to which.
 
-import { join } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { readText } from "../files/text.js";
-import { cached, lazy } from "../lazy.js";
+import type { FileSource } from "../base/files/source.js";
+import { readText } from "../base/files/text.js";
+import { cached, lazy } from "../base/lazy.js";
+import { join } from "../base/paths.js";
 import { parseToml, type Table } from "./toml.js";
 
 export interface Locked {

@@ -1,6 +1,6 @@
-import { ancestors, dirname, isWithin, join, resolve } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { cached } from "../lazy.js";
+import type { FileSource } from "../base/files/source.js";
+import { cached } from "../base/lazy.js";
+import { ancestors, dirname, isWithin, join, resolve } from "../base/paths.js";
 import type { Origin } from "./declarations.js";
 import { type ManifestPackage, packageTable, readPackage } from "./package.js";
 import { readToml, type Table } from "./toml.js";

@@ -1,7 +1,7 @@
 // What cargo would tell rustc, as data. Later layers see no manifest, lockfile or feature table.
 
+import type { FileSource } from "../base/files/source.js";
 import type { CfgSet } from "../cfg/predicate.js";
-import type { FileSource } from "../files/source.js";
 import type { Edition } from "../tokens/span.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;

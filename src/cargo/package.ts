@@ -1,6 +1,6 @@
-import { dirname, join, resolve } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { lazy } from "../lazy.js";
+import type { FileSource } from "../base/files/source.js";
+import { lazy } from "../base/lazy.js";
+import { dirname, join, resolve } from "../base/paths.js";
 import type { Edition } from "../tokens/span.js";
 import { type Declaration, readDeclarations } from "./declarations.js";
 import { readFeatures } from "./feature-table.js";

@@ -1,8 +1,8 @@
 // The cfgs that rustc sets for a triple under given flags.
 
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { type CfgSet, evaluate, type Truth } from "../cfg/predicate.js";
-import { EverycaseError } from "../errors.js";
-import { didYouMean } from "../suggest.js";
 import type { Config } from "./config.js";
 import type { Declaration } from "./declarations.js";
 import type { Codegen } from "./profile.js";

@@ -1,7 +1,7 @@
 // The two settings of a profile that can reach a cfg.
 
-import { EverycaseError } from "../errors.js";
-import { didYouMean } from "../suggest.js";
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import type { Config } from "./config.js";
 import type { Package } from "./model.js";
 import type { CargoOptions } from "./options.js";

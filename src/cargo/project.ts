@@ -1,7 +1,7 @@
-import { EverycaseError } from "../errors.js";
-import { ancestors, dirname, normalize } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { cached, lazy } from "../lazy.js";
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { cached, lazy } from "../base/lazy.js";
+import { ancestors, dirname, normalize } from "../base/paths.js";
 import { cargoHomeOf, loadConfig } from "./config.js";
 import { Crates } from "./crates.js";
 import { Downloads } from "./downloads.js";

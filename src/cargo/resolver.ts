@@ -3,7 +3,7 @@
 // Features only ever get added, so the order of the work does not matter. That is what keeps this lazy: a request
 // to a downloaded package waits, with its manifest unread, until someone asks about a package that it can reach.
 
-import { cached } from "../lazy.js";
+import { cached } from "../base/lazy.js";
 import type { Declaration } from "./declarations.js";
 import { parseFeatureValue } from "./feature-table.js";
 import { type Graph, missingFeature, type Node } from "./graph.js";

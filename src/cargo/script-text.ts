@@ -1,8 +1,8 @@
 // The names and strings in a build script, with its modules and the files that it includes.
 
-import { dirname, join, resolve } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { readText } from "../files/text.js";
+import type { FileSource } from "../base/files/source.js";
+import { readText } from "../base/files/text.js";
+import { dirname, join, resolve } from "../base/paths.js";
 import { lexFile } from "../tokens/lexer.js";
 import { quotedValue } from "../tokens/literal.js";
 import { scan } from "../tokens/scan.js";

@@ -1,8 +1,8 @@
 // `-p`, `--workspace` and `--exclude`.
 
-import { compareBytes } from "../byte-order.js";
-import { EverycaseError } from "../errors.js";
-import { didYouMean } from "../suggest.js";
+import { compareBytes } from "../base/byte-order.js";
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { isGlob, nameMatcher } from "./globs.js";
 import type { Graph, Node } from "./graph.js";
 import type { CargoOptions } from "./options.js";

@@ -1,7 +1,7 @@
 // `--lib`, `--tests`, `--doc` and the other flags that choose targets.
 
-import { EverycaseError } from "../errors.js";
-import { didYouMean } from "../suggest.js";
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import { nameMatcher } from "./globs.js";
 import type { Package, Target } from "./model.js";
 import type { CargoOptions } from "./options.js";

@@ -1,7 +1,7 @@
 // What holds for every crate of one command: the platforms, the profile, the compiler and its environment.
 
+import { join, resolve } from "../base/paths.js";
 import type { CfgSet } from "../cfg/predicate.js";
-import { join, resolve } from "../files/paths.js";
 import { configuredEnv, type OutputFolders } from "./compiler-env.js";
 import type { Config } from "./config.js";
 import { givenCfg } from "./crate-cfg.js";

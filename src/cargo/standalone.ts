@@ -1,7 +1,7 @@
 import { stringify } from "smol-toml";
-import { crateName } from "../crate-name.js";
-import { memoryFiles } from "../files/memory.js";
-import { basename, dirname, join } from "../files/paths.js";
+import { crateName } from "../base/crate-name.js";
+import { memoryFiles } from "../base/files/memory.js";
+import { basename, dirname, join } from "../base/paths.js";
 import type { Edition } from "../tokens/span.js";
 import { requestedFeatures } from "./feature-flags.js";
 import { MANIFEST } from "./manifests.js";

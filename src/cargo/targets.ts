@@ -1,9 +1,9 @@
 // A package's targets: those that its manifest declares, and those that cargo finds by itself.
 
-import { compareBytes } from "../byte-order.js";
-import { crateName } from "../crate-name.js";
-import { basename, dirname, join, normalize, relative, resolve } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
+import { compareBytes } from "../base/byte-order.js";
+import { crateName } from "../base/crate-name.js";
+import type { FileSource } from "../base/files/source.js";
+import { basename, dirname, join, normalize, relative, resolve } from "../base/paths.js";
 import type { Edition } from "../tokens/span.js";
 import type { Package, Target, TargetKind } from "./model.js";
 import type { Table } from "./toml.js";

@@ -1,10 +1,10 @@
 // Typed access to a TOML file. Every table knows where it is written, so every complaint can name a line.
 
 import { parse, TomlError } from "smol-toml";
-import { EverycaseError } from "../errors.js";
-import type { FileSource } from "../files/source.js";
-import { readText, withoutByteOrderMark } from "../files/text.js";
-import { cached } from "../lazy.js";
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { readText, withoutByteOrderMark } from "../base/files/text.js";
+import { cached } from "../base/lazy.js";
 import { keyLine } from "./key-line.js";
 import type { KeyPath } from "./model.js";
 

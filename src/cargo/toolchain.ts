@@ -1,8 +1,8 @@
 // The compiler release to assume, chosen as rustup would choose it.
 
-import { EverycaseError } from "../errors.js";
-import { ancestors, join } from "../files/paths.js";
-import { readText, withoutByteOrderMark } from "../files/text.js";
+import { EverycaseError } from "../base/errors.js";
+import { readText, withoutByteOrderMark } from "../base/files/text.js";
+import { ancestors, join } from "../base/paths.js";
 import type { CargoHost, RustVersion } from "./model.js";
 import { parseToml } from "./toml.js";
 

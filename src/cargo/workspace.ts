@@ -1,6 +1,6 @@
-import { compareBytes } from "../byte-order.js";
-import { EverycaseError } from "../errors.js";
-import { basename, dirname, isWithin, resolve } from "../files/paths.js";
+import { compareBytes } from "../base/byte-order.js";
+import { EverycaseError } from "../base/errors.js";
+import { basename, dirname, isWithin, resolve } from "../base/paths.js";
 import { matchingFolders } from "./globs.js";
 import { excludes, findManifest, MANIFEST, type Manifests } from "./manifests.js";
 import type { Workspace } from "./model.js";

@@ -1,9 +1,9 @@
 // What is true in every build of a crate's tests, whatever the platform, the features and the flags.
 
+import { closest } from "../base/suggest.js";
 import type { Crate, Package } from "../cargo/model.js";
 import type { Truth } from "../cfg/predicate.js";
 import type { Axioms } from "../cfg/satisfiable.js";
-import { closest } from "../suggest.js";
 
 const split = (text: string): readonly string[] => text.trim().split(/\s+/);
 

@@ -1,11 +1,11 @@
 // One target with every `cfg` branch expanded, and the views of it that several rules share.
 
+import { normalize } from "../base/paths.js";
 import type { Crate } from "../cargo/model.js";
 import { evaluate, type Predicate } from "../cfg/predicate.js";
 import { type Axioms, isSatisfiable } from "../cfg/satisfiable.js";
 import { isInert } from "../expand/builtins.js";
 import type { CrateExpansion, Node, Problem, Step } from "../expand/model.js";
-import { normalize } from "../files/paths.js";
 import { parentOf } from "../inventory/lineage.js";
 import type { FoundTest } from "../inventory/model.js";
 import { collectTests } from "../inventory/tests.js";

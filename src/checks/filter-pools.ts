@@ -5,9 +5,9 @@ import type { Problem } from "../expand/model.js";
 import { takeInventory } from "../inventory/index.js";
 import type { FoundTest } from "../inventory/model.js";
 import { findAttribute } from "../syntax/attribute.js";
+import { isSameTarget } from "../workflows/runs.js";
 import type { CheckedCrate } from "./checked-crate.js";
 import type { CheckContext } from "./rule.js";
-import { isSameTarget } from "./workflows/runs.js";
 
 export interface Pool {
   /** Each with its condition. */

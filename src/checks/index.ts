@@ -1,9 +1,11 @@
 // Invariant: a rule reads expansions and reports spans. Levels, order and formats are not its concern.
 
 import type { Analysis } from "../analysis/analysis.js";
+import { cached, lazy } from "../base/lazy.js";
 import type { Crate, Package } from "../cargo/model.js";
 import type { Problem } from "../expand/model.js";
-import { cached, lazy } from "../lazy.js";
+import type { Obscure, Workflows } from "../workflows/model.js";
+import { resolveRuns } from "../workflows/runs.js";
 import { CheckedCrate } from "./checked-crate.js";
 import { isAllowedByComment, type Level, levelsOf } from "./levels.js";
 import type { CheckContext, Report, Rule, Severity } from "./rule.js";
@@ -17,8 +19,6 @@ import { missingTestAttribute } from "./rules/missing-test-attribute.js";
 import { neverRun } from "./rules/never-run.js";
 import { staleFiles } from "./rules/stale-files.js";
 import { unreachableTestFile } from "./rules/unreachable-test-file.js";
-import type { Obscure, Workflows } from "./workflows/model.js";
-import { resolveRuns } from "./workflows/runs.js";
 
 export const RULES: readonly Rule[] = [
   unreachableTestFile,

@@ -2,9 +2,9 @@
 
 import type { Analysis } from "../analysis/analysis.js";
 import { settingsTables } from "../analysis/settings.js";
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import type { Package } from "../cargo/model.js";
-import { EverycaseError } from "../errors.js";
-import { didYouMean } from "../suggest.js";
 import type { Span } from "../tokens/span.js";
 import type { Rule, Severity } from "./rule.js";
 

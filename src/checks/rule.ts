@@ -1,8 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
 import type { Package } from "../cargo/model.js";
 import type { Span } from "../tokens/span.js";
+import type { Runs } from "../workflows/runs.js";
 import type { CheckedCrate } from "./checked-crate.js";
-import type { Runs } from "./workflows/runs.js";
 
 export type Severity = "error" | "warning";
 

@@ -1,10 +1,10 @@
 // Finds the files of a package that hold tests and belong to no target, and tells them from test data.
 
+import { FileError } from "../base/files/text.js";
+import { rustFilesIn } from "../base/files/walk.js";
+import { basename, dirname, isWithin, join, normalize, relative, resolve } from "../base/paths.js";
 import type { Package } from "../cargo/model.js";
 import { isTestAttribute } from "../expand/unknown-macros.js";
-import { basename, dirname, isWithin, join, normalize, relative, resolve } from "../files/paths.js";
-import { FileError } from "../files/text.js";
-import { rustFilesIn } from "../files/walk.js";
 import { lexFile } from "../tokens/lexer.js";
 import { type SourceFile, type Span, textOf } from "../tokens/span.js";
 import { is, isGroup, type Tokens } from "../tokens/token.js";

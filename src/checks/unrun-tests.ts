@@ -1,8 +1,8 @@
 // The tests that no command of the workflows selects.
 
-import type { FileSource } from "../files/source.js";
+import type { FileSource } from "../base/files/source.js";
+import { cached } from "../base/lazy.js";
 import type { FoundTest } from "../inventory/model.js";
-import { cached } from "../lazy.js";
 import type { CheckedCrate } from "./checked-crate.js";
 import type { CheckContext } from "./rule.js";
 

@@ -1,6 +1,6 @@
 import type { FileOptions } from "../api/types.js";
-import { diskFiles } from "../files/disk.js";
-import { decodeText } from "../files/text.js";
+import { decodeText } from "../base/files/text.js";
+import { diskFiles } from "../node/disk.js";
 
 export function isFileArgument(argument: string): boolean {
   return argument === "-" || argument.endsWith(".rs");

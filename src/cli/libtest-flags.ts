@@ -1,9 +1,9 @@
 // The flags after `--`, which cargo hands to the test binary.
 
 import { parseArgs } from "node:util";
-import { EverycaseError } from "../errors.js";
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import type { TestFilter } from "../inventory/libtest.js";
-import { didYouMean } from "../suggest.js";
 
 export interface LibtestFlags extends TestFilter {
   /** Absent if neither `--format` nor `-q` is given. */

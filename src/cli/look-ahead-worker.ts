@@ -1,9 +1,9 @@
 // The second thread of `look-ahead.ts`.
 
 import { workerData } from "node:worker_threads";
-import { diskFiles } from "../files/disk.js";
-import { FileError, readText } from "../files/text.js";
-import { rustFilesIn } from "../files/walk.js";
+import { FileError, readText } from "../base/files/text.js";
+import { rustFilesIn } from "../base/files/walk.js";
+import { diskFiles } from "../node/disk.js";
 import { survey } from "../syntax/survey.js";
 import { loadParser } from "../syntax/tree-sitter.js";
 import type { Foreseen, LookAheadJob } from "./look-ahead.js";

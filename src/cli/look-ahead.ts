@@ -3,8 +3,8 @@
 
 import type { MessagePort } from "node:worker_threads";
 import type { Analysis } from "../analysis/analysis.js";
-import { diskFiles } from "../files/disk.js";
-import type { FileSource } from "../files/source.js";
+import type { FileSource } from "../base/files/source.js";
+import { diskFiles } from "../node/disk.js";
 import { type Survey, takeSurveysFrom } from "../syntax/survey.js";
 import { TakenPaths } from "./taken-paths.js";
 import { tuneForLongRun } from "./tuning.js";

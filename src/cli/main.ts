@@ -1,5 +1,5 @@
 import { type Command, CommanderError } from "commander";
-import { EverycaseError, messageOf } from "../errors.js";
+import { EverycaseError, messageOf } from "../base/errors.js";
 import { createProgram } from "./program.js";
 import { Status } from "./status.js";
 import { Terminal } from "./terminal.js";

@@ -1,7 +1,7 @@
 // Declares the commands. Each loads the code that does its work only when it runs, to keep start-up short.
 
 import { Command } from "commander";
-import { VERSION } from "../version.js";
+import { VERSION } from "../base/version.js";
 import { checkCommand } from "./commands/check.js";
 import { diffCommand } from "./commands/diff.js";
 import { expandCommand } from "./commands/expand.js";

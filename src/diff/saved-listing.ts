@@ -1,4 +1,4 @@
-import { EverycaseError, messageOf } from "../errors.js";
+import { EverycaseError, messageOf } from "../base/errors.js";
 import type { Snapshot } from "./model.js";
 
 const TARGET_FIELDS = { package: "string", kind: "string", name: "string" };

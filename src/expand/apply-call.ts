@@ -1,7 +1,7 @@
 // Expands a macro call that stands among items.
 
+import { dirname, join, relative } from "../base/paths.js";
 import { ALWAYS, allOf, both, conjuncts, not, type Predicate, spellPredicate } from "../cfg/predicate.js";
-import { dirname, join, relative } from "../files/paths.js";
 import { cfgSelect } from "../macros/function-like/index.js";
 import { mayHoldExample } from "../syntax/examples.js";
 import type { MacroCallItem } from "../syntax/item.js";

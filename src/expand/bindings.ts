@@ -1,6 +1,6 @@
 // The names that one module holds, and who can see them.
 
-import { dirname } from "../files/paths.js";
+import { dirname } from "../base/paths.js";
 import { readImports } from "../syntax/use-tree.js";
 import { matchEnd } from "../tokens/characters.js";
 import { isGroup, nameOf, unsealed } from "../tokens/token.js";

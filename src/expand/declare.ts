@@ -1,7 +1,7 @@
 // The first look at a list of items: applies their `cfg`s and enters their names, before any macro runs.
 
+import { crateName } from "../base/crate-name.js";
 import { ALWAYS, both } from "../cfg/predicate.js";
-import { crateName } from "../crate-name.js";
 import { defineMacroRules } from "../macros/macro-rules/index.js";
 import { type Attribute, findAttribute, NO_ATTRIBUTES, readInnerAttributes } from "../syntax/attribute.js";
 import { bodyOf, type Item, type MacroRulesItem } from "../syntax/item.js";

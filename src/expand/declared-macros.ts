@@ -1,11 +1,11 @@
 // A project's own macros, as its Cargo metadata declares them.
 
-import { crateName } from "../crate-name.js";
-import { EverycaseError } from "../errors.js";
+import { crateName } from "../base/crate-name.js";
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import type { FunctionMacro, Macro } from "../macros/emulator.js";
 import { changesNoTest, makesOneTest } from "../macros/known/index.js";
 import { EMULATED_CRATES } from "../macros/registry.js";
-import { didYouMean } from "../suggest.js";
 import type { Definition, EmulatedDefinition } from "./definition.js";
 import { unlockedDependency } from "./extern-crates.js";
 import type { NodeState } from "./tree.js";

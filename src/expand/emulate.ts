@@ -1,8 +1,8 @@
 // Runs one emulator on one node: builds its context, and puts its output or its refusal in the node's place.
 
+import { crateName } from "../base/crate-name.js";
+import { LIMITS, spellLimit } from "../base/limits.js";
 import type { Dependency } from "../cargo/model.js";
-import { crateName } from "../crate-name.js";
-import { LIMITS, spellLimit } from "../limits.js";
 import type { Constants, MacroContext } from "../macros/emulator.js";
 import { type Attribute, findAttribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";

@@ -1,8 +1,8 @@
 // Expands one crate, module by module, and only when a module is asked for.
 
+import { RecordingFiles } from "../base/files/recording.js";
 import type { Crate } from "../cargo/model.js";
 import { ALWAYS, evaluate, type Predicate, type Truth } from "../cfg/predicate.js";
-import { RecordingFiles } from "../files/recording.js";
 import type { Item, ItemList } from "../syntax/item.js";
 import type { SourceFile, Span } from "../tokens/span.js";
 import { applyAttributes } from "./apply-attributes.js";

@@ -1,7 +1,7 @@
 // Invariant: nothing here knows of manifests, of listings or of how anything is printed.
 
+import { normalize } from "../base/paths.js";
 import type { Crate } from "../cargo/model.js";
-import { normalize } from "../files/paths.js";
 import { textOf } from "../tokens/span.js";
 import type { Ident } from "../tokens/token.js";
 import { checkNoTestMethod, checkStillCallable } from "./builtin-test.js";

@@ -1,7 +1,7 @@
 // Which file a `mod` item means.
 
-import { dirname, isWithin, join, normalize } from "../files/paths.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
+import { dirname, isWithin, join, normalize } from "../base/paths.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { ModuleItem } from "../syntax/item.js";
 import { stringValue } from "../tokens/literal.js";

@@ -1,8 +1,8 @@
 // Creates modules and reads their items, from a file or from between their braces.
 
+import { LIMITS } from "../base/limits.js";
+import { relative } from "../base/paths.js";
 import { ALWAYS, both } from "../cfg/predicate.js";
-import { relative } from "../files/paths.js";
-import { LIMITS } from "../limits.js";
 import { type Attribute, findAttribute } from "../syntax/attribute.js";
 import type { ItemList, ModuleItem } from "../syntax/item.js";
 import { readItems } from "../syntax/read-items.js";

@@ -1,5 +1,5 @@
-import { messageOf } from "../errors.js";
-import { FileError } from "../files/text.js";
+import { messageOf } from "../base/errors.js";
+import { FileError } from "../base/files/text.js";
 import type { SyntaxFault } from "../syntax/item.js";
 import { Refusal } from "../tokens/refusal.js";
 import { SourceFile, type Span } from "../tokens/span.js";

@@ -1,5 +1,5 @@
-import type { FileSource } from "../files/source.js";
-import { LIMITS, spellLimit } from "../limits.js";
+import type { FileSource } from "../base/files/source.js";
+import { LIMITS, spellLimit } from "../base/limits.js";
 import { Refusal } from "../tokens/refusal.js";
 import type { SourceFile, Span } from "../tokens/span.js";
 

@@ -1,9 +1,9 @@
+import type { FileSource } from "../base/files/source.js";
+import { FileError, readText } from "../base/files/text.js";
+import { rustFilesIn } from "../base/files/walk.js";
+import { cached } from "../base/lazy.js";
+import { isWithin, normalize } from "../base/paths.js";
 import type { Crate } from "../cargo/model.js";
-import { isWithin, normalize } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { FileError, readText } from "../files/text.js";
-import { rustFilesIn } from "../files/walk.js";
-import { cached } from "../lazy.js";
 import type { ItemList } from "../syntax/item.js";
 import { parseFile } from "../syntax/parse-file.js";
 import { type Edition, SourceFile } from "../tokens/span.js";

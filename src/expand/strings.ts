@@ -1,8 +1,8 @@
 // The macros that the compiler expands at once where it needs a string: in `include!`, `ignore` and `doc`.
 
-import { dirname, join, relative } from "../files/paths.js";
-import { FileError, withoutByteOrderMark } from "../files/text.js";
-import { LIMITS } from "../limits.js";
+import { FileError, withoutByteOrderMark } from "../base/files/text.js";
+import { LIMITS } from "../base/limits.js";
+import { dirname, join, relative } from "../base/paths.js";
 import { Budget } from "../macros/emulator.js";
 import { readSimplePath } from "../syntax/simple-path.js";
 import { Cursor } from "../tokens/cursor.js";

@@ -1,7 +1,7 @@
 // A macro that we cannot apply is a gap only where a test is plausible. Elsewhere it is taken to make none.
 
+import { crateName } from "../base/crate-name.js";
 import { evaluate } from "../cfg/predicate.js";
-import { crateName } from "../crate-name.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { MacroCallItem } from "../syntax/item.js";
 import { type SimplePath, spellPath } from "../syntax/simple-path.js";

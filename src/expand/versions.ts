@@ -1,7 +1,7 @@
 // Which release of an emulated crate the project uses.
 
+import { cached } from "../base/lazy.js";
 import { meetsRequirement } from "../cargo/versions.js";
-import { cached } from "../lazy.js";
 import type { EmulatedCrate } from "../macros/emulator.js";
 import type { Span } from "../tokens/span.js";
 import type { EmulatedDefinition } from "./definition.js";

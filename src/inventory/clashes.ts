@@ -1,8 +1,8 @@
 // Two functions or two modules of one name do not compile. Macros that derive names often cause that.
 
+import { lazy } from "../base/lazy.js";
 import { spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Module, Node, Problem } from "../expand/model.js";
-import { lazy } from "../lazy.js";
 import { type Ident, nameOf } from "../tokens/token.js";
 import type { FoundTest } from "./model.js";
 

@@ -1,6 +1,6 @@
 // libtest's filters, order and `--list` output.
 
-import { sortedByBytes } from "../byte-order.js";
+import { sortedByBytes } from "../base/byte-order.js";
 
 export interface TestFilter {
   readonly filters?: readonly string[];

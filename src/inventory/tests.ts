@@ -1,8 +1,8 @@
 // Reads the tests off an expanded crate. This is the only place where a test gets its name.
 
+import { cached } from "../base/lazy.js";
 import { both, optionsOf, type Predicate, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Module, Node, Problem, Registration } from "../expand/model.js";
-import { cached } from "../lazy.js";
 import { displayName } from "../tokens/keywords.js";
 import { containsSpan, type Span } from "../tokens/span.js";
 import { spanOf } from "../tokens/token.js";

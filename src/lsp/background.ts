@@ -3,7 +3,7 @@
 
 import { type ChildProcess, fork } from "node:child_process";
 import { constants, setPriority } from "node:os";
-import { messageOf } from "../errors.js";
+import { messageOf } from "../base/errors.js";
 import type { Job, JobName, Result } from "./jobs.js";
 import type { Workspace } from "./workspace.js";
 

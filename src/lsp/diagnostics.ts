@@ -9,9 +9,9 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import { isFile, ownCrates } from "../analysis/locate.js";
+import { EverycaseError } from "../base/errors.js";
 import { checkFile, type RuleFinding } from "../checks/index.js";
 import { isCompileError } from "../checks/rules/macro-error.js";
-import { EverycaseError } from "../errors.js";
 import { blamedSpan } from "../expand/problems.js";
 import { outlineOf } from "./outline.js";
 import { locationOf, offsetAt, rangeOf } from "./positions.js";

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { diskFiles } from "../files/disk.js";
+import { diskFiles } from "../node/disk.js";
 import type { Disk } from "./editor-files.js";
 
 export const stampedDisk: Disk = {

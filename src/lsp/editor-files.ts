@@ -1,9 +1,9 @@
 // The disk as an editor sees it: open buffers hide their files. It also finds out what has changed, by looking
 // again at all that it was asked, so that no answer rests on the client sending file events.
 
-import { memoryFiles } from "../files/memory.js";
-import { join, normalize } from "../files/paths.js";
-import type { FileSource, FolderEntry } from "../files/source.js";
+import { memoryFiles } from "../base/files/memory.js";
+import type { FileSource, FolderEntry } from "../base/files/source.js";
+import { join, normalize } from "../base/paths.js";
 
 export interface Disk extends FileSource {
   /** Differs whenever what is at the path does. `undefined` if nothing is there. */

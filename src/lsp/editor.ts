@@ -11,7 +11,7 @@ import {
   WatchKind,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { messageOf } from "../errors.js";
+import { messageOf } from "../base/errors.js";
 import type { Background } from "./background.js";
 import { showMessage } from "./execute.js";
 import { SETTINGS_SECTION, type Settings } from "./protocol.js";

@@ -1,8 +1,8 @@
 import type { Range } from "vscode-languageserver";
-import { selectLine } from "../analysis/lines.js";
 import { unreachedFile } from "../analysis/targets.js";
-import { EverycaseError } from "../errors.js";
+import { EverycaseError } from "../base/errors.js";
 import { renderFile, renderNodes, renderTests } from "../render/index.js";
+import { selectLine } from "../service/lines.js";
 import { outlineOf } from "./outline.js";
 import { offsetAt } from "./positions.js";
 import type { Workspace } from "./workspace.js";

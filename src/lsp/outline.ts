@@ -1,11 +1,11 @@
 // The places in one file that stand for tests. Hover, lenses, actions and hints are all read off this.
 
-import { type Holder, runnableHolders } from "../analysis/run.js";
+import { cached } from "../base/lazy.js";
 import type { Node } from "../expand/model.js";
 import { takeInventory } from "../inventory/index.js";
 import { Lineages } from "../inventory/lineage.js";
 import type { FoundTest, Inventory } from "../inventory/model.js";
-import { cached } from "../lazy.js";
+import { type Holder, runnableHolders } from "../service/run.js";
 import { displayName } from "../tokens/keywords.js";
 import { containsSpan, type Span } from "../tokens/span.js";
 import type { Token } from "../tokens/token.js";

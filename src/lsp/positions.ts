@@ -2,8 +2,8 @@
 
 import type { Location, Position, Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { normalize } from "../files/paths.js";
-import { cached } from "../lazy.js";
+import { cached } from "../base/lazy.js";
+import { normalize } from "../base/paths.js";
 import { lineEnd } from "../tokens/characters.js";
 import type { SourceFile, Span } from "../tokens/span.js";
 import type { Workspace } from "./workspace.js";

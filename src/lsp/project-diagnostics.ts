@@ -1,8 +1,8 @@
 import type { Diagnostic } from "vscode-languageserver";
+import { cached } from "../base/lazy.js";
 import { checkProject, RULES } from "../checks/index.js";
-import { findWorkflows } from "../checks/workflows/index.js";
-import { walkWorkflows } from "../checks/workflows/jobs.js";
-import { cached } from "../lazy.js";
+import { findWorkflows } from "../workflows/index.js";
+import { walkWorkflows } from "../workflows/jobs.js";
 import { diagnosticOf } from "./diagnostics.js";
 import { locationOf } from "./positions.js";
 import { unlessRefused } from "./refusals.js";

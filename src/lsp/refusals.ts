@@ -1,4 +1,4 @@
-import { EverycaseError } from "../errors.js";
+import { EverycaseError } from "../base/errors.js";
 
 /** One project that cannot be read must not cost the others their answer. */
 export function unlessRefused<T>(work: () => readonly T[], reasons?: Set<string>): readonly T[] {

@@ -1,14 +1,14 @@
 // Commands for cargo in the shape that editors know from rust-analyzer.
 
 import type { LocationLink, Position } from "vscode-languageserver";
+import type { FoundTest } from "../inventory/model.js";
 import {
   ignoredFlags,
   type RunCommand,
   type RunSetup,
   targetCommand,
   testCommands,
-} from "../analysis/run-command.js";
-import type { FoundTest } from "../inventory/model.js";
+} from "../service/run-command.js";
 import { containsSpan, type Span } from "../tokens/span.js";
 import {
   type Case,

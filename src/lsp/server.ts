@@ -12,8 +12,8 @@ import {
   type ServerCapabilities,
   TextDocumentSyncKind,
 } from "vscode-languageserver";
-import { EverycaseError, messageOf } from "../errors.js";
-import { VERSION } from "../version.js";
+import { EverycaseError, messageOf } from "../base/errors.js";
+import { VERSION } from "../base/version.js";
 import { Editor, type Engine } from "./editor.js";
 import { execute, readRunnables } from "./execute.js";
 import { expansionOf } from "./expansion.js";

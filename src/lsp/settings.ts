@@ -1,4 +1,4 @@
-import { didYouMean } from "../suggest.js";
+import { didYouMean } from "../base/suggest.js";
 import type { Settings } from "./protocol.js";
 
 interface Kind {

@@ -1,5 +1,5 @@
 import { createConnection } from "vscode-languageserver/node";
-import { messageOf } from "../errors.js";
+import { messageOf } from "../base/errors.js";
 import { loadParser } from "../syntax/tree-sitter.js";
 import { backgroundProcess, isBackgroundProcess, serveJobs } from "./background.js";
 import { stampedDisk } from "./disk.js";

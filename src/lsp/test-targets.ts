@@ -1,18 +1,18 @@
 // The tests of all workspace folders, for a test explorer and for symbol search.
 
 import type { Analysis } from "../analysis/analysis.js";
-import { isSameTarget } from "../analysis/run.js";
-import { compareBytes } from "../byte-order.js";
+import { compareBytes } from "../base/byte-order.js";
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { isAbsolute, isWithin, join } from "../base/paths.js";
 import { findManifest } from "../cargo/index.js";
 import { MANIFEST } from "../cargo/manifests.js";
 import type { Crate, Package, Project, Target } from "../cargo/model.js";
-import { EverycaseError } from "../errors.js";
 import { blamedSpan } from "../expand/problems.js";
-import { isAbsolute, isWithin, join } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
 import { takeInventory } from "../inventory/index.js";
 import { Lineages } from "../inventory/lineage.js";
 import type { FoundTest } from "../inventory/model.js";
+import { isSameTarget } from "../service/run.js";
 import { displayName } from "../tokens/keywords.js";
 import { locationOf } from "./positions.js";
 import type { Requests, Runnable, Test, TestTarget } from "./protocol.js";

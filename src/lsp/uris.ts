@@ -1,7 +1,7 @@
 // Between the client's URIs and the engine's paths.
 
 import { URI } from "vscode-uri";
-import { fromNative, isWithin, normalize } from "../files/paths.js";
+import { fromNative, isWithin, normalize } from "../base/paths.js";
 
 /** Where a buffer that is no file, such as an untitled one, is taken to lie. Each has a folder of its own. */
 const NO_FILE = "/.everycase-buffers";

@@ -2,17 +2,17 @@
 // state and the disk, so `update` must drop whatever a change could touch, and should drop no more.
 
 import { Analysis, type Request } from "../analysis/analysis.js";
-import type { AnalysisWith } from "../analysis/run.js";
+import { crateName } from "../base/crate-name.js";
+import type { FileSource } from "../base/files/source.js";
+import { cached } from "../base/lazy.js";
+import { dirname, isWithin, normalize } from "../base/paths.js";
 import { requestedFeatures } from "../cargo/feature-flags.js";
 import { findManifest } from "../cargo/index.js";
 import type { Crate, Environment, Package, Project } from "../cargo/model.js";
-import { crateName } from "../crate-name.js";
 import type { ExpansionOptions } from "../expand/index.js";
 import type { CrateExpansion } from "../expand/model.js";
 import { Session } from "../expand/session.js";
-import { dirname, isWithin, normalize } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
-import { cached } from "../lazy.js";
+import type { AnalysisWith } from "../service/run.js";
 import { type Change, type Disk, EditorFiles } from "./editor-files.js";
 import type { Settings } from "./protocol.js";
 import { isRealFile, pathOf, uriOf } from "./uris.js";

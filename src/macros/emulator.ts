@@ -1,9 +1,9 @@
 // Invariant: an emulator maps tokens to tokens and learns all else from its context. It knows nothing of
 // manifests, modules or other macros, and it refuses input by throwing a `Refusal`.
 
+import type { FileSource } from "../base/files/source.js";
+import { LIMITS, spellLimit } from "../base/limits.js";
 import type { CfgSet } from "../cfg/predicate.js";
-import type { FileSource } from "../files/source.js";
-import { LIMITS, spellLimit } from "../limits.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import type { SimplePath } from "../syntax/simple-path.js";

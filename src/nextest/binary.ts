@@ -1,6 +1,6 @@
 // What nextest calls a test binary.
 
-import { compareBytes } from "../byte-order.js";
+import { compareBytes } from "../base/byte-order.js";
 import type { Package, Target, TargetKind } from "../cargo/model.js";
 
 export interface Binary {

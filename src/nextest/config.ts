@@ -1,11 +1,11 @@
 // The parts of .config/nextest.toml that choose tests.
 
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { join } from "../base/paths.js";
 import { parsePlatformKey } from "../cargo/cfg-text.js";
 import { readToml, type Table } from "../cargo/toml.js";
 import type { Predicate } from "../cfg/predicate.js";
-import { EverycaseError } from "../errors.js";
-import { join } from "../files/paths.js";
-import type { FileSource } from "../files/source.js";
 import { WrittenFilter } from "./written-filter.js";
 
 export interface NextestConfig {

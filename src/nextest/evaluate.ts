@@ -1,8 +1,8 @@
 // Which binaries and tests a filterset holds.
 
+import { cached } from "../base/lazy.js";
 import type { Project } from "../cargo/model.js";
 import type { Truth } from "../cfg/predicate.js";
-import { cached } from "../lazy.js";
 import { type Binary, binaryOf } from "./binary.js";
 import { type Filterset, FiltersetError, type Predicate, predicatesOf } from "./filterset.js";
 import type { Matcher } from "./matcher.js";

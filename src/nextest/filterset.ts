@@ -1,8 +1,8 @@
 // Reads nextest's filterset language: `package(core) and not test(/^slow::/)`.
 
-import { EverycaseError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { didYouMean } from "../suggest.js";
+import { EverycaseError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { didYouMean } from "../base/suggest.js";
 import { createMatcher, type Matcher, type MatcherKind } from "./matcher.js";
 
 /** A stretch of a filterset's text, in UTF-16 units. The end is exclusive. */

@@ -1,10 +1,8 @@
 // The four ways in which a filterset matches a name.
 
 import { RE2JS } from "re2js";
-import { compileRegex } from "../macros/rstest/files/regex.js";
-import { Untranslatable } from "../macros/rstest/files/regex-input.js";
-import { Refusal } from "../tokens/refusal.js";
-import { SourceFile } from "../tokens/span.js";
+import { compileRegex } from "../base/regex/compile.js";
+import { InvalidRegex, Untranslatable } from "../base/regex/input.js";
 
 export type MatcherKind = "equal" | "contains" | "glob" | "regex";
 
@@ -37,10 +35,10 @@ export function createMatcher(kind: MatcherKind, value: string, fail: Fail): Mat
 function regexMatcher(text: string, fail: Fail): (name: string) => boolean {
   const compile = (characters: string): RE2JS => {
     try {
-      return compileRegex(text, { file: new SourceFile("", text), start: 0, end: text.length }, characters);
+      return compileRegex(text, characters);
     } catch (error) {
       if (error instanceof Untranslatable) fail(`everycase cannot evaluate this regex: ${error.construct}`);
-      if (error instanceof Refusal) fail(error.message);
+      if (error instanceof InvalidRegex) fail(error.message);
       throw error;
     }
   };

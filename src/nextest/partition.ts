@@ -1,7 +1,7 @@
 // `--partition`: which of the selected tests fall to one shard.
 
 import xxhash from "xxhash-wasm";
-import { EverycaseError } from "../errors.js";
+import { EverycaseError } from "../base/errors.js";
 
 export interface Partition {
   readonly kind: "count" | "slice" | "hash";

@@ -1,10 +1,10 @@
 // One profile of the configuration, on one pair of platforms.
 
+import { EverycaseError } from "../base/errors.js";
+import { didYouMean } from "../base/suggest.js";
 import type { Project } from "../cargo/model.js";
 import { hostTriple, Platform } from "../cargo/platform.js";
 import { evaluate } from "../cfg/predicate.js";
-import { EverycaseError } from "../errors.js";
-import { didYouMean } from "../suggest.js";
 import type { NextestConfig, PlatformSpec } from "./config.js";
 import { Evaluator, GLOBAL_GROUP, type Profile } from "./evaluate.js";
 

@@ -2,8 +2,8 @@
 
 import type { Analysis } from "../analysis/analysis.js";
 import { type TargetTests, wholeTarget } from "../analysis/targets.js";
+import { EverycaseError } from "../base/errors.js";
 import type { Crate, Project } from "../cargo/model.js";
-import { EverycaseError } from "../errors.js";
 import type { FoundTest } from "../inventory/model.js";
 import { type Binary, binaryOf, compareBinaries } from "./binary.js";
 import { readNextestConfig } from "./config.js";

@@ -1,9 +1,9 @@
 // A filterset as it stands in a TOML file.
 
+import { EverycaseError } from "../base/errors.js";
 import { keyLine } from "../cargo/key-line.js";
 import type { KeyPath } from "../cargo/model.js";
 import type { Table } from "../cargo/toml.js";
-import { EverycaseError } from "../errors.js";
 import { SourceFile, type Span } from "../tokens/span.js";
 import { type Filterset, FiltersetError, parseFilterset, predicatesOf, type Range } from "./filterset.js";
 

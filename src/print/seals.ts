@@ -1,6 +1,6 @@
 // Rewrites the two things that a macro's output can hold and no source text can: sealed fragments and `$crate`.
 
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import { takeUntil } from "../syntax/angles.js";
 import { type Expression, isBlockLike, parseExpression } from "../syntax/ast/index.js";
 import { Cursor, parseAll } from "../tokens/cursor.js";

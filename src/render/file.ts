@@ -1,5 +1,5 @@
+import { normalize } from "../base/paths.js";
 import type { CrateExpansion, Node } from "../expand/model.js";
-import { normalize } from "../files/paths.js";
 import type { SourceFile } from "../tokens/span.js";
 import type { Rendered, RenderOptions } from "./model.js";
 import { applyEdits, type Edit, Renderer } from "./renderer.js";

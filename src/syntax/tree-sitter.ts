@@ -2,7 +2,7 @@
 
 import { Edit, Language, type Node, Parser, type Tree } from "web-tree-sitter";
 import { GRAMMAR_URL } from "../assets.js";
-import { readAsset } from "../files/disk.js";
+import { readAsset } from "../node/disk.js";
 import { changeBetween } from "./text-change.js";
 
 export interface ItemExtent {

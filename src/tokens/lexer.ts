@@ -1,6 +1,6 @@
 // Makes the tokens of one level at a time. A group knows its extent from the scan, and is lexed when read.
 
-import { LIMITS, spellLimit } from "../limits.js";
+import { LIMITS, spellLimit } from "../base/limits.js";
 import {
   blockCommentEnd,
   characterEnd,

@@ -1,7 +1,7 @@
 // One quick pass over a file that pairs its brackets and finds the text that no parser needs to see.
 // It makes no tokens, so that a function body costs nothing until something looks inside.
 
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import {
   blockCommentEnd,
   characterEnd,

@@ -1,8 +1,8 @@
+import { memoryFiles } from "../../src/base/files/memory.js";
+import { resolve } from "../../src/base/paths.js";
 import { loadProject, type Project } from "../../src/cargo/index.js";
 import type { Crate, Environment } from "../../src/cargo/model.js";
 import type { CargoOptions } from "../../src/cargo/options.js";
-import { memoryFiles } from "../../src/files/memory.js";
-import { resolve } from "../../src/files/paths.js";
 
 /** Texts by path. A relative path starts at the root, which is `/w` unless the set-up says otherwise. */
 export type Files = Record<string, string>;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { memoryFiles } from "../../src/base/files/memory.js";
 import { findManifest, manifestLine } from "../../src/cargo/index.js";
-import { memoryFiles } from "../../src/files/memory.js";
 import { empty, firstCrate, lib, load, runs, sorted } from "./fixture.js";
 
 describe("spellings", () => {

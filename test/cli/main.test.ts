@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { VERSION } from "../../src/base/version.js";
 import { parseLibtestFlags } from "../../src/cli/libtest-flags.js";
 import { inert } from "../../src/cli/terminal.js";
-import { VERSION } from "../../src/version.js";
 import { everycase, onDisk } from "../support/cli.js";
 
 const PROJECT = "#[test] fn a() {}\n#[test] #[ignore] fn b() {}\nmod absent;";

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { withProgress } from "../../src/cli/progress.js";
 import { Terminal } from "../../src/cli/terminal.js";
-import { diskFiles } from "../../src/files/disk.js";
+import { diskFiles } from "../../src/node/disk.js";
 
 /** What standard error gets if a file is read at each of these milliseconds, and a note follows. */
 function writtenAfterReadsAt(times) {

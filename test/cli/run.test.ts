@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { testsOfLine } from "../../src/analysis/run.js";
 import { openAnalysis } from "../../src/api/open.js";
+import { testsOfLine } from "../../src/service/run.js";
 import { everycase, onDisk } from "../support/cli.js";
 import { fixture } from "../support/fixture.js";
 import { stubCargo } from "../support/stub-cargo.js";

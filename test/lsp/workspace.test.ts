@@ -2,7 +2,7 @@ import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { memoryFiles } from "../../src/files/memory.js";
+import { memoryFiles } from "../../src/base/files/memory.js";
 import { fileDiagnostics } from "../../src/lsp/diagnostics.js";
 import { expansionOf } from "../../src/lsp/expansion.js";
 import { inlayHints } from "../../src/lsp/inlay-hints.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { memoryFiles } from "../../src/files/memory.js";
+import { memoryFiles } from "../../src/base/files/memory.js";
 import { readNextestConfig } from "../../src/nextest/config.js";
 import { parseFilterset, predicatesOf } from "../../src/nextest/filterset.js";
 import { lineOf, textOf } from "../../src/tokens/span.js";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { LIBTEST_COMMANDS, NEXTEST_COMMANDS } from "../../scripts/peers/commands.js";
 import { digest } from "../../scripts/peers/digest.js";
-import { EverycaseError } from "../../src/errors.js";
+import { EverycaseError } from "../../src/base/errors.js";
 import { inProcess } from "../support/in-process.js";
 
 const root = realpathSync("test/nextest/workspace");

@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { LIMITS, spellLimit } from "../../src/base/limits.js";
 import { expand, list } from "../../src/index.js";
-import { LIMITS, spellLimit } from "../../src/limits.js";
 import { Budget } from "../../src/macros/emulator.js";
 import { lexText } from "../../src/tokens/lexer.js";
 import { SourceFile } from "../../src/tokens/span.js";

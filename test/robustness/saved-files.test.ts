@@ -1,7 +1,7 @@
 // Files as editors and operating systems save them.
 
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { memoryFiles } from "../../src/files/memory.js";
+import { memoryFiles } from "../../src/base/files/memory.js";
 import { check, expand, type FileSource, list, type ProjectOptions } from "../../src/index.js";
 import { summaryOf } from "./support.js";
 

@@ -1,4 +1,4 @@
-import { memoryFiles } from "../../src/files/memory.js";
+import { memoryFiles } from "../../src/base/files/memory.js";
 import { list } from "../../src/index.js";
 
 const MANIFEST = '[package]\nname = "demo"\nversion = "0.1.0"\nedition = "2021"\n';

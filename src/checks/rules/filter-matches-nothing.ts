@@ -1,17 +1,17 @@
+import { EverycaseError } from "../../base/errors.js";
+import { cached } from "../../base/lazy.js";
+import { didYouMean } from "../../base/suggest.js";
 import type { Crate, Project } from "../../cargo/model.js";
-import { EverycaseError } from "../../errors.js";
-import { cached } from "../../lazy.js";
 import { binaryOf } from "../../nextest/binary.js";
 import { type NextestConfig, readNextestConfig } from "../../nextest/config.js";
 import { Evaluator } from "../../nextest/evaluate.js";
 import type { Filterset, Predicate } from "../../nextest/filterset.js";
-import { didYouMean } from "../../suggest.js";
 import type { Span } from "../../tokens/span.js";
+import { wholeSpan } from "../../workflows/model.js";
+import type { Candidate, Run } from "../../workflows/runs.js";
 import { type Pool, poolOf } from "../filter-pools.js";
 import type { CheckContext, Report, Rule } from "../rule.js";
 import { targetName } from "../wording.js";
-import { wholeSpan } from "../workflows/model.js";
-import type { Candidate, Run } from "../workflows/runs.js";
 
 interface Filter {
   readonly text: string;

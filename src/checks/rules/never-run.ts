@@ -2,10 +2,10 @@ import type { Crate, Package } from "../../cargo/model.js";
 import { conjuncts, evaluate, optionsOf, type Predicate, spellPredicate } from "../../cfg/predicate.js";
 import { takeInventory } from "../../inventory/index.js";
 import type { FoundTest } from "../../inventory/model.js";
+import { PLATFORM_CFG, type Run } from "../../workflows/runs.js";
 import type { CheckContext, Report, Rule } from "../rule.js";
 import { groupedByFile, unrunTests } from "../unrun-tests.js";
 import { firstOf, targetName } from "../wording.js";
-import { PLATFORM_CFG, type Run } from "../workflows/runs.js";
 
 interface Cause {
   /** Completes "no workflow …". */

@@ -1,6 +1,6 @@
+import { isWithin, normalize, relative, resolve } from "../../base/paths.js";
 import type { Package } from "../../cargo/model.js";
 import type { Session } from "../../expand/session.js";
-import { isWithin, normalize, relative, resolve } from "../../files/paths.js";
 import { lexFile } from "../../tokens/lexer.js";
 import { stringValue } from "../../tokens/literal.js";
 import type { Tokens } from "../../tokens/token.js";

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analysis/analysis.js";
+import { basename, dirname, join, relative } from "../../base/paths.js";
 import { manifestLine } from "../../cargo/index.js";
 import type { KeyPath, Package } from "../../cargo/model.js";
-import { basename, dirname, join, relative } from "../../files/paths.js";
 import { type SourceFile, type Span, textOf } from "../../tokens/span.js";
 import { placeOf } from "../checked-crate.js";
 import type { CheckContext, Report, Rule } from "../rule.js";

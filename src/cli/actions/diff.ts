@@ -1,9 +1,9 @@
 import { diff } from "../../api/diff.js";
 import { hostOf } from "../../api/open.js";
 import type { Listing } from "../../api/types.js";
+import { EverycaseError } from "../../base/errors.js";
+import { fromNative, resolve } from "../../base/paths.js";
 import { readSavedListing } from "../../diff/saved-listing.js";
-import { EverycaseError } from "../../errors.js";
-import { fromNative, resolve } from "../../files/paths.js";
 import { markdownChanges, textChanges } from "../changes.js";
 import type { CommonFlags } from "../flags.js";
 import { reportGaps } from "../gaps.js";

@@ -1,6 +1,6 @@
 import { expand } from "../../api/expand.js";
 import type { ExpandOptions } from "../../api/types.js";
-import { EverycaseError } from "../../errors.js";
+import { EverycaseError } from "../../base/errors.js";
 import { highlight } from "../../print/highlight.js";
 import type { Edition } from "../../tokens/span.js";
 import { fileOptions, isFileArgument, splitLine } from "../file-argument.js";

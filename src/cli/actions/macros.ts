@@ -1,4 +1,4 @@
-import { compareBytes } from "../../byte-order.js";
+import { compareBytes } from "../../base/byte-order.js";
 import type { EmulatedCrate, Macro } from "../../macros/emulator.js";
 import { EMULATED_CRATES } from "../../macros/registry.js";
 import { type ColorChoice, Terminal } from "../terminal.js";

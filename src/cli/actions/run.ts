@@ -1,18 +1,18 @@
 import { spawnSync } from "node:child_process";
-import { type LineTests, testsOfLine } from "../../analysis/run.js";
+import { openAnalysis } from "../../api/open.js";
+import { Places } from "../../api/places.js";
+import { EverycaseError } from "../../base/errors.js";
+import { relative } from "../../base/paths.js";
+import { findManifest } from "../../cargo/index.js";
+import type { CargoOptions } from "../../cargo/options.js";
+import { type LineTests, testsOfLine } from "../../service/run.js";
 import {
   commandArguments,
   ignoredFlags,
   type RunCommand,
   type Runner,
   testCommands,
-} from "../../analysis/run-command.js";
-import { openAnalysis } from "../../api/open.js";
-import { Places } from "../../api/places.js";
-import { findManifest } from "../../cargo/index.js";
-import type { CargoOptions } from "../../cargo/options.js";
-import { EverycaseError } from "../../errors.js";
-import { relative } from "../../files/paths.js";
+} from "../../service/run-command.js";
 import { splitLine } from "../file-argument.js";
 import { reportGaps } from "../gaps.js";
 import { spellCommand } from "../shell.js";

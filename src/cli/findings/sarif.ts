@@ -2,8 +2,8 @@
 
 import { createHash } from "node:crypto";
 import type { Finding } from "../../api/types.js";
+import { VERSION } from "../../base/version.js";
 import { RULES } from "../../checks/index.js";
-import { VERSION } from "../../version.js";
 import type { LineSource } from "./human.js";
 
 export function sarifLog(

@@ -1,7 +1,7 @@
 // libtest's `--list --format json`, spaced as libtest spaces it.
 
 import type { TargetTests } from "../../analysis/targets.js";
-import { isWithin } from "../../files/paths.js";
+import { isWithin } from "../../base/paths.js";
 import type { FoundTest } from "../../inventory/model.js";
 import type { Position } from "../../tokens/span.js";
 import { inertJson } from "../terminal.js";

@@ -3,9 +3,9 @@
 import { pathToFileURL } from "node:url";
 import type { Analysis } from "../../analysis/analysis.js";
 import type { TargetTests } from "../../analysis/targets.js";
+import { EverycaseError } from "../../base/errors.js";
+import { basename, fromNative, resolve } from "../../base/paths.js";
 import type { Package, Project } from "../../cargo/model.js";
-import { EverycaseError } from "../../errors.js";
-import { basename, fromNative, resolve } from "../../files/paths.js";
 import { parsePartition } from "../../nextest/partition.js";
 import { type Selection, type Suite, selectedTests, selectSuites } from "../../nextest/select.js";
 import type { ListFlags } from "../commands/list.js";

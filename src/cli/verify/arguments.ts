@@ -1,7 +1,7 @@
 // The command line that `verify` was given, split into cargo's part and ours.
 
+import { EverycaseError } from "../../base/errors.js";
 import { cargoArguments, flagArguments } from "../../cargo/arguments.js";
-import { EverycaseError } from "../../errors.js";
 import type { VerifyFlags } from "../commands/verify.js";
 import { isFileArgument } from "../file-argument.js";
 import type { LibtestFlags } from "../libtest-flags.js";

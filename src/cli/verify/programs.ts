@@ -6,7 +6,7 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
-import { EverycaseError } from "../../errors.js";
+import { EverycaseError } from "../../base/errors.js";
 
 /** These make cargo name every binary that it builds and runs, whatever the user's configuration says. */
 const REPORTING = [

@@ -1,7 +1,7 @@
 // Reads what `cargo test -- --list` writes, and gives each line to its target.
 
 import type { ListedTest, TargetListing } from "../../api/types.js";
-import { crateName } from "../../crate-name.js";
+import { crateName } from "../../base/crate-name.js";
 
 export type Entry = Pick<ListedTest, "name" | "kind">;
 

@@ -1,7 +1,7 @@
 // The doctests of a crate, under the names that rustdoc gives them.
 // Invariant: no example's code is read. Whether it compiles changes neither its name nor its flags.
 
-import { compareBytes } from "../../byte-order.js";
+import { compareBytes } from "../../base/byte-order.js";
 import type { CrateExpansion, Problem } from "../../expand/model.js";
 import { thrownProblem } from "../../expand/problems.js";
 import type { FoundTest } from "../model.js";

@@ -1,10 +1,10 @@
 // The tests in the docs of one item, and what cannot be known about them.
 
+import { LIMITS } from "../../base/limits.js";
 import type { Crate } from "../../cargo/model.js";
 import { ALWAYS, both, type Predicate } from "../../cfg/predicate.js";
 import type { CrateExpansion, Problem } from "../../expand/model.js";
 import { faultProblem } from "../../expand/problems.js";
-import { LIMITS } from "../../limits.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { lineOf, type Span } from "../../tokens/span.js";
 import { spell } from "../../tokens/token.js";

@@ -1,7 +1,7 @@
 // Finds the code blocks of a Markdown text, as rustdoc's parser does: CommonMark with footnotes and tables.
 
 import { Parser } from "commonmark";
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../base/limits.js";
 import { mayHoldCode } from "../../syntax/examples.js";
 import { asCommonMark, CONTAINERS } from "./markdown-extensions.js";
 

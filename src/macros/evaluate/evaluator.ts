@@ -1,6 +1,6 @@
 // Walks an expression. Whatever it does not understand is an unknown value, and the rest is still worked out.
 
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../base/limits.js";
 import {
   type Block,
   type Closure,

@@ -1,8 +1,8 @@
 // automod 1.0: a `mod` for each file in a folder. The folder is found from the package's root, but the
 // modules' files from wherever the call stands, as for any `mod`.
 
-import { compareBytes } from "../../byte-order.js";
-import { join } from "../../files/paths.js";
+import { compareBytes } from "../../base/byte-order.js";
+import { join } from "../../base/paths.js";
 import { parseVisibility } from "../../syntax/ast/index.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { stringValue } from "../../tokens/literal.js";

@@ -1,6 +1,6 @@
 // Follows every way through a matcher at once, a token at a time and with no look-ahead, as rustc does.
 
-import { LIMITS, spellLimit } from "../../limits.js";
+import { LIMITS, spellLimit } from "../../base/limits.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { type Group, isGroup, type Token } from "../../tokens/token.js";

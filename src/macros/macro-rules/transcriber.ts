@@ -1,4 +1,4 @@
-import { LIMITS, spellLimit } from "../../limits.js";
+import { LIMITS, spellLimit } from "../../base/limits.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { is, type Token, type Tokens } from "../../tokens/token.js";
 import type { Budget } from "../emulator.js";

@@ -1,6 +1,6 @@
 // ntest reads its own arguments, and those of every other attribute, in the narrow grammar of syn 1.
 
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../base/limits.js";
 import type { Attribute } from "../../syntax/attribute.js";
 import { readSimplePath, type SimplePath } from "../../syntax/simple-path.js";
 import { Cursor, parseAll } from "../../tokens/cursor.js";

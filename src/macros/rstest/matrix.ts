@@ -1,7 +1,7 @@
 // The tree of tests. The cases are its first level and each list adds one, so that
 // `#[case(1)] fn f(#[values(7, 8)] v, #[case] c)` has the levels [case_1] and [v_1_7, v_2_8].
 
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../base/limits.js";
 import type { Attribute } from "../../syntax/attribute.js";
 import { isWordPart } from "../../tokens/characters.js";
 import { Refusal } from "../../tokens/refusal.js";

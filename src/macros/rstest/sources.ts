@@ -1,7 +1,7 @@
 // Where each argument's value comes from. Attributes and the compact syntax both give sources, so the rules
 // about missing and doubled ones are in one place.
 
-import { cached } from "../../lazy.js";
+import { cached } from "../../base/lazy.js";
 import { type Expression, type Path, parseExpression, parsePath } from "../../syntax/ast/index.js";
 import type { Cursor } from "../../tokens/cursor.js";
 import { isKeyword } from "../../tokens/keywords.js";

@@ -1,6 +1,6 @@
 // What every parser here shares: building nodes, bounding depth, and reading the inside of a group.
 
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../base/limits.js";
 import { Cursor, type Mark } from "../../tokens/cursor.js";
 import { isKeyword } from "../../tokens/keywords.js";
 import { Refusal } from "../../tokens/refusal.js";

@@ -4,9 +4,9 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { diskFiles } from "../../../src/files/disk.js";
-import { wildcardMatcher } from "../../../src/files/wildcard.js";
+import { wildcardMatcher } from "../../../src/base/wildcard.js";
 import { excludedPaths } from "../../../src/macros/rstest/files/exclude.js";
+import { diskFiles } from "../../../src/node/disk.js";
 import { Refusal } from "../../../src/tokens/refusal.js";
 import { fixtureFiles } from "../../support/fixture.js";
 import { MANIFEST, namesOf } from "./support.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../../../src/limits.js";
+import { LIMITS } from "../../../src/base/limits.js";
 import {
   isExpression,
   parseBlock,

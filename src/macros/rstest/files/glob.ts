@@ -1,9 +1,9 @@
 // Finds what a glob matches. The real macro resolves links afterwards and drops duplicates. Resolving them on
 // the way gives the same set, and lets each folder be visited once, so a loop of links ends.
 
-import { basename, dirname, isWithin, join } from "../../../files/paths.js";
-import type { FolderEntry } from "../../../files/source.js";
-import { hasWildcard, wildcardMatcher } from "../../../files/wildcard.js";
+import type { FolderEntry } from "../../../base/files/source.js";
+import { basename, dirname, isWithin, join } from "../../../base/paths.js";
+import { hasWildcard, wildcardMatcher } from "../../../base/wildcard.js";
 import { Refusal } from "../../../tokens/refusal.js";
 import type { Span } from "../../../tokens/span.js";
 import type { MacroContext } from "../../emulator.js";

@@ -1,7 +1,7 @@
 // Turns `#[files]` into a list of values, one for each file.
 
-import { compareBytes } from "../../../byte-order.js";
-import { isAbsolute, join, relative, resolve } from "../../../files/paths.js";
+import { compareBytes } from "../../../base/byte-order.js";
+import { isAbsolute, join, relative, resolve } from "../../../base/paths.js";
 import { stringLiteral } from "../../../tokens/quote.js";
 import { Refusal } from "../../../tokens/refusal.js";
 import type { Span } from "../../../tokens/span.js";

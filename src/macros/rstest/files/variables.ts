@@ -1,4 +1,4 @@
-import { lazy } from "../../../lazy.js";
+import { lazy } from "../../../base/lazy.js";
 import { Refusal } from "../../../tokens/refusal.js";
 import type { MacroContext } from "../../emulator.js";
 import type { Setting } from "./options.js";

@@ -2,8 +2,8 @@
 
 import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
-import { EverycaseError } from "../errors.js";
-import { fromNative } from "./paths.js";
+import { EverycaseError } from "../base/errors.js";
+import { fromNative } from "../base/paths.js";
 
 export interface TreeEntry {
   readonly kind: "file" | "link" | "submodule";

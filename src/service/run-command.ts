@@ -1,9 +1,9 @@
 // The command lines that run chosen tests of one target, and no others.
 
+import type { Analysis } from "../analysis/analysis.js";
+import { EverycaseError } from "../base/errors.js";
 import { cargoArguments } from "../cargo/arguments.js";
 import type { Crate } from "../cargo/model.js";
-import { EverycaseError } from "../errors.js";
-import type { Analysis } from "./analysis.js";
 
 export type Runner = "cargo" | "nextest";
 

@@ -1,7 +1,9 @@
-import { Refusal } from "../../../tokens/refusal.js";
-import type { Span } from "../../../tokens/span.js";
-
 const INSIGNIFICANT = /(?:\s|#[^\n]*)*/y;
+
+/** Rust's `regex` crate refuses the pattern. */
+export class InvalidRegex {
+  constructor(readonly message: string) {}
+}
 
 /** The pattern may be valid, but we cannot say what it matches. */
 export class Untranslatable {
@@ -14,10 +16,7 @@ export class RegexInput {
   flags = "u";
   #at = 0;
 
-  constructor(
-    private readonly text: string,
-    private readonly span: Span,
-  ) {}
+  constructor(private readonly text: string) {}
 
   atEnd(): boolean {
     return this.peek() === undefined;
@@ -34,7 +33,7 @@ export class RegexInput {
   }
 
   fail(cause: string): never {
-    throw new Refusal(this.span, `\`${this.text}\` is not a valid regular expression: ${cause}`);
+    throw new InvalidRegex(`\`${this.text}\` is not a valid regular expression: ${cause}`);
   }
 
   #take(pattern: RegExp): RegExpExecArray | undefined {

@@ -1,8 +1,8 @@
 // Tells the programs that run tests from those that cannot, and from those that may.
 
-import { basename } from "../../files/paths.js";
-import type { FileSource } from "../../files/source.js";
-import { FileError, readText } from "../../files/text.js";
+import type { FileSource } from "../base/files/source.js";
+import { FileError, readText } from "../base/files/text.js";
+import { basename } from "../base/paths.js";
 import { readCargoCommand } from "./cargo-command.js";
 import { isKnown, Obscure, type Placed, type TestCommand, wholeSpan } from "./model.js";
 import { changeFolder, type Invocation } from "./shell.js";

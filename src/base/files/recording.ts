@@ -1,4 +1,4 @@
-import { ancestors, normalize } from "./paths.js";
+import { ancestors, normalize } from "../paths.js";
 import type { FileSource, FolderEntry } from "./source.js";
 
 /** A source that remembers what it was asked, so that a result can tell whether a change touches it. */

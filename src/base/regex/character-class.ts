@@ -1,8 +1,8 @@
 // The parts of a Rust regular expression that match one character.
 
-import { isBetween } from "../../../files/wildcard.js";
-import { lazy } from "../../../lazy.js";
-import { type RegexInput, Untranslatable } from "./regex-input.js";
+import { lazy } from "../lazy.js";
+import { isBetween } from "../wildcard.js";
+import { type RegexInput, Untranslatable } from "./input.js";
 
 export type CharacterTest = (character: string) => boolean;
 

@@ -1,7 +1,7 @@
 // Follows a script without running it: its variables, its folder and its loops, down to the programs that it starts.
 
-import { resolve } from "../../files/paths.js";
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../base/limits.js";
+import { resolve } from "../base/paths.js";
 import { bounded } from "./expression.js";
 import { isKnown, Obscure, type Placed, type Setting, UNKNOWN, type Variables, wholeSpan } from "./model.js";
 import {

@@ -1,10 +1,10 @@
 // Walks workflows, their jobs and their steps, also through the repository's own actions and reusable workflows.
 
-import { EverycaseError } from "../../errors.js";
-import { isWithin, join, relative, resolve } from "../../files/paths.js";
-import type { FileSource } from "../../files/source.js";
-import { LIMITS } from "../../limits.js";
-import type { Span } from "../../tokens/span.js";
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { LIMITS } from "../base/limits.js";
+import { isWithin, join, relative, resolve } from "../base/paths.js";
+import type { Span } from "../tokens/span.js";
 import { effectsOfAction } from "./actions.js";
 import { fillIn, fillInValue, holds, type OpenFields, textOfValue, type Value } from "./expression.js";
 import type { WorkflowFiles } from "./index.js";

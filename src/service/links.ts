@@ -1,8 +1,8 @@
 // A user may name a file through other links than those by which its crate reaches it.
 
-import { dirname, normalize } from "../files/paths.js";
-import { Analysis } from "./analysis.js";
-import { cratesHolding } from "./locate.js";
+import { Analysis } from "../analysis/analysis.js";
+import { cratesHolding } from "../analysis/locate.js";
+import { dirname, normalize } from "../base/paths.js";
 
 /** The analysis of `file`, or else of the same file under the path that a crate knows it by. */
 export function throughLinks(analysis: Analysis, file: string): Analysis {

@@ -1,4 +1,4 @@
-import { ancestors, basename, dirname, normalize } from "./paths.js";
+import { ancestors, basename, dirname, normalize } from "../paths.js";
 import type { FileSource, FolderEntry } from "./source.js";
 
 /** Files held in memory by absolute path. They hide those of `beneath`, which supplies all others. */

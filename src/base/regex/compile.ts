@@ -1,10 +1,9 @@
 // A pattern of Rust's `regex` crate. RE2 matches it, in linear time, once it is respelled.
 
 import { RE2JS, RE2JSException } from "re2js";
-import { lazy } from "../../../lazy.js";
-import type { Span } from "../../../tokens/span.js";
+import { lazy } from "../lazy.js";
 import { type CharacterTest, readClass, readMember } from "./character-class.js";
-import { RegexInput, Untranslatable } from "./regex-input.js";
+import { RegexInput, Untranslatable } from "./input.js";
 
 const groupStart = lazy(
   () => /\((?:\?P?<[\p{L}_][\p{L}\p{N}_.[\]]*>|\?([imsxuUR]*)(?:-([imsxuUR]+))?([:)]))?/uy,
@@ -13,10 +12,10 @@ const REPETITION = /(?:[*+?]|\{\s*\d+\s*(?:,\s*\d*\s*)?\})\??/y;
 const WORD_EDGE = /\\(?:b\{(?:start|end)(?:-half)?\}|[<>])/y;
 const nonAsciiWord = lazy(() => /(?![\0-\x7f])[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}]/u);
 
-/** Right for any text made of the `characters`. Throws a `Refusal` or an `Untranslatable`. */
-export function compileRegex(text: string, span: Span, characters: string): RE2JS {
+/** Right for any text made of the `characters`. Throws an `InvalidRegex` or an `Untranslatable`. */
+export function compileRegex(text: string, characters: string): RE2JS {
   try {
-    return RE2JS.compile(new Translator(text, span, characters).translate());
+    return RE2JS.compile(new Translator(text, characters).translate());
   } catch (error) {
     throw error instanceof RE2JSException ? new Untranslatable("it is too large") : error;
   }
@@ -35,8 +34,8 @@ class Translator {
   /** Where the element that a repetition would apply to starts in the output. */
   #operand: number | undefined;
 
-  constructor(text: string, span: Span, characters: string) {
-    this.#input = new RegexInput(text, span);
+  constructor(text: string, characters: string) {
+    this.#input = new RegexInput(text);
     this.#alphabet = [...new Set(characters)];
   }
 

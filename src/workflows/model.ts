@@ -1,10 +1,10 @@
 // What the workflows of a repository do about tests.
 // Invariant: doubt never makes a finding. A step that may run counts as run, and a value that is not known stays so.
 
-import type { CargoOptions } from "../../cargo/options.js";
-import { EverycaseError } from "../../errors.js";
-import type { TestFilter } from "../../inventory/libtest.js";
-import { SourceFile, type Span } from "../../tokens/span.js";
+import { EverycaseError } from "../base/errors.js";
+import type { CargoOptions } from "../cargo/options.js";
+import type { TestFilter } from "../inventory/libtest.js";
+import { SourceFile, type Span } from "../tokens/span.js";
 
 /** Stands in a text for a part that is known only once the job runs. It is a noncharacter, so no file holds it. */
 export const UNKNOWN = "\uffff";

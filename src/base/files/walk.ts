@@ -1,4 +1,4 @@
-import { join } from "./paths.js";
+import { join } from "../paths.js";
 import type { FileSource } from "./source.js";
 
 /** Every `.rs` file below a folder, but for those in hidden folders, build output and other packages. */

@@ -1,8 +1,8 @@
-import { LIMITS } from "../limits.js";
+import { memoryFiles } from "../base/files/memory.js";
+import type { FileSource, FolderEntry } from "../base/files/source.js";
+import { LIMITS } from "../base/limits.js";
+import { basename, dirname, isWithin, join, normalize, relative } from "../base/paths.js";
 import type { Repository, TreeEntry } from "./git.js";
-import { memoryFiles } from "./memory.js";
-import { basename, dirname, isWithin, join, normalize, relative } from "./paths.js";
-import type { FileSource, FolderEntry } from "./source.js";
 
 /** Read with one call of git. Other files are few, and get a call each. */
 const LIKELY_NEEDED = /\.(?:rs|toml|lock|md)$/;

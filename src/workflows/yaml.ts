@@ -1,9 +1,9 @@
 // A YAML file as plain values that can still say where they were written.
 
 import { type Document, isAlias, isCollection, isNode, parseDocument } from "yaml";
-import type { FileSource } from "../../files/source.js";
-import { FileError, readText } from "../../files/text.js";
-import { SourceFile, type Span } from "../../tokens/span.js";
+import type { FileSource } from "../base/files/source.js";
+import { FileError, readText } from "../base/files/text.js";
+import { SourceFile, type Span } from "../tokens/span.js";
 import { isRecord, textOfValue, type Value } from "./expression.js";
 import { Obscure, type Placed } from "./model.js";
 

@@ -1,22 +1,22 @@
 // What each test command selects in a workspace: which targets, under which `cfg`s, and which of their tests.
 
-import { cargoHomeOf, loadConfig } from "../../cargo/config.js";
-import { loadProject } from "../../cargo/index.js";
-import type { CargoHost, Crate, Package, Project, Target } from "../../cargo/model.js";
-import type { CargoOptions } from "../../cargo/options.js";
-import { requestedTriple } from "../../cargo/platform.js";
-import { TRIPLES } from "../../cargo/triples.js";
-import { type CfgSet, evaluate } from "../../cfg/predicate.js";
-import { EverycaseError } from "../../errors.js";
-import { resolve } from "../../files/paths.js";
-import { doctestFilter, filterTests } from "../../inventory/libtest.js";
-import type { FoundTest } from "../../inventory/model.js";
-import { cached } from "../../lazy.js";
-import { binaryOf } from "../../nextest/binary.js";
-import { readNextestConfig } from "../../nextest/config.js";
-import { Evaluator } from "../../nextest/evaluate.js";
-import { type Filterset, parseFilterset } from "../../nextest/filterset.js";
-import { resolveProfile } from "../../nextest/profile.js";
+import { EverycaseError } from "../base/errors.js";
+import { cached } from "../base/lazy.js";
+import { resolve } from "../base/paths.js";
+import { cargoHomeOf, loadConfig } from "../cargo/config.js";
+import { loadProject } from "../cargo/index.js";
+import type { CargoHost, Crate, Package, Project, Target } from "../cargo/model.js";
+import type { CargoOptions } from "../cargo/options.js";
+import { requestedTriple } from "../cargo/platform.js";
+import { TRIPLES } from "../cargo/triples.js";
+import { type CfgSet, evaluate } from "../cfg/predicate.js";
+import { doctestFilter, filterTests } from "../inventory/libtest.js";
+import type { FoundTest } from "../inventory/model.js";
+import { binaryOf } from "../nextest/binary.js";
+import { readNextestConfig } from "../nextest/config.js";
+import { Evaluator } from "../nextest/evaluate.js";
+import { type Filterset, parseFilterset } from "../nextest/filterset.js";
+import { resolveProfile } from "../nextest/profile.js";
 import { isKnown, Obscure, type Placed, type TestCommand, type Workflows } from "./model.js";
 
 const READ_BY_CARGO =

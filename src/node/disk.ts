@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { fromNative, join } from "./paths.js";
-import type { FileSource, FolderEntry } from "./source.js";
+import type { FileSource, FolderEntry } from "../base/files/source.js";
+import { fromNative, join } from "../base/paths.js";
 
 /** The files of this machine. */
 export const diskFiles: FileSource = {

@@ -1,10 +1,10 @@
 // Reads a call of cargo: through its aliases and the tools that wrap `cargo test`, down to what it selects.
 
-import { loadConfig, splitFlags } from "../../cargo/config.js";
-import type { CargoOptions } from "../../cargo/options.js";
-import { basename } from "../../files/paths.js";
-import type { FileSource } from "../../files/source.js";
-import { joinSpans } from "../../tokens/span.js";
+import type { FileSource } from "../base/files/source.js";
+import { basename } from "../base/paths.js";
+import { loadConfig, splitFlags } from "../cargo/config.js";
+import type { CargoOptions } from "../cargo/options.js";
+import { joinSpans } from "../tokens/span.js";
 import { FLAGS, Flags, known } from "./flags.js";
 import { isKnown, Obscure, type Placed, type TestCommand, wholeSpan } from "./model.js";
 import type { Invocation } from "./shell.js";

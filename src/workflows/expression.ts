@@ -1,6 +1,6 @@
 // GitHub's `${{ }}` expressions. What only a run can tell evaluates to `UNKNOWN`, and so does what is malformed.
 
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../base/limits.js";
 import { isKnown, type Placed, UNKNOWN } from "./model.js";
 
 export type Value = null | boolean | number | string | readonly Value[] | Fields | OpenFields;

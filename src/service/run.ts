@@ -1,16 +1,16 @@
 // From a file to the crates in which its tests would run.
 
+import { Analysis } from "../analysis/analysis.js";
+import { cratesHolding, type Located } from "../analysis/locate.js";
+import { unreachedFile } from "../analysis/targets.js";
+import { EverycaseError } from "../base/errors.js";
+import { cached } from "../base/lazy.js";
 import type { Crate, Target } from "../cargo/model.js";
-import { EverycaseError } from "../errors.js";
 import type { Problem } from "../expand/model.js";
 import { takeInventory } from "../inventory/index.js";
 import type { FoundTest } from "../inventory/model.js";
-import { cached } from "../lazy.js";
 import { containsSpan } from "../tokens/span.js";
-import { Analysis } from "./analysis.js";
 import { descendsFrom, selectLine } from "./lines.js";
-import { cratesHolding, type Located } from "./locate.js";
-import { unreachedFile } from "./targets.js";
 
 export interface Holder extends Located {
   readonly analysis: Analysis;

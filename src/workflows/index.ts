@@ -1,6 +1,6 @@
-import type { Analysis } from "../../analysis/analysis.js";
-import { ancestors, join } from "../../files/paths.js";
-import type { FileSource } from "../../files/source.js";
+import type { Analysis } from "../analysis/analysis.js";
+import type { FileSource } from "../base/files/source.js";
+import { ancestors, join } from "../base/paths.js";
 import { Obscure, topOf, type Workflows } from "./model.js";
 
 const FOLDER = ".github/workflows";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ancestors, fromNative, join, normalize, relative } from "../../src/files/paths.js";
-import { decodeText } from "../../src/files/text.js";
+import { decodeText } from "../../src/base/files/text.js";
+import { ancestors, fromNative, join, normalize, relative } from "../../src/base/paths.js";
 
 test("Windows spellings become one form, and backslashes stay in names elsewhere", () => {
   expect(fromNative(String.raw`\\?\c:\a\b`, "win32")).toBe("C:/a/b");

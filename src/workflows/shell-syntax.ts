@@ -1,6 +1,6 @@
 // Splits a script into simple commands. It knows as much of sh, and of PowerShell, as test steps use.
 
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../base/limits.js";
 import { UNKNOWN } from "./model.js";
 
 export type Dialect = "sh" | "powershell";
