@@ -1,6 +1,5 @@
 // The flags of cargo, of the tools around it and of libtest.
 
-import { parseArgs } from "node:util";
 import { isKnown, Obscure, type Placed, wholeSpan } from "./model.js";
 
 /** Flags by their long names: `p|package` has a short one, `=` takes a value, and `=?` one that changes no test. */
@@ -34,24 +33,40 @@ export const FLAGS = {
     shuffle-seed=? Z=?`,
 } as const;
 
+interface Spec {
+  readonly name: string;
+  readonly takesValue: boolean;
+  /** Its value changes which tests run, and so must be known. */
+  readonly matters: boolean;
+}
+
 export class Flags {
   readonly positionals: Placed[] = [];
   readonly #values = new Map<string, Placed[]>();
 
   /** Throws `Obscure` at a flag that is not in the tables, and at a word that matters and is not known. */
   constructor(words: readonly Placed[], tables: readonly string[]) {
-    const specs = new Map(tables.flatMap((table) => table.trim().split(/\s+/)).map(readSpec));
-    const args = words.map(({ text }) => text);
-    const { tokens } = parseArgs({ args, options: Object.fromEntries(specs), strict: false, tokens: true });
-    for (const token of tokens) {
-      const word = words[token.index] as Placed;
-      if (token.kind === "positional") this.positionals.push(known(word));
-      if (token.kind !== "option") continue;
-      const spec = specs.get(token.name);
-      if (!spec) throw new Obscure(wholeSpan(known(word)), `the flag \`${token.rawName}\` is not understood`);
-      const value =
-        token.inlineValue === false ? (words[token.index + 1] as Placed) : ending(word, token.value ?? "");
-      this.#values.set(token.name, [...this.placed(token.name), spec.matters ? known(value) : value]);
+    const specs = new Map(tables.flatMap((table) => table.trim().split(/\s+/)).flatMap(readSpec));
+    const rest = words.toReversed();
+    for (let word = rest.pop(); word; word = rest.pop()) {
+      if (word.text === "--") for (const each of rest.splice(0).reverse()) this.positionals.push(known(each));
+      else if (/^-./s.test(word.text)) this.#readFlags(word, specs, rest);
+      else this.positionals.push(known(word));
+    }
+  }
+
+  /** One word may hold several short flags, as in `-vvFserde`. A flag without a value of its own takes the next word. */
+  #readFlags(word: Placed, specs: ReadonlyMap<string, Spec>, rest: Placed[]): void {
+    const { text } = word;
+    const long = /^--[^=]*/.exec(text)?.[0];
+    for (let end = long?.length ?? 2; end <= text.length; end++) {
+      const written = long ?? `-${text.charAt(end - 1)}`;
+      const spec = specs.get(written);
+      if (!spec) throw new Obscure(wholeSpan(known(word)), `the flag \`${written}\` is not understood`);
+      const own = tail(word, end + Number(text.charAt(end) === "="));
+      const value = spec.takesValue && end === text.length ? (rest.pop() ?? own) : own;
+      this.#values.set(spec.name, [...this.placed(spec.name), spec.matters ? known(value) : value]);
+      if (long || spec.takesValue) return;
     }
   }
 
@@ -72,16 +87,19 @@ export class Flags {
   }
 }
 
-function readSpec(spec: string): [string, { type: "string" | "boolean"; short?: string; matters: boolean }] {
-  const [, short, name = "", suffix] = /^(?:(\w)\|)?([\w-]+)(=\??)?$/.exec(spec) ?? [];
-  return [name, { type: suffix ? "string" : "boolean", ...(short && { short }), matters: suffix === "=" }];
+/** An entry for each way to write the flag. */
+function readSpec(written: string): [string, Spec][] {
+  const [, short, name = "", suffix] = /^(?:(\w)\|)?([\w-]+)(=\??)?$/.exec(written) ?? [];
+  const spec = { name, takesValue: suffix !== undefined, matters: suffix === "=" };
+  const spellings = [name.length > 1 ? `--${name}` : `-${name}`, ...(short ? [`-${short}`] : [])];
+  return spellings.map((spelling) => [spelling, spec]);
 }
 
-/** The value in `--flag=value`, `-fvalue` or `-f=value`. */
-function ending(word: Placed, value: string): Placed {
-  const text = word.text.startsWith("--") ? value : value.replace(/^=/, "");
-  const skipped = word.text.length - text.length;
-  return { text, spanOf: (start, end) => word.spanOf(skipped + start, skipped + end) };
+function tail(word: Placed, skipped: number): Placed {
+  return {
+    text: word.text.slice(skipped),
+    spanOf: (start, end) => word.spanOf(skipped + start, skipped + end),
+  };
 }
 
 export function known(word: Placed): Placed {

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { type Fields, isRecord, isUnknown, type Value } from "./expression.js";
 import { UNKNOWN } from "./model.js";
 
@@ -23,7 +22,7 @@ export function jobsOfMatrix(matrix: Value | undefined): Value[] {
   for (const entry of recordsIn(include)) {
     // An entry extends each job whose own axes it leaves as they are. If there is none, it is a job itself.
     const fits = (job: Fields): boolean =>
-      Object.keys(axes).every((key) => !Object.hasOwn(entry, key) || isDeepStrictEqual(entry[key], job[key]));
+      Object.keys(axes).every((key) => !Object.hasOwn(entry, key) || isSame(entry[key], job[key]));
     if (!jobs.some(fits)) added.push(entry);
     for (const [index, job] of jobs.entries()) if (fits(job)) jobs[index] = { ...job, ...entry };
   }
@@ -36,6 +35,16 @@ function recordsIn(list: Value): Fields[] {
 
 /** An exclusion need name only some of the keys, at any depth. */
 function covers(pattern: Value, value: Value | undefined): boolean {
-  if (!isRecord(pattern) || !isRecord(value)) return !isUnknown(pattern) && isDeepStrictEqual(pattern, value);
+  if (!isRecord(pattern) || !isRecord(value)) return !isUnknown(pattern) && isSame(pattern, value);
   return Object.entries(pattern).every(([key, field]) => covers(field, value[key]));
+}
+
+function isSame(left: Value | undefined, right: Value | undefined): boolean {
+  if (typeof left !== "object" || typeof right !== "object" || !left || !right) return left === right;
+  const [fields, others] = [Object.entries(left), new Map(Object.entries(right))];
+  return (
+    Array.isArray(left) === Array.isArray(right) &&
+    fields.length === others.size &&
+    fields.every(([key, field]) => isSame(field, others.get(key)))
+  );
 }
