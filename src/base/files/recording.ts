@@ -1,21 +1,20 @@
-import { ancestors, normalize } from "../paths.js";
+import { ReadLog } from "../reads.js";
 import type { FileSource, FolderEntry } from "./source.js";
 
-/** A source that remembers what it was asked, so that a result can tell whether a change touches it. */
+/** A source that notes in a log all that it is asked. */
 export class RecordingFiles implements FileSource {
-  readonly #asked = new Set<string>();
-  readonly #listed = new Set<string>();
+  constructor(
+    private readonly beneath: FileSource,
+    readonly log: ReadLog = new ReadLog(),
+  ) {}
 
-  constructor(private readonly beneath: FileSource) {}
-
-  /** Whether saving, creating or deleting `path` could change any answer given so far. */
   dependsOn(path: string): boolean {
-    return this.#asked.has(path) || ancestors(path).some((folder) => this.#listed.has(folder));
+    return this.log.dependsOn(path);
   }
 
   /** Records a file that was had from a cache. */
   note(path: string): string {
-    this.#asked.add(path.includes("/.") ? normalize(path) : path);
+    this.log.noteFile(path);
     return path;
   }
 
@@ -24,15 +23,17 @@ export class RecordingFiles implements FileSource {
   }
 
   size(path: string): number | undefined {
-    return this.beneath.size(this.note(path));
+    this.log.noteProbe(path);
+    return this.beneath.size(path);
   }
 
   realPath(path: string): string | undefined {
-    return this.beneath.realPath(this.note(path));
+    this.log.noteProbe(path);
+    return this.beneath.realPath(path);
   }
 
   list(path: string): readonly FolderEntry[] | undefined {
-    this.#listed.add(normalize(path));
+    this.log.noteFolder(path);
     return this.beneath.list(path);
   }
 }

@@ -1,0 +1,110 @@
+// The record of what a result read. If none of it has changed, the result still holds.
+
+import { ancestors, normalize } from "./paths.js";
+
+/** Plain data in a fixed order, so that two records can be compared or hashed through their JSON. */
+export interface Reads {
+  /** Files whose content was read. */
+  readonly files: readonly string[];
+  /** Other paths that were looked for, whether or not anything was there. */
+  readonly probes: readonly string[];
+  /** Folders whose entries were listed. */
+  readonly folders: readonly string[];
+  /** Environment variables with their values. `null` is a variable that was not set. */
+  readonly variables: readonly (readonly [name: string, value: string | null])[];
+  /** Options such as `demo: feature = "x"`, each named after its crate. `null` is an unknown one. */
+  readonly cfgs: readonly (readonly [option: string, holds: boolean | null])[];
+}
+
+/** Collects `Reads` while a result is worked out. */
+export class ReadLog {
+  readonly #files = new Set<string>();
+  readonly #probes = new Set<string>();
+  readonly #folders = new Set<string>();
+  readonly #variables = new Map<string, string | null>();
+  readonly #cfgs = new Map<string, boolean | null>();
+  readonly #included = new Set<ReadLog>();
+
+  noteFile(path: string): void {
+    this.#files.add(tidy(path));
+  }
+
+  noteProbe(path: string): void {
+    this.#probes.add(tidy(path));
+  }
+
+  noteFolder(path: string): void {
+    this.#folders.add(normalize(path));
+  }
+
+  noteVariable(name: string, value: string | undefined): void {
+    this.#variables.set(name, value ?? null);
+  }
+
+  noteCfg(option: string, holds: boolean | undefined): void {
+    this.#cfgs.set(option, holds ?? null);
+  }
+
+  /** The result also rests on all that `other` has read or will read, as a crate does on a dependency. */
+  include(other: ReadLog): void {
+    this.#included.add(other);
+  }
+
+  /** Whether saving, creating or deleting `path` could change the result. */
+  dependsOn(path: string): boolean {
+    const above = ancestors(path);
+    return this.#logs().some(
+      (log) =>
+        log.#files.has(path) || log.#probes.has(path) || above.some((folder) => log.#folders.has(folder)),
+    );
+  }
+
+  /** Whether new content in a file that is already there could change the result. */
+  dependsOnContentOf(path: string): boolean {
+    return this.#logs().some((log) => log.#files.has(path));
+  }
+
+  toReads(): Reads {
+    const logs = this.#logs();
+    const paths = (of: (log: ReadLog) => Set<string>): Set<string> =>
+      new Set(logs.flatMap((log) => [...of(log)]).sort());
+    const entries = <T>(of: (log: ReadLog) => Map<string, T>): [string, T][] =>
+      [...new Map(logs.flatMap((log) => [...of(log)]))].sort(([left], [right]) => (left < right ? -1 : 1));
+    const files = paths((log) => log.#files);
+    return {
+      files: [...files],
+      probes: [...paths((log) => log.#probes)].filter((path) => !files.has(path)),
+      folders: [...paths((log) => log.#folders)],
+      variables: entries((log) => log.#variables),
+      cfgs: entries((log) => log.#cfgs),
+    };
+  }
+
+  /** This log and those that it includes, at any depth. */
+  #logs(): ReadLog[] {
+    const logs = new Set<ReadLog>([this]);
+    for (const log of logs) for (const other of log.#included) logs.add(other);
+    return [...logs];
+  }
+}
+
+type Variables = Readonly<Record<string, string | undefined>>;
+
+/** The same variables, but each one that is looked up is noted. */
+export function recordingVariables(variables: Variables, log: ReadLog): Variables {
+  const lookUp = (name: string | symbol): string | undefined => {
+    if (typeof name === "symbol") return undefined;
+    const value = variables[name];
+    log.noteVariable(name, value);
+    return value;
+  };
+  return new Proxy(variables, {
+    get: (_, name) => lookUp(name),
+    has: (_, name) => lookUp(name) !== undefined,
+  });
+}
+
+/** Most paths are tidy already, and this runs for each of them. */
+function tidy(path: string): string {
+  return path.includes("/.") ? normalize(path) : path;
+}
