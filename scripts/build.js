@@ -13,6 +13,8 @@ const require = createRequire(import.meta.url);
 
 /** What these run of the program, in typical-project/, is saved as bytecode. */
 const TYPICAL_COMMANDS = [["list"], ["expand", "shapes/src/tests.rs"]];
+/** Defines what stands for `import.meta.url`. */
+const COMMONJS_BANNER = '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;';
 
 rmSync("dist", { recursive: true, force: true });
 const inputs = await Promise.all([bundleModules(), bundleProgram(), bundleBins()]);
@@ -33,20 +35,14 @@ function bundleModules() {
   });
 }
 
-/** One function, which src/cli/precompiled.ts calls. V8 saves bytecode for a script, but not for a module. */
+/** CommonJS, because V8 saves bytecode for a script but not for an ES module. src/cli/precompiled.ts loads it. */
 function bundleProgram() {
   return bundle({
     entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/cli.js",
+    outfile: "dist/cli.cjs",
     format: "cjs",
     minify: true,
-    banner: {
-      js: `(function (module, require, __url) {
-        "use strict";
-        const __filename = require("node:url").fileURLToPath(__url);
-        const __dirname = require("node:path").dirname(__filename);`,
-    },
-    footer: { js: "})" },
+    banner: { js: COMMONJS_BANNER },
     define: { "import.meta.url": "__url" },
     supported: { "dynamic-import": false },
     plugins: [deferredLibraries],
@@ -68,7 +64,7 @@ function bundleBins() {
     outdir: "dist",
     format: "cjs",
     outExtension: { ".js": ".cjs" },
-    banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;' },
+    banner: { js: COMMONJS_BANNER },
     define: { "import.meta.url": "__url" },
     plugins: [precompiled],
   });
@@ -90,7 +86,8 @@ async function bundle(/** @type {import("esbuild").BuildOptions} */ options) {
 }
 
 function saveBytecode() {
-  if (!isAscii(readFileSync("dist/cli.js"))) throw new Error("dist/cli.js must be ASCII: escape what is not");
+  if (!isAscii(readFileSync("dist/cli.cjs")))
+    throw new Error("dist/cli.cjs must be ASCII: escape what is not");
   const loader = resolve("dist/precompiled.cjs");
   // Bytecode is valid only under the flags that it was saved with, and each start has the default ones.
   const script = `require("node:v8").setFlagsFromString = () => {};
