@@ -4,21 +4,21 @@ import type { Analysis } from "../analysis/analysis.js";
 import { cached, lazy } from "../base/lazy.js";
 import type { Crate, Package } from "../cargo/model.js";
 import type { Problem } from "../expand/model.js";
-import type { Obscure, Workflows } from "../workflows/model.js";
+import type { Workflows } from "../workflows/model.js";
 import { resolveRuns } from "../workflows/runs.js";
 import { CheckedCrate } from "./checked-crate.js";
-import { isAllowedByComment, type Level, levelsOf } from "./levels.js";
-import type { CheckContext, Report, Rule, Severity } from "./rule.js";
+import { isAllowedByComment, levelsOf } from "./levels.js";
+import type { CheckContext, Level, Report, Rule, Severity } from "./rule.js";
 import { caseCount } from "./rules/case-count.js";
 import { droppedTest } from "./rules/dropped-test.js";
 import { duplicateTest } from "./rules/duplicate-test.js";
-import { filterMatchesNothing } from "./rules/filter-matches-nothing.js";
 import { impossibleCfg } from "./rules/impossible-cfg.js";
 import { isCompileError, macroError } from "./rules/macro-error.js";
 import { missingTestAttribute } from "./rules/missing-test-attribute.js";
 import { neverRun } from "./rules/never-run.js";
 import { staleFiles } from "./rules/stale-files.js";
 import { unreachableTestFile } from "./rules/unreachable-test-file.js";
+import { WORKFLOW_RULES, workflowGaps } from "./workflow-rules.js";
 
 export const RULES: readonly Rule[] = [
   unreachableTestFile,
@@ -29,11 +29,10 @@ export const RULES: readonly Rule[] = [
   macroError,
   staleFiles,
   impossibleCfg,
-  filterMatchesNothing,
-  neverRun,
+  ...WORKFLOW_RULES,
 ];
 
-export interface RuleFinding extends Report {
+export interface RuleFinding extends Omit<Report, "severity"> {
   readonly rule: string;
   readonly severity: Severity;
 }
@@ -65,7 +64,7 @@ export function checkProject(
   );
   return {
     findings: runRules(rules, { ...shared, crates }),
-    gaps: wantsRuns ? [...gaps, ...shared.runs().obscure.map(workflowGap)] : gaps,
+    gaps: wantsRuns ? [...gaps, ...workflowGaps({ ...shared, crates })] : gaps,
   };
 }
 
@@ -93,12 +92,6 @@ function sharedContext(analysis: Analysis, workflows: Workflows): Omit<CheckCont
   };
 }
 
-function workflowGap({ span, message }: Obscure): Problem {
-  const remedy =
-    "No test is reported as never run while this is so. Write the cargo command out in the step.";
-  return { reason: "unknown-command", message, remedy, span };
-}
-
 function checked(analysis: Analysis, crate: Crate, focus?: string): CheckedCrate {
   return new CheckedCrate(analysis.expand(crate, { allBranches: true, focus }));
 }
@@ -106,14 +99,15 @@ function checked(analysis: Analysis, crate: Crate, focus?: string): CheckedCrate
 function runRules(rules: readonly Rule[], context: CheckContext): RuleFinding[] {
   const owners = new Set([undefined, ...context.crates.map(({ crate }) => crate.package)]);
   const levels = new Map([...owners].map((pkg) => [pkg, levelsOf(context.analysis, pkg, RULES)]));
-  const levelOf = (rule: Rule, pkg: Package | undefined): Level =>
-    (levels.get(pkg) ?? levels.get(undefined))?.get(rule.name) ?? rule.severity;
+  const levelOf = (rule: Rule, pkg: Package | undefined, lesser?: Severity): Level =>
+    (levels.get(pkg) ?? levels.get(undefined))?.get(rule.name) ??
+    (rule.severity === "error" && lesser ? lesser : rule.severity);
   // A file that several targets share, or a macro that is called many times, repeats a finding.
   const findings = new Map<string, RuleFinding>();
   for (const rule of rules) {
     if ([...owners].every((pkg) => levelOf(rule, pkg) === "allow")) continue;
     for (const report of rule.run(context)) {
-      const severity = levelOf(rule, report.package);
+      const severity = levelOf(rule, report.package, report.severity);
       const key = `${rule.name} ${context.analysis.relative(report.span.file.path)} ${report.span.start}`;
       if (severity === "allow" || findings.has(key) || isAllowedByComment(report.span, rule.name)) continue;
       findings.set(key, { ...report, rule: rule.name, severity });

@@ -6,9 +6,7 @@ import { EverycaseError } from "../base/errors.js";
 import { didYouMean } from "../base/suggest.js";
 import type { Package } from "../cargo/model.js";
 import type { Span } from "../tokens/span.js";
-import type { Rule, Severity } from "./rule.js";
-
-export type Level = Severity | "allow";
+import type { Level, Rule } from "./rule.js";
 
 const LEVELS: ReadonlyMap<unknown, Level> = new Map<unknown, Level>([
   ["allow", "allow"],

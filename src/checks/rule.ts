@@ -6,14 +6,19 @@ import type { CheckedCrate } from "./checked-crate.js";
 
 export type Severity = "error" | "warning";
 
+export type Level = Severity | "allow";
+
 export interface Rule {
-  /** Also the name of its file and of its section in docs/checks.md. */
+  /** Also the name of its file and of its section in the manual. */
   readonly name: string;
-  readonly severity: Severity;
+  /** Its level unless the project sets another. With `allow` it is off. */
+  readonly severity: Level;
   readonly summary: string;
   /** It cannot judge from the crates of one file alone, so the editor does not run it on each keystroke. */
   readonly needsWholeProject?: boolean;
   run(context: CheckContext): Iterable<Report>;
+  /** Why the rule cannot judge this project, or a part of it. It completes "`RULE` is off: …" in the summary. */
+  whyOff?(context: CheckContext): string | undefined;
 }
 
 export interface CheckContext {
@@ -32,6 +37,8 @@ export interface Report {
   /** Whose metadata sets the level. Without one, only the workspace's does. */
   readonly package: Package | undefined;
   readonly message: string;
+  /** A level below the rule's own, for a lesser kind of finding. A level that the project sets overrides both. */
+  readonly severity?: "warning";
   /** How to fix it. */
   readonly help: string;
   /** The cause, where it lies elsewhere. */

@@ -4,7 +4,11 @@ import { RULES } from "../../src/checks/index.js";
 import { check } from "../../src/index.js";
 import { fixture } from "../support/fixture.js";
 
-const page = readFileSync("docs/checks.md", "utf8");
+const page = ["docs/checks.md", "docs/workflows.md"]
+  .filter((path) => existsSync(path))
+  .map((path) => readFileSync(path, "utf8"))
+  .join("\n");
+const OPENINGS = { error: "\nAn error", warning: "\nA warning", allow: "\nOff by default" };
 
 test.each(RULES)(
   "$name has its file, and a section whose examples it judges as they say",
@@ -12,10 +16,13 @@ test.each(RULES)(
     const section = page.split(/^### /m).find((text) => text.startsWith(`${name}\n`));
     const rulesOn = async (kind) => {
       const [, example] = new RegExp(`\`\`\`rust ${kind}\n(.*?)\`\`\``, "s").exec(section);
-      return (await check(fixture(example))).findings.map(({ rule }) => rule);
+      const level = severity === "allow" ? `\n[package.metadata.everycase.checks]\n${name} = "warn"\n` : "";
+      const files = example.includes("//- Cargo.toml\n") ? example : `${example}//- Cargo.toml\n`;
+      const project = fixture(files.replace(/\/\/- Cargo\.toml\n.*?(?=^\/\/- |$(?!\n))/ms, `$&${level}`));
+      return (await check(project)).findings.map(({ rule }) => rule);
     };
     expect(existsSync(`src/checks/rules/${name}.ts`)).toBe(true);
-    expect(section).toContain(severity === "error" ? "\nAn error" : "\nA warning");
+    expect(section).toContain(OPENINGS[severity]);
     expect(await rulesOn("bad")).toEqual([name]);
     expect(await rulesOn("good")).toEqual([]);
   },

@@ -18,7 +18,7 @@ export function sarifLog(
     help: {
       text: `${summary} To allow one finding, put \`everycase: allow(${name})\` in a comment above it.`,
     },
-    defaultConfiguration: { level: severity },
+    defaultConfiguration: severity === "allow" ? { enabled: false } : { level: severity },
   }));
   const location = (file: string, region: object): object => ({
     artifactLocation: { uri: pathOf(file).split("/").map(encodeURIComponent).join("/") },
