@@ -32,7 +32,7 @@ export const RULES: readonly Rule[] = [
   ...WORKFLOW_RULES,
 ];
 
-export interface RuleFinding extends Omit<Report, "severity"> {
+export interface RuleFinding extends Report {
   readonly rule: string;
   readonly severity: Severity;
 }
@@ -107,7 +107,7 @@ function runRules(rules: readonly Rule[], context: CheckContext): RuleFinding[] 
   for (const rule of rules) {
     if ([...owners].every((pkg) => levelOf(rule, pkg) === "allow")) continue;
     for (const report of rule.run(context)) {
-      const severity = levelOf(rule, report.package, report.severity);
+      const severity = levelOf(rule, report.package, report.atMost);
       const key = `${rule.name} ${context.analysis.relative(report.span.file.path)} ${report.span.start}`;
       if (severity === "allow" || findings.has(key) || isAllowedByComment(report.span, rule.name)) continue;
       findings.set(key, { ...report, rule: rule.name, severity });

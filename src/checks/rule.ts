@@ -17,8 +17,16 @@ export interface Rule {
   /** It cannot judge from the crates of one file alone, so the editor does not run it on each keystroke. */
   readonly needsWholeProject?: boolean;
   run(context: CheckContext): Iterable<Report>;
-  /** Why the rule cannot judge this project, or a part of it. It completes "`RULE` is off: …" in the summary. */
-  whyOff?(context: CheckContext): string | undefined;
+  /** What keeps the rule from judging this project, or a part of it. The summary says so. */
+  silences?(context: CheckContext): Iterable<Silence>;
+}
+
+export interface Silence {
+  /** Such as "`cargo xtask` may run tests". */
+  readonly reason: string;
+  readonly span?: Span;
+  /** Such as "for `foo` and 2 more packages". Without it the rule is wholly off. */
+  readonly scope?: string;
 }
 
 export interface CheckContext {
@@ -38,7 +46,7 @@ export interface Report {
   readonly package: Package | undefined;
   readonly message: string;
   /** A level below the rule's own, for a lesser kind of finding. A level that the project sets overrides both. */
-  readonly severity?: "warning";
+  readonly atMost?: "warning";
   /** How to fix it. */
   readonly help: string;
   /** The cause, where it lies elsewhere. */
