@@ -4,10 +4,10 @@ import { dirname, relative } from "../base/paths.js";
 import { findManifest, loadProject, standaloneCrate } from "../cargo/index.js";
 import type { CargoHost, Crate, Package, Project } from "../cargo/model.js";
 import type { CargoOptions } from "../cargo/options.js";
-import { type DeclaredMacros, readDeclaredMacros } from "../expand/declared-macros.js";
 import { type ExpansionOptions, expandCrate } from "../expand/index.js";
 import type { CrateExpansion } from "../expand/model.js";
 import { Session } from "../expand/session.js";
+import { type DeclaredMacros, readDeclaredMacros } from "../expand/unknown/declared-macros.js";
 import type { Edition } from "../tokens/span.js";
 import { settingsTables } from "./settings.js";
 

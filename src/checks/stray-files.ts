@@ -4,7 +4,7 @@ import { FileError } from "../base/files/text.js";
 import { rustFilesIn } from "../base/files/walk.js";
 import { basename, dirname, isWithin, join, normalize, relative, resolve } from "../base/paths.js";
 import type { Package } from "../cargo/model.js";
-import { isTestAttribute } from "../expand/unknown-macros.js";
+import { isTestAttribute } from "../expand/unknown/unknown-macros.js";
 import { lexFile } from "../tokens/lexer.js";
 import { type SourceFile, type Span, textOf } from "../tokens/span.js";
 import { is, isGroup, type Tokens } from "../tokens/token.js";

@@ -5,20 +5,20 @@ import type { Crate } from "../cargo/model.js";
 import { ALWAYS, evaluate, type Predicate, type Truth } from "../cfg/predicate.js";
 import type { Item, ItemList } from "../syntax/item.js";
 import type { SourceFile, Span } from "../tokens/span.js";
-import { applyAttributes } from "./apply-attributes.js";
-import { applyCall } from "./apply-call.js";
-import { Configurer } from "./configure.js";
-import { declareFinal, declareItems } from "./declare.js";
-import type { DeclaredMacros } from "./declared-macros.js";
-import { ExternCrates, everyEmulatedPackage } from "./extern-crates.js";
+import { applyAttributes } from "./apply/attributes.js";
+import { applyCall } from "./apply/calls.js";
+import { Configurer } from "./items/configure.js";
+import { declareFinal, declareItems } from "./items/declare.js";
+import { leadsTo, rootLocation } from "./items/module-files.js";
+import { readModule, siteOf } from "./items/modules.js";
+import { Repeats } from "./items/repeated-files.js";
 import type { Assumption, Problem } from "./model.js";
-import { leadsTo, rootLocation } from "./module-files.js";
-import { readModule, siteOf } from "./modules.js";
+import { ExternCrates, everyEmulatedPackage } from "./names/extern-crates.js";
+import { TextScope } from "./names/text-scope.js";
 import { Problems, thrownProblem } from "./problems.js";
-import { Repeats } from "./repeats.js";
 import type { Session } from "./session.js";
-import { TextScope } from "./text-scope.js";
 import { ModuleState, type NodeState, type StepState, type Surroundings } from "./tree.js";
+import type { DeclaredMacros } from "./unknown/declared-macros.js";
 
 export interface ExpanderOptions {
   /** Treats every `cfg` as undecided, so that all branches are expanded, each under its condition. */

@@ -4,13 +4,13 @@ import { normalize } from "../base/paths.js";
 import type { Crate } from "../cargo/model.js";
 import { textOf } from "../tokens/span.js";
 import type { Ident } from "../tokens/token.js";
-import { checkNoTestMethod, checkStillCallable } from "./builtin-test.js";
+import { checkNoTestMethod, checkStillCallable } from "./apply/builtin-test.js";
+import { evaluateString } from "./apply/strings.js";
 import { Expander, type ExpanderOptions } from "./expander.js";
-import { openInside } from "./inside.js";
+import { openInside } from "./items/inner-items.js";
 import type { CrateExpansion } from "./model.js";
 import { thrownProblem } from "./problems.js";
 import type { Session } from "./session.js";
-import { evaluateString } from "./strings.js";
 import { ModuleState, type NodeState } from "./tree.js";
 
 export interface ExpansionOptions extends ExpanderOptions {

@@ -7,11 +7,11 @@ import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import type { Import } from "../syntax/use-tree.js";
 import type { SourceFile } from "../tokens/span.js";
-import type { Definition, Namespace } from "./definition.js";
 import type { Expander } from "./expander.js";
+import type { Folders, ModuleLocation } from "./items/module-files.js";
 import type { Configured, Module, Node, Registration, Step } from "./model.js";
-import type { Folders, ModuleLocation } from "./module-files.js";
-import type { TextScope } from "./text-scope.js";
+import type { Definition, Namespace } from "./names/definition.js";
+import type { TextScope } from "./names/text-scope.js";
 
 /** What an item takes over from the place where it appears. */
 export interface Surroundings {

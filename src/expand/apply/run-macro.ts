@@ -1,23 +1,23 @@
 // Runs one emulator on one node: builds its context, and puts its output or its refusal in the node's place.
 
-import { crateName } from "../base/crate-name.js";
-import { LIMITS, spellLimit } from "../base/limits.js";
-import type { Dependency } from "../cargo/model.js";
-import type { Constants, MacroContext } from "../macros/emulator.js";
-import { type Attribute, findAttribute } from "../syntax/attribute.js";
-import type { Item } from "../syntax/item.js";
-import { readItems } from "../syntax/read-items.js";
-import { stringValue } from "../tokens/literal.js";
-import { ident } from "../tokens/quote.js";
-import { Refusal } from "../tokens/refusal.js";
-import type { Span } from "../tokens/span.js";
-import { spanOf, type Token, type Tokens } from "../tokens/token.js";
-import type { EmulatedDefinition } from "./definition.js";
-import type { Output } from "./expander.js";
-import type { Configured } from "./model.js";
-import { thrownProblem } from "./problems.js";
-import { Resolver, type Viewpoint } from "./resolve.js";
-import type { NodeState, StepState, Surroundings } from "./tree.js";
+import { crateName } from "../../base/crate-name.js";
+import { LIMITS, spellLimit } from "../../base/limits.js";
+import type { Dependency } from "../../cargo/model.js";
+import type { Constants, MacroContext } from "../../macros/emulator.js";
+import { type Attribute, findAttribute } from "../../syntax/attribute.js";
+import type { Item } from "../../syntax/item.js";
+import { readItems } from "../../syntax/read-items.js";
+import { stringValue } from "../../tokens/literal.js";
+import { ident } from "../../tokens/quote.js";
+import { Refusal } from "../../tokens/refusal.js";
+import type { Span } from "../../tokens/span.js";
+import { spanOf, type Token, type Tokens } from "../../tokens/token.js";
+import type { Output } from "../expander.js";
+import type { Configured } from "../model.js";
+import type { EmulatedDefinition } from "../names/definition.js";
+import { Resolver, type Viewpoint } from "../names/resolver.js";
+import { thrownProblem } from "../problems.js";
+import type { NodeState, StepState, Surroundings } from "../tree.js";
 import { isSince, uncheckedVersion, versionThatCounts } from "./versions.js";
 
 const DEFAULT_RECURSION_LIMIT = 128;

@@ -1,20 +1,20 @@
 // Gives the attribute macros of one item their turns, top to bottom, until one of them replaces the item.
 
-import { ALWAYS, both } from "../cfg/predicate.js";
-import { type Attribute, argumentsOf } from "../syntax/attribute.js";
-import type { Item } from "../syntax/item.js";
-import { withAttributes } from "../syntax/item.js";
-import { asSimplePath } from "../syntax/simple-path.js";
-import { Refusal } from "../tokens/refusal.js";
-import { splitAt } from "../tokens/token.js";
+import { ALWAYS, both } from "../../cfg/predicate.js";
+import { type Attribute, argumentsOf } from "../../syntax/attribute.js";
+import type { Item } from "../../syntax/item.js";
+import { withAttributes } from "../../syntax/item.js";
+import { asSimplePath } from "../../syntax/simple-path.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { splitAt } from "../../tokens/token.js";
+import { isInert } from "../names/builtins.js";
+import type { Definition } from "../names/definition.js";
+import { Resolver } from "../names/resolver.js";
+import type { NodeState } from "../tree.js";
+import { declaredMacro } from "../unknown/declared-macros.js";
+import { passOverAttribute, passOverDerive } from "../unknown/unknown-macros.js";
 import { registerTest } from "./builtin-test.js";
-import { isInert } from "./builtins.js";
-import { declaredMacro } from "./declared-macros.js";
-import type { Definition } from "./definition.js";
-import { runEmulator } from "./emulate.js";
-import { Resolver } from "./resolve.js";
-import type { NodeState } from "./tree.js";
-import { passOverAttribute, passOverDerive } from "./unknown-macros.js";
+import { runEmulator } from "./run-macro.js";
 
 /** False if it stopped at an attribute that cannot be resolved yet. It goes on from there next time. */
 export function applyAttributes(node: NodeState, isLastTry: boolean): boolean {

@@ -1,15 +1,18 @@
 // Creates modules and reads their items, from a file or from between their braces.
 
-import { LIMITS } from "../base/limits.js";
-import { relative } from "../base/paths.js";
-import { ALWAYS, both } from "../cfg/predicate.js";
-import { type Attribute, findAttribute } from "../syntax/attribute.js";
-import type { ItemList, ModuleItem } from "../syntax/item.js";
-import { readItems } from "../syntax/read-items.js";
-import { displayName } from "../tokens/keywords.js";
-import { Refusal } from "../tokens/refusal.js";
-import { SourceFile, type Span } from "../tokens/span.js";
-import { nameOf } from "../tokens/token.js";
+import { LIMITS } from "../../base/limits.js";
+import { relative } from "../../base/paths.js";
+import { ALWAYS, both } from "../../cfg/predicate.js";
+import { type Attribute, findAttribute } from "../../syntax/attribute.js";
+import type { ItemList, ModuleItem } from "../../syntax/item.js";
+import { readItems } from "../../syntax/read-items.js";
+import { displayName } from "../../tokens/keywords.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { SourceFile, type Span } from "../../tokens/span.js";
+import { nameOf } from "../../tokens/token.js";
+import type { TextScope } from "../names/text-scope.js";
+import { faultProblem, missingFile } from "../problems.js";
+import { ModuleState, type NodeState, type Surroundings } from "../tree.js";
 import {
   type Folders,
   fileFolders,
@@ -17,9 +20,6 @@ import {
   locateModule,
   type ModuleLocation,
 } from "./module-files.js";
-import { faultProblem, missingFile } from "./problems.js";
-import type { TextScope } from "./text-scope.js";
-import { ModuleState, type NodeState, type Surroundings } from "./tree.js";
 
 /** What a module that a macro call makes costs of its budget. It takes the memory of many items. */
 const MODULE_COST = 100;

@@ -1,23 +1,23 @@
 // The first look at a list of items: applies their `cfg`s and enters their names, before any macro runs.
 
-import { crateName } from "../base/crate-name.js";
-import { ALWAYS, both } from "../cfg/predicate.js";
-import { defineMacroRules } from "../macros/macro-rules/index.js";
-import { type Attribute, findAttribute, NO_ATTRIBUTES, readInnerAttributes } from "../syntax/attribute.js";
-import { bodyOf, type Item, type MacroRulesItem } from "../syntax/item.js";
-import { readExternCrate } from "../syntax/use-tree.js";
-import { matchEnd } from "../tokens/characters.js";
-import { Cursor } from "../tokens/cursor.js";
-import { LazyBlock } from "../tokens/lazy-block.js";
-import type { Group } from "../tokens/token.js";
-import { is, nameOf } from "../tokens/token.js";
-import { isInert } from "./builtins.js";
-import type { Definition, Namespace, RulesDefinition } from "./definition.js";
-import type { Configured } from "./model.js";
+import { crateName } from "../../base/crate-name.js";
+import { ALWAYS, both } from "../../cfg/predicate.js";
+import { defineMacroRules } from "../../macros/macro-rules/index.js";
+import { type Attribute, findAttribute, NO_ATTRIBUTES, readInnerAttributes } from "../../syntax/attribute.js";
+import { bodyOf, type Item, type MacroRulesItem } from "../../syntax/item.js";
+import { readExternCrate } from "../../syntax/use-tree.js";
+import { matchEnd } from "../../tokens/characters.js";
+import { Cursor } from "../../tokens/cursor.js";
+import { LazyBlock } from "../../tokens/lazy-block.js";
+import type { Group } from "../../tokens/token.js";
+import { is, nameOf } from "../../tokens/token.js";
+import type { Configured } from "../model.js";
+import { isInert } from "../names/builtins.js";
+import type { Definition, Namespace, RulesDefinition } from "../names/definition.js";
+import type { TextScope } from "../names/text-scope.js";
+import { thrownProblem } from "../problems.js";
+import { NodeState, type Surroundings } from "../tree.js";
 import { declareModule } from "./modules.js";
-import { thrownProblem } from "./problems.js";
-import type { TextScope } from "./text-scope.js";
-import { NodeState, type Surroundings } from "./tree.js";
 
 export interface Declared {
   readonly nodes: readonly NodeState[];

@@ -1,21 +1,21 @@
 // The compiler's `#[test]`, `#[bench]` and `#[test_case]`. Each takes the item as it is at the attribute's turn.
 
-import { ALWAYS, both } from "../cfg/predicate.js";
-import type { Remark } from "../macros/emulator.js";
-import { type Attribute, findAttribute } from "../syntax/attribute.js";
-import { asyncKeyword, type FunctionItem, readFunction } from "../syntax/function.js";
-import type { Item } from "../syntax/item.js";
-import { bodyOf } from "../syntax/item.js";
-import { Refusal } from "../tokens/refusal.js";
-import { textOf } from "../tokens/span.js";
-import { type Ident, is, isGroup, nameOf, spanOf, spell, type Token } from "../tokens/token.js";
-import { innerAttributesOf } from "./declare.js";
-import { checkDepth } from "./emulate.js";
-import { openInside } from "./inside.js";
-import { lowersLint } from "./lints.js";
-import type { Registration } from "./model.js";
+import { ALWAYS, both } from "../../cfg/predicate.js";
+import type { Remark } from "../../macros/emulator.js";
+import { type Attribute, findAttribute } from "../../syntax/attribute.js";
+import { asyncKeyword, type FunctionItem, readFunction } from "../../syntax/function.js";
+import type { Item } from "../../syntax/item.js";
+import { bodyOf } from "../../syntax/item.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { textOf } from "../../tokens/span.js";
+import { type Ident, is, isGroup, nameOf, spanOf, spell, type Token } from "../../tokens/token.js";
+import { innerAttributesOf } from "../items/declare.js";
+import { openInside } from "../items/inner-items.js";
+import { lowersLint } from "../lints.js";
+import type { Registration } from "../model.js";
+import type { NodeState } from "../tree.js";
+import { checkDepth } from "./run-macro.js";
 import { evaluateString } from "./strings.js";
-import type { NodeState } from "./tree.js";
 
 type CustomTest = Extract<Remark, { kind: "custom-test" }>;
 

@@ -1,18 +1,18 @@
 // The macros that the compiler expands at once where it needs a string: in `include!`, `ignore` and `doc`.
 
-import { FileError, withoutByteOrderMark } from "../base/files/text.js";
-import { LIMITS } from "../base/limits.js";
-import { dirname, join, relative } from "../base/paths.js";
-import { Budget } from "../macros/emulator.js";
-import { readSimplePath } from "../syntax/simple-path.js";
-import { Cursor } from "../tokens/cursor.js";
-import { integerValue, literalKind, numberParts, quotedValue } from "../tokens/literal.js";
-import { Refusal } from "../tokens/refusal.js";
-import { lineOf, type Span } from "../tokens/span.js";
-import { CLOSING, type Group, is, splitAt, type Token, type Tokens, unsealed } from "../tokens/token.js";
-import type { StringValue } from "./model.js";
-import { Resolver, type Viewpoint } from "./resolve.js";
-import { NodeState } from "./tree.js";
+import { FileError, withoutByteOrderMark } from "../../base/files/text.js";
+import { LIMITS } from "../../base/limits.js";
+import { dirname, join, relative } from "../../base/paths.js";
+import { Budget } from "../../macros/emulator.js";
+import { readSimplePath } from "../../syntax/simple-path.js";
+import { Cursor } from "../../tokens/cursor.js";
+import { integerValue, literalKind, numberParts, quotedValue } from "../../tokens/literal.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { lineOf, type Span } from "../../tokens/span.js";
+import { CLOSING, type Group, is, splitAt, type Token, type Tokens, unsealed } from "../../tokens/token.js";
+import type { StringValue } from "../model.js";
+import { Resolver, type Viewpoint } from "../names/resolver.js";
+import { NodeState } from "../tree.js";
 
 interface Evaluation {
   readonly from: Viewpoint;

@@ -1,6 +1,6 @@
-import { crateName } from "../base/crate-name.js";
-import type { Dependency } from "../cargo/model.js";
-import { EMULATED_CRATES, emulatedCrate, packagesOf } from "../macros/registry.js";
+import { crateName } from "../../base/crate-name.js";
+import type { Dependency } from "../../cargo/model.js";
+import { EMULATED_CRATES, emulatedCrate, packagesOf } from "../../macros/registry.js";
 import { STANDARD_CRATES } from "./builtins.js";
 import type { Definition, External, Namespace } from "./definition.js";
 

@@ -1,6 +1,6 @@
 // The attributes and macros that come with the compiler.
 
-import type { Attribute } from "../syntax/attribute.js";
+import type { Attribute } from "../../syntax/attribute.js";
 import type { Definition, Namespace } from "./definition.js";
 
 const INERT_ATTRIBUTES = words(`

@@ -1,7 +1,7 @@
-import type { FileSource } from "../base/files/source.js";
-import { LIMITS, spellLimit } from "../base/limits.js";
-import { Refusal } from "../tokens/refusal.js";
-import type { SourceFile, Span } from "../tokens/span.js";
+import type { FileSource } from "../../base/files/source.js";
+import { LIMITS, spellLimit } from "../../base/limits.js";
+import { Refusal } from "../../tokens/refusal.js";
+import type { SourceFile, Span } from "../../tokens/span.js";
 
 /** What a reading costs, however short the file is. */
 const SMALLEST_SIZE = 1024;

@@ -1,8 +1,8 @@
-import type { Dependency } from "../cargo/model.js";
-import type { Predicate } from "../cfg/predicate.js";
-import type { EmulatedCrate, Macro } from "../macros/emulator.js";
-import type { MacroRules } from "../macros/macro-rules/index.js";
-import type { ModuleState, NodeState } from "./tree.js";
+import type { Dependency } from "../../cargo/model.js";
+import type { Predicate } from "../../cfg/predicate.js";
+import type { EmulatedCrate, Macro } from "../../macros/emulator.js";
+import type { MacroRules } from "../../macros/macro-rules/index.js";
+import type { ModuleState, NodeState } from "../tree.js";
 
 /** The kinds of name that we look up. `test!`, `#[test]` and `mod test` do not hide one another. */
 export type Namespace = "module" | "attribute" | "function" | "derive" | "constant";

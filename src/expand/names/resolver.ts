@@ -8,17 +8,17 @@ import {
   type Predicate,
   spellPredicate,
   type Truth,
-} from "../cfg/predicate.js";
-import type { SimplePath } from "../syntax/simple-path.js";
-import { Refusal } from "../tokens/refusal.js";
-import { type Ident, nameOf } from "../tokens/token.js";
+} from "../../cfg/predicate.js";
+import type { SimplePath } from "../../syntax/simple-path.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { type Ident, nameOf } from "../../tokens/token.js";
+import type { Expander } from "../expander.js";
+import { type Binding, type ImportBinding, ModuleState, type NodeState } from "../tree.js";
 import { bindingsOf, globsOf, isVisible } from "./bindings.js";
 import { preludeMacro, standardMember } from "./builtins.js";
 import type { Definition, External, Namespace } from "./definition.js";
-import type { Expander } from "./expander.js";
 import { emulatedMember, holdsEmulatedMacros } from "./extern-crates.js";
 import type { TextScope } from "./text-scope.js";
-import { type Binding, type ImportBinding, ModuleState, type NodeState } from "./tree.js";
 
 /** Where a path is written. */
 export interface Viewpoint {

@@ -10,12 +10,12 @@ import {
   parsePredicate,
   spellPredicate,
   type Truth,
-} from "../cfg/predicate.js";
-import { type Attribute, argumentsOf, attributeOf, NO_ATTRIBUTES } from "../syntax/attribute.js";
-import { Refusal } from "../tokens/refusal.js";
-import { spanOf, splitAt, type Token } from "../tokens/token.js";
-import { isInert } from "./builtins.js";
-import type { Configured } from "./model.js";
+} from "../../cfg/predicate.js";
+import { type Attribute, argumentsOf, attributeOf, NO_ATTRIBUTES } from "../../syntax/attribute.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { spanOf, splitAt, type Token } from "../../tokens/token.js";
+import type { Configured } from "../model.js";
+import { isInert } from "../names/builtins.js";
 
 /** An item is split over at most this many undecided `cfg_attr` conditions; any others are taken to hold. */
 const MOST_SPLITS = 4;

@@ -1,15 +1,15 @@
 // A macro that we cannot apply is a gap only where a test is plausible. Elsewhere it is taken to make none.
 
-import { crateName } from "../base/crate-name.js";
-import { evaluate } from "../cfg/predicate.js";
-import type { Attribute } from "../syntax/attribute.js";
-import type { MacroCallItem } from "../syntax/item.js";
-import { type SimplePath, spellPath } from "../syntax/simple-path.js";
-import type { Span } from "../tokens/span.js";
-import { type Group, is, isGroup, type Token, type Tokens, unsealed } from "../tokens/token.js";
-import type { Definition } from "./definition.js";
-import { callSpan } from "./emulate.js";
-import type { NodeState } from "./tree.js";
+import { crateName } from "../../base/crate-name.js";
+import { evaluate } from "../../cfg/predicate.js";
+import type { Attribute } from "../../syntax/attribute.js";
+import type { MacroCallItem } from "../../syntax/item.js";
+import { type SimplePath, spellPath } from "../../syntax/simple-path.js";
+import type { Span } from "../../tokens/span.js";
+import { type Group, is, isGroup, type Token, type Tokens, unsealed } from "../../tokens/token.js";
+import { callSpan } from "../apply/run-macro.js";
+import type { Definition } from "../names/definition.js";
+import type { NodeState } from "../tree.js";
 
 const TEST_WORD = /^(?:test\w*|(?:rs|prop|g|n|data|doc|unit|dir)tests?|quickcheck)$/;
 

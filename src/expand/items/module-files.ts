@@ -1,13 +1,13 @@
 // Which file a `mod` item means.
 
-import { LIMITS } from "../base/limits.js";
-import { dirname, isWithin, join, normalize } from "../base/paths.js";
-import type { Attribute } from "../syntax/attribute.js";
-import type { ModuleItem } from "../syntax/item.js";
-import { stringValue } from "../tokens/literal.js";
-import { Refusal } from "../tokens/refusal.js";
-import type { Span } from "../tokens/span.js";
-import { nameOf, unsealed } from "../tokens/token.js";
+import { LIMITS } from "../../base/limits.js";
+import { dirname, isWithin, join, normalize } from "../../base/paths.js";
+import type { Attribute } from "../../syntax/attribute.js";
+import type { ModuleItem } from "../../syntax/item.js";
+import { stringValue } from "../../tokens/literal.js";
+import { Refusal } from "../../tokens/refusal.js";
+import type { Span } from "../../tokens/span.js";
+import { nameOf, unsealed } from "../../tokens/token.js";
 
 /** Where the `mod` items of one place look for their files. */
 export interface Folders {

@@ -1,12 +1,12 @@
 // The names that one module holds, and who can see them.
 
-import { dirname } from "../base/paths.js";
-import { readImports } from "../syntax/use-tree.js";
-import { matchEnd } from "../tokens/characters.js";
-import { isGroup, nameOf, unsealed } from "../tokens/token.js";
+import { dirname } from "../../base/paths.js";
+import { readImports } from "../../syntax/use-tree.js";
+import { matchEnd } from "../../tokens/characters.js";
+import { isGroup, nameOf, unsealed } from "../../tokens/token.js";
+import { thrownProblem } from "../problems.js";
+import type { Binding, ImportBinding, ModuleState } from "../tree.js";
 import type { Namespace } from "./definition.js";
-import { thrownProblem } from "./problems.js";
-import type { Binding, ImportBinding, ModuleState } from "./tree.js";
 
 const AFTER_KEYWORD = /(?<=(?:macro_rules\s*!|fn)\s*(?:r#)?)/y;
 const END_OF_WORD = /(?!\w)/y;

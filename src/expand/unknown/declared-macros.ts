@@ -1,14 +1,14 @@
 // A project's own macros, as its Cargo metadata declares them.
 
-import { crateName } from "../base/crate-name.js";
-import { EverycaseError } from "../base/errors.js";
-import { didYouMean } from "../base/suggest.js";
-import type { FunctionMacro, Macro } from "../macros/emulator.js";
-import { changesNoTest, makesOneTest } from "../macros/known/index.js";
-import { EMULATED_CRATES } from "../macros/registry.js";
-import type { Definition, EmulatedDefinition } from "./definition.js";
-import { unlockedDependency } from "./extern-crates.js";
-import type { NodeState } from "./tree.js";
+import { crateName } from "../../base/crate-name.js";
+import { EverycaseError } from "../../base/errors.js";
+import { didYouMean } from "../../base/suggest.js";
+import type { FunctionMacro, Macro } from "../../macros/emulator.js";
+import { changesNoTest, makesOneTest } from "../../macros/known/index.js";
+import { EMULATED_CRATES } from "../../macros/registry.js";
+import type { Definition, EmulatedDefinition } from "../names/definition.js";
+import { unlockedDependency } from "../names/extern-crates.js";
+import type { NodeState } from "../tree.js";
 import { fullName } from "./unknown-macros.js";
 
 /** By path, with a `!` after that of a function-like macro. */

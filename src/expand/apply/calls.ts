@@ -1,23 +1,23 @@
 // Expands a macro call that stands among items.
 
-import { dirname, join, relative } from "../base/paths.js";
-import { ALWAYS, allOf, both, conjuncts, not, type Predicate, spellPredicate } from "../cfg/predicate.js";
-import { cfgSelect } from "../macros/function-like/index.js";
-import { mayHoldExample } from "../syntax/examples.js";
-import type { MacroCallItem } from "../syntax/item.js";
-import { spellPath } from "../syntax/simple-path.js";
-import { Refusal } from "../tokens/refusal.js";
-import { type Ident, nameOf, splitAt } from "../tokens/token.js";
-import { declaredMacro } from "./declared-macros.js";
-import type { Definition, RulesDefinition } from "./definition.js";
-import { callSpan, checkDepth, outputOf, runBuiltin, runEmulator } from "./emulate.js";
-import type { Output } from "./expander.js";
-import { fileFolders } from "./module-files.js";
-import { faultProblem, missingFile, thrownProblem } from "./problems.js";
-import { Resolver } from "./resolve.js";
+import { dirname, join, relative } from "../../base/paths.js";
+import { ALWAYS, allOf, both, conjuncts, not, type Predicate, spellPredicate } from "../../cfg/predicate.js";
+import { cfgSelect } from "../../macros/function-like/index.js";
+import { mayHoldExample } from "../../syntax/examples.js";
+import type { MacroCallItem } from "../../syntax/item.js";
+import { spellPath } from "../../syntax/simple-path.js";
+import { Refusal } from "../../tokens/refusal.js";
+import { type Ident, nameOf, splitAt } from "../../tokens/token.js";
+import type { Output } from "../expander.js";
+import { fileFolders } from "../items/module-files.js";
+import type { Definition, RulesDefinition } from "../names/definition.js";
+import { Resolver } from "../names/resolver.js";
+import { faultProblem, missingFile, thrownProblem } from "../problems.js";
+import type { NodeState, StepState } from "../tree.js";
+import { declaredMacro } from "../unknown/declared-macros.js";
+import { passOverCall } from "../unknown/unknown-macros.js";
+import { callSpan, checkDepth, outputOf, runBuiltin, runEmulator } from "./run-macro.js";
 import { evaluateString } from "./strings.js";
-import type { NodeState, StepState } from "./tree.js";
-import { passOverCall } from "./unknown-macros.js";
 
 /** A macro that several undecided `cfg` branches define is expanded for at most this many of them. */
 const MOST_ALTERNATIVES = 4;

@@ -1,11 +1,11 @@
 // Which release of an emulated crate the project uses.
 
-import { cached } from "../base/lazy.js";
-import { meetsRequirement } from "../cargo/versions.js";
-import type { EmulatedCrate } from "../macros/emulator.js";
-import type { Span } from "../tokens/span.js";
-import type { EmulatedDefinition } from "./definition.js";
-import type { Problem } from "./model.js";
+import { cached } from "../../base/lazy.js";
+import { meetsRequirement } from "../../cargo/versions.js";
+import type { EmulatedCrate } from "../../macros/emulator.js";
+import type { Span } from "../../tokens/span.js";
+import type { Problem } from "../model.js";
+import type { EmulatedDefinition } from "../names/definition.js";
 
 /** Each use of a macro asks about the same few releases many times. */
 const numbers = new Map<string, readonly number[]>();

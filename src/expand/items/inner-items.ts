@@ -1,9 +1,9 @@
 // The items inside other items. They are no tests, but they have docs and can export macros.
 
-import { bodyOf, type Item } from "../syntax/item.js";
-import { readItems, readNestedItems } from "../syntax/read-items.js";
-import { isGroup } from "../tokens/token.js";
-import { ModuleState, type NodeState } from "./tree.js";
+import { bodyOf, type Item } from "../../syntax/item.js";
+import { readItems, readNestedItems } from "../../syntax/read-items.js";
+import { isGroup } from "../../tokens/token.js";
+import { ModuleState, type NodeState } from "../tree.js";
 
 const blocks = new WeakMap<NodeState, ModuleState>();
 
