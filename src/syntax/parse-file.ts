@@ -9,14 +9,17 @@ import { parseItemSyntax } from "./ast/index.js";
 import type { Attribute } from "./attribute.js";
 import type { Item, ItemList, SyntaxFault } from "./item.js";
 import { readItems } from "./read-items.js";
-import { type Survey, surveyOf } from "./survey.js";
+import { type Survey, survey } from "./survey.js";
 import type { ItemExtent, ParseError } from "./tree-sitter.js";
 
 const MOST_FAULTS = 20;
 
 /** The faults of the whole file are on the list that is returned, and none on its modules' outlines. */
-export function parseFile(file: SourceFile, edition: Edition): ItemList {
-  const surveyed = surveyOf(file);
+export function parseFile(
+  file: SourceFile,
+  edition: Edition,
+  surveyed: Survey = survey(file.text),
+): ItemList {
   const tokens = lexFile(file, edition, surveyed);
   const whole = { file, start: 0, end: file.text.length };
   if (surveyed.faults.length > 0) return { ...salvage(tokens, whole), faults: lexicalFaults(file, surveyed) };
