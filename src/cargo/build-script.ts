@@ -1,25 +1,22 @@
-// Which cfgs a build script may set. The script is read, never run, so the answer errs towards "it may".
+// Which cfgs and variables a build script may set. The script is read, never run, so the answer errs towards "it may".
 
 import type { FileSource } from "../base/files/source.js";
 import { readText } from "../base/files/text.js";
 import { dirname, join } from "../base/paths.js";
+import { BUILT_IN_CFG, type Doubt } from "../cfg/crate-cfgs.js";
 import { unlessRefused } from "./downloads.js";
 import { foldersBelow } from "./globs.js";
 import { type Graph, type Node, sourceName } from "./graph.js";
 import type { ManifestPackage } from "./package.js";
 import { ScriptText } from "./script-text.js";
 
-/** Says whether the script may set `name`, or `name = "value"`. */
-export type MaySet = (name: string, value: string | undefined) => boolean;
-
-/** What follows `rustc-cfg=` in a string, as far as it is written out. */
-interface Emission {
-  readonly start: string;
-  /** Whether more may be added when the script runs. */
-  readonly isOpen: boolean;
+export interface ScriptReading {
+  /** What follows `rustc-cfg=`, as far as it is written out. */
+  readonly doubts: readonly Doubt[];
+  maySetVariable(name: string): boolean;
 }
 
-const ANY_NAME: Emission = { start: "", isOpen: true };
+const ANY_NAME: Doubt = { start: "", isOpen: true };
 /** Libraries that compute names on a script's behalf. This holds whether or not their source is on disk. */
 const COMPUTING_LIBRARIES = new Set([
   "autocfg",
@@ -30,17 +27,14 @@ const COMPUTING_LIBRARIES = new Set([
   "system-deps",
   "tauri-build",
 ]);
-/** Set by rustc. Only a directive that spells one of these out casts doubt on it. */
-const BUILT_IN =
-  /^(?:target_(?:abi|arch|endian|env|family|feature|has_atomic|os|pointer_width|vendor)|unix|windows|panic|debug_assertions|proc_macro|test|doc|doctest)$/;
-/** Set by cargo or a well-known tool. A script would not arrive at one of these without having it in a string. */
-const WELL_KNOWN = /^(?:feature|docsrs|miri|clippy|rustfmt|sanitize|fuzzing|rust_analyzer)$/;
+const OPTION = /^([\p{ID_Start}_]\p{ID_Continue}*)(?:="[^"]*")?(?=\n?$)/u;
+const VARIABLE_DIRECTIVE = /rustc-env(?:=([^={\n]*)(=?)|$)/g;
 const DIRECTIVE = /rustc-cfg(?:=([^\n]*)(\n?)|$)/g;
 const COMPUTED_DIRECTIVE = /^cargo::?(?:rustc-\{|\{\w*\}\n?$)/;
 
-export function readBuildScript(files: FileSource, graph: Graph, node: Node): MaySet {
+export function readBuildScript(files: FileSource, graph: Graph, node: Node): ScriptReading {
   const pkg = node.package();
-  if (pkg?.buildScript === undefined) return () => false;
+  if (pkg?.buildScript === undefined) return { doubts: [], maySetVariable: () => false };
   const script = new ScriptText(files, pkg.folder);
   script.add(pkg.buildScript);
   const libraries = usedLibraries(graph, node, script);
@@ -50,17 +44,16 @@ export function readBuildScript(files: FileSource, graph: Graph, node: Node): Ma
   ];
   // A library may be handed the name, and hand it on to one that we do not read.
   const mayPassNames = libraries.length > 0 || emissions.some(({ isOpen, start }) => isOpen && start === "");
-  return (name, value) => {
-    const option = value === undefined ? name : `${name}="${value}"`;
-    const isReserved = BUILT_IN.test(name) || WELL_KNOWN.test(name);
-    const fits = ({ start, isOpen }: Emission): boolean =>
-      isOpen ? option.startsWith(start) && (!isReserved || start.startsWith(name)) : start === option;
-    if (emissions.some(fits)) return true;
-    return (
-      mayPassNames &&
-      !BUILT_IN.test(name) &&
-      (script.strings.has(option) || script.strings.has(`${option}\n`))
-    );
+  const passed = [...(mayPassNames ? script.strings : [])].flatMap((string) => {
+    const [start, name = ""] = OPTION.exec(string) ?? [];
+    return start === undefined || BUILT_IN_CFG.test(name) ? [] : [{ start, isOpen: false }];
+  });
+  const variables = [...script.strings].flatMap((string) => [...string.matchAll(VARIABLE_DIRECTIVE)]);
+  return {
+    doubts: [...emissions, ...passed],
+    maySetVariable: (name) =>
+      name === "OUT_DIR" ||
+      variables.some(([, start = "", equals]) => (equals ? name === start : name.startsWith(start))),
   };
 }
 
@@ -81,7 +74,7 @@ function usedLibraries(graph: Graph, owner: Node, script: ScriptText): Node[] {
   return [...used].filter((library) => library !== owner && !library.isLocal);
 }
 
-function libraryEmissions(files: FileSource, library: Node, script: ScriptText): Emission[] {
+function libraryEmissions(files: FileSource, library: Node, script: ScriptText): Doubt[] {
   if (library.name === "cfg_aliases") return script.aliases.size > 0 ? [] : [ANY_NAME];
   if (COMPUTING_LIBRARIES.has(library.name)) return [ANY_NAME];
   const pkg = library.package();
@@ -102,7 +95,7 @@ function filesWithDirectives(files: FileSource, pkg: ManifestPackage): ScriptTex
   return text;
 }
 
-function emissionsOf({ strings, aliases, isComplete }: ScriptText): Emission[] {
+function emissionsOf({ strings, aliases, isComplete }: ScriptText): Doubt[] {
   if (!isComplete) return [ANY_NAME];
   const written = [...strings].flatMap((string) => {
     if (COMPUTED_DIRECTIVE.test(string)) return [ANY_NAME];

@@ -16,9 +16,29 @@ export interface OutputFolders {
 
 const TEXT_FIELDS = ["description", "homepage", "repository", "license", "rust-version"];
 
-/** The user's own variables, and those of the `[env]` table. */
-export function configuredEnv(config: Config): Environment {
-  const env = { ...config.env };
+/**
+ * `own` with `lookUp` behind it. Only the names in `own` can be enumerated, so nothing ever depends on a variable
+ * that it did not ask for. A name in `own` whose value is `undefined` is absent, whatever `lookUp` would say.
+ */
+export function layeredEnv(own: Environment, lookUp: (name: string) => string | undefined): Environment {
+  const find = (name: string | symbol): string | undefined => {
+    if (typeof name !== "string") return undefined;
+    const value = Object.hasOwn(own, name) ? own[name] : lookUp(name);
+    return typeof value === "string" ? value : undefined;
+  };
+  return new Proxy(own, {
+    get: (_, name) => find(name),
+    has: (_, name) => find(name) !== undefined,
+    getOwnPropertyDescriptor(_, name) {
+      const value = find(name);
+      return value === undefined ? undefined : { value, enumerable: true, configurable: true };
+    },
+  });
+}
+
+/** Those variables of the `[env]` table that take effect. */
+export function configuredVariables(config: Config): Environment {
+  const env: Record<string, string> = {};
   for (const { table, base } of config.layers("env")) {
     for (const name of table.keys()) {
       const details = table.holdsTable(name) ? table.table(name) : undefined;
@@ -38,6 +58,7 @@ export function packageEnv(files: FileSource, pkg: ManifestPackage): Environment
   ]);
   return {
     ...Object.fromEntries(fields),
+    CARGO: "cargo",
     CARGO_MANIFEST_DIR: pkg.folder,
     CARGO_MANIFEST_PATH: pkg.manifestPath,
     CARGO_PKG_NAME: pkg.name,

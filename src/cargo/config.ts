@@ -59,6 +59,15 @@ export class Config {
     return (isArgument ? undefined : this.#variable(path, key)) ?? this.holder(path, key)?.table.value(key);
   }
 
+  /** A string or an array of strings. The arrays of several files add up. A variable is one string. */
+  strings(path: readonly string[], key: string): string[] {
+    const strongest = this.value(path, key);
+    if (typeof strongest === "string") return [strongest];
+    return this.layers(...path).flatMap(({ table }) =>
+      typeof table.value(key) === "string" ? [] : (table.strings(key) ?? []),
+    );
+  }
+
   /** A list of flags. Arrays add up, while a string, which is split at spaces, replaces the strings before it. */
   flags(path: readonly string[], key: string): string[] {
     const holders = this.layers(...path).filter(({ table }) => table.has(key));

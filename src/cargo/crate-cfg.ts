@@ -1,7 +1,6 @@
 // The cfgs of one run of the compiler, from all of their sources.
 
-import { cached } from "../base/lazy.js";
-import type { CfgSet, Truth } from "../cfg/predicate.js";
+import { type CrateCfgs, covers, type Doubt, spellOption } from "../cfg/crate-cfgs.js";
 import { parseCfgOption } from "./cfg-text.js";
 import type { Crate, RustVersion } from "./model.js";
 import type { Platform } from "./platform.js";
@@ -12,42 +11,74 @@ export interface CfgSources {
   readonly platform: Platform;
   readonly rustVersion: RustVersion;
   readonly debugAssertions: boolean;
-  /** What `--cfg` says. */
-  readonly given: CfgSet;
-  hasFeature(name: string): Truth;
-  scriptMaySet(name: string, value: string | undefined): boolean;
+  readonly features: Iterable<string>;
+  /** Features that a package whose source is missing may turn on. */
+  readonly doubtfulFeatures: readonly string[];
+  readonly script: Pick<CrateCfgs, "set" | "doubts">;
+  readonly given: readonly GivenCfg[];
+  /** `--cfg` speaks for the user's own packages, and for a download only where its build script leaves a doubt. */
+  readonly isLocal: boolean;
 }
 
-/** A nightly compiler has these too. We have no tables for them. */
-const NIGHTLY_ONLY =
-  /^(?:overflow_checks|ub_checks|fmt_debug|relocation_model|target_thread_local|target_has_(?:atomic|reliable)_\w+)$/;
-
-export function crateCfg(sources: CfgSources): CfgSet {
-  const decide: CfgSet = (name, value) => {
-    const given = sources.given(name, value);
-    if (given !== undefined) return given;
-    const defined = definedCfg(sources, name, value);
-    return defined === false && sources.scriptMaySet(name, value) ? undefined : defined;
-  };
-  const answers = new Map<string, Map<string | undefined, Truth>>();
-  return (name, value) =>
-    cached(
-      cached(answers, name, () => new Map()),
-      value,
-      () => decide(name, value),
-    );
+/** `--cfg x` makes `x` true, and `--cfg '!x'` makes it false with any value. */
+export interface GivenCfg {
+  readonly name: string;
+  readonly option: string;
+  readonly isSet: boolean;
 }
 
-/** `--cfg x` makes `x` true and `--cfg '!x'` false, with any value. All else is left unknown. The last one wins. */
-export function givenCfg(written: readonly string[]): CfgSet {
-  const options = written.map((text) => {
+/** How the options begin that only a nightly compiler has. We have no tables for them. */
+const NIGHTLY_ONLY: readonly Doubt[] = [
+  ...["overflow_checks", "ub_checks", "target_thread_local"].map((start) => ({ start, isOpen: false })),
+  ...["fmt_debug=", "relocation_model=", "target_has_atomic_", "target_has_reliable_"].map((start) => ({
+    start,
+    isOpen: true,
+  })),
+];
+
+const SET_FOR: Readonly<Record<Crate["purpose"], readonly string[]>> = {
+  test: ["test"],
+  doctest: ["doc", "doctest"],
+  dependency: [],
+};
+
+export function crateCfgs(sources: CfgSources): CrateCfgs {
+  const { purpose, platform, script } = sources;
+  const feature = (name: string): string => spellOption("feature", name);
+  const set = new Set([
+    ...platform.cfgs.set.filter((option) => option !== "debug_assertions"),
+    ...(sources.debugAssertions ? ["debug_assertions"] : []),
+    ...(sources.isProcMacro && purpose !== "test" ? ["proc_macro"] : []),
+    ...SET_FOR[purpose],
+    ...[...sources.features].map(feature),
+    ...script.set,
+  ]);
+  const unset = [...platform.cfgs.unset];
+  for (const { name, option, isSet } of sources.given) {
+    if (isSet) {
+      if (sources.isLocal || script.doubts.some((doubt) => covers(doubt, name, option))) set.add(option);
+      continue;
+    }
+    unset.push(option);
+    for (const other of sources.isLocal ? set : []) {
+      if (other === option || other.startsWith(`${option}=`)) set.delete(other);
+    }
+  }
+  const doubts = [
+    ...platform.cfgs.doubts,
+    ...(sources.rustVersion.channel === "nightly" ? NIGHTLY_ONLY : []),
+    ...sources.doubtfulFeatures.map((name) => ({ start: feature(name), isOpen: false })),
+    ...script.doubts,
+  ];
+  return { set: [...set].sort(), unset, doubts };
+}
+
+export function parseGivenCfgs(written: readonly string[]): GivenCfg[] {
+  return written.map((text) => {
     const isSet = !text.startsWith("!");
-    return { ...parseCfgOption(isSet ? text : text.slice(1), "--cfg"), isSet };
+    const { name, value } = parseCfgOption(isSet ? text : text.slice(1), "--cfg");
+    return { name, option: spellOption(name, value), isSet };
   });
-  return (name, value) =>
-    options.findLast(
-      (it) => it.name === name && (it.value === value || (!it.isSet && it.value === undefined)),
-    )?.isSet;
 }
 
 export function whyUnknown(
@@ -65,20 +96,6 @@ export function whyUnknown(
       remedy: "name the features with -C target-feature in RUSTFLAGS",
     };
   }
-  return {
-    cause: NIGHTLY_ONLY.test(name) ? "a nightly compiler may set it" : "the build script may set it",
-    remedy,
-  };
-}
-
-function definedCfg(sources: CfgSources, name: string, value: string | undefined): Truth {
-  const { purpose, platform } = sources;
-  if (value === undefined) {
-    if (name === "debug_assertions") return sources.debugAssertions;
-    if (name === "proc_macro") return sources.isProcMacro && purpose !== "test";
-    if (purpose === "test" && name === "test") return true;
-    if (purpose === "doctest" && (name === "doc" || name === "doctest")) return true;
-  } else if (name === "feature") return platform.cfg(name, value) || sources.hasFeature(value);
-  if (sources.rustVersion.channel === "nightly" && NIGHTLY_ONLY.test(name)) return undefined;
-  return platform.cfg(name, value);
+  const isNightly = NIGHTLY_ONLY.some((doubt) => covers(doubt, name, doubt.isOpen ? `${name}=` : name));
+  return { cause: isNightly ? "a nightly compiler may set it" : "the build script may set it", remedy };
 }

@@ -3,16 +3,19 @@
 import { EverycaseError } from "../base/errors.js";
 import type { FileSource } from "../base/files/source.js";
 import { cached, lazy } from "../base/lazy.js";
-import { type MaySet, readBuildScript } from "./build-script.js";
-import { packageEnv, targetEnv } from "./compiler-env.js";
-import { type CfgSources, crateCfg, whyUnknown } from "./crate-cfg.js";
+import { basename } from "../base/paths.js";
+import { type CrateCfgs, cfgLookup } from "../cfg/crate-cfgs.js";
+import { readBuildScript, type ScriptReading } from "./build-script.js";
+import { layeredEnv, packageEnv, targetEnv } from "./compiler-env.js";
+import { crateCfgs, whyUnknown } from "./crate-cfg.js";
 import type { Declaration } from "./declarations.js";
 import { unlessRefused } from "./downloads.js";
 import { parseFeatureValue } from "./feature-table.js";
 import { type Graph, type Node, sourceName } from "./graph.js";
-import type { Crate, Dependency, Package, Target } from "./model.js";
+import type { BuildScript, Crate, Dependency, Package, Target } from "./model.js";
+import type { ManifestPackage } from "./package.js";
 import { type FeatureRoot, Resolution, type Side } from "./resolver.js";
-import type { Settings } from "./settings.js";
+import type { Destination, Settings } from "./settings.js";
 import type { LoadedWorkspace } from "./workspace.js";
 
 export interface Surroundings {
@@ -22,13 +25,33 @@ export interface Surroundings {
   readonly settings: Settings;
 }
 
+/** What a package is compiled as a part of. */
+interface Place {
+  readonly side: Side;
+  readonly destination: Destination;
+}
+
+/** Which dependencies a crate is given. */
+interface Linking {
+  readonly place: Place;
+  readonly featureSide: Side;
+  readonly kinds: readonly Declaration["kind"][];
+  readonly hasOwnLib: boolean;
+}
+
+const LIB_KINDS = ["normal"] as const;
+const TEST_KINDS = ["normal", "dev"] as const;
+const SCRIPT_KINDS = ["build"] as const;
 const LINKABLE = ["lib", "rlib", "dylib", "proc-macro"];
 
 /** The crates of one feature resolution. */
 export class Crates {
   readonly #resolution: Resolution;
   readonly #crates = new Map<Target, Map<string, Crate>>();
-  readonly #scripts = new Map<Node, MaySet>();
+  readonly #scripts = new Map<Node, ScriptReading>();
+  readonly #cfgs = new Map<Node, Map<string, CrateCfgs>>();
+  readonly #scriptTargets = new Map<Node, Target>();
+  readonly #onHost: Place;
   readonly #linked = new Map<Node, Map<string, ReadonlyMap<string, Dependency>>>();
 
   constructor(
@@ -37,15 +60,23 @@ export class Crates {
     private readonly primary: ReadonlySet<Node>,
   ) {
     const { graph, workspace, settings } = around;
+    this.#onHost = { side: "host", destination: settings.host };
+    // With several triples, cargo unifies the features of them all.
     const appliesTo = (declaration: Declaration, side: Side): boolean =>
-      settings.platforms.rustflags[side].matches(declaration);
+      (side === "host" ? [settings.host] : settings.destinations).some((it) =>
+        it.rustflags.matches(declaration),
+      );
     this.#resolution = new Resolution(graph, { poolsEverything: workspace.usesResolver1, appliesTo }, roots);
   }
 
-  crateOf(node: Node, target: Target, purpose: Crate["purpose"], asked: Side = "target"): Crate {
-    const side = target.procMacro ? "host" : asked;
+  crateOf(node: Node, target: Target, purpose: Crate["purpose"], destination: Destination): Crate {
+    return this.#crateAt(node, target, purpose, { side: "target", destination });
+  }
+
+  #crateAt(node: Node, target: Target, purpose: Crate["purpose"], asked: Place): Crate {
+    const place = target.procMacro ? this.#onHost : asked;
     const crates = cached(this.#crates, target, () => new Map<string, Crate>());
-    return cached(crates, `${purpose} ${side}`, () => this.#build(node, target, purpose, side));
+    return cached(crates, `${purpose} ${keyOf(place)}`, () => this.#build(node, target, purpose, place));
   }
 
   /** Whether an entry of `required-features` is met: `x`, or `d/x` for a feature of a dependency. */
@@ -56,7 +87,7 @@ export class Crates {
     const wanted = (node.package()?.declarations ?? []).filter(
       (it) => this.#resolution.isWanted(node, "target", it) || this.#resolution.isAwaited(node, "target", it),
     );
-    const platforms = Object.values(settings.platforms.rustflags);
+    const platforms = [...settings.destinations, settings.host].map(({ rustflags }) => rustflags);
     return wanted.some((declaration) => {
       if (declaration.key !== value.key) return false;
       const dependency = graph.follow(node, declaration);
@@ -71,40 +102,76 @@ export class Crates {
     });
   }
 
-  #build(node: Node, target: Target, purpose: Crate["purpose"], side: Side): Crate {
+  /** A build script is compiled for the host, but with the features that its package has on `featureSide`. */
+  #build(
+    node: Node,
+    target: Target,
+    purpose: Crate["purpose"],
+    place: Place,
+    featureSide = place.side,
+  ): Crate {
     const { files, settings, workspace } = this.around;
     const pkg = node.package();
     if (!pkg) throw new EverycaseError(`the source of \`${node.name}\` is not on disk; run \`cargo fetch\``);
+    const isScript = target === this.#scriptTargets.get(node);
     const codegen = settings.profile.codegenOf(pkg, workspace.members.includes(pkg));
-    const features = new Set(this.#resolution.featuresOf(node, side) ?? impliedFeatures(pkg, ["default"]));
+    const features = new Set(
+      this.#resolution.featuresOf(node, featureSide) ?? impliedFeatures(pkg, ["default"]),
+    );
     const missingDependent = lazy(() => this.#resolution.missingDependent(node)?.name);
-    const platform = settings.platforms[purpose === "doctest" ? "rustdocflags" : "rustflags"][side];
-    const dependencies = lazy(() => this.#dependenciesOf(node, target, purpose, side, false));
-    const declared = lazy(() => this.#dependenciesOf(node, target, purpose, side, true));
-    const env = lazy(() => ({
-      ...settings.env,
-      ...packageEnv(files, pkg),
-      ...targetEnv(pkg, target, settings.output),
-      CARGO_PRIMARY_PACKAGE: this.primary.has(node) ? "1" : undefined,
-    }));
+    const platform = place.destination[purpose === "doctest" ? "rustdocflags" : "rustflags"];
+    const kinds = isScript ? SCRIPT_KINDS : purpose === "dependency" ? LIB_KINDS : TEST_KINDS;
+    const hasOwnLib = !isScript && (target.kind !== "lib" || purpose === "doctest");
+    const linking = { place, featureSide, kinds, hasOwnLib };
+    const dependencies = lazy(() => this.#dependenciesOf(node, linking, false));
+    const declared = lazy(() => this.#dependenciesOf(node, linking, true));
+    const script = isScript ? undefined : this.#scriptOf(node, pkg, place.side);
+    // The many test targets of a package share one object.
+    const cfgs = lazy(() =>
+      cached(
+        cached(this.#cfgs, node, () => new Map<string, CrateCfgs>()),
+        [purpose, keyOf(place), featureSide, target.procMacro, isScript].join(),
+        () =>
+          crateCfgs({
+            purpose,
+            isProcMacro: target.procMacro,
+            platform,
+            rustVersion: settings.rustVersion,
+            debugAssertions: purpose === "doctest" || platform.debugAssertions(codegen),
+            features,
+            doubtfulFeatures: missingDependent() ? [...pkg.features.keys()] : [],
+            script: { set: [], doubts: script ? this.#reading(node).doubts : [] },
+            given: isScript ? [] : settings.givenCfgs,
+            isLocal: node.isLocal,
+          }),
+      ),
+    );
+    const env = lazy(() => {
+      const isOpen = (name: string): boolean => script?.maySetVariable(name) ?? false;
+      const own = {
+        ...Object.fromEntries(Object.entries(settings.variables).filter(([name]) => !isOpen(name))),
+        ...packageEnv(files, pkg),
+        ...targetEnv(pkg, target, place.destination.output),
+        CARGO_PRIMARY_PACKAGE: this.primary.has(node) ? "1" : undefined,
+      };
+      return layeredEnv(own, (name) => {
+        const value = settings.shell[name];
+        return value === undefined || isOpen(name) ? undefined : value;
+      });
+    });
     return {
       purpose,
       package: pkg,
       target,
       features,
-      cfg: crateCfg({
-        ...this.#scriptCfgs(node),
-        purpose,
-        isProcMacro: target.procMacro,
-        platform,
-        rustVersion: settings.rustVersion,
-        debugAssertions: purpose === "doctest" || platform.debugAssertions(codegen),
-        hasFeature: (name) =>
-          features.has(name) || (pkg.features.has(name) && missingDependent() ? undefined : false),
-      }),
+      script,
+      cfg: (name, value) => cfgLookup(cfgs())(name, value),
       whyUnknown: (name) => whyUnknown(name, missingDependent()),
       triple: platform.triple,
       rustVersion: settings.rustVersion,
+      get cfgs() {
+        return cfgs();
+      },
       get dependencies() {
         return dependencies();
       },
@@ -117,63 +184,61 @@ export class Crates {
     };
   }
 
-  /** `--cfg` speaks for the user's build scripts, and for a download's only where that leaves a doubt. */
-  #scriptCfgs(node: Node): Pick<CfgSources, "given" | "scriptMaySet"> {
-    const { files, graph, settings } = this.around;
-    const scriptMaySet: MaySet = (name, value) =>
-      cached(this.#scripts, node, () => readBuildScript(files, graph, node))(name, value);
+  #scriptOf(node: Node, pkg: ManifestPackage, side: Side): BuildScript | undefined {
+    const path = pkg.buildScript;
+    if (path === undefined) return undefined;
+    const crate = (): Crate => {
+      const target = cached(this.#scriptTargets, node, () => scriptTarget(path, pkg));
+      const crates = cached(this.#crates, target, () => new Map<string, Crate>());
+      return cached(crates, side, () => this.#build(node, target, "dependency", this.#onHost, side));
+    };
     return {
-      scriptMaySet,
-      given(name, value) {
-        const given = settings.givenCfg(name, value);
-        return given !== undefined && (node.isLocal || scriptMaySet(name, value)) ? given : undefined;
+      maySetVariable: (name) => this.#reading(node).maySetVariable(name),
+      get crate() {
+        return crate();
       },
     };
   }
 
+  #reading(node: Node): ScriptReading {
+    return cached(this.#scripts, node, () => readBuildScript(this.around.files, this.around.graph, node));
+  }
+
   /** The many test targets of a package share one map. */
-  #dependenciesOf(
-    node: Node,
-    target: Target,
-    purpose: Crate["purpose"],
-    side: Side,
-    includesOff: boolean,
-  ): ReadonlyMap<string, Dependency> {
-    const hasDev = purpose !== "dependency";
-    const hasOwnLib = target.kind !== "lib" || purpose === "doctest";
+  #dependenciesOf(node: Node, linking: Linking, includesOff: boolean): ReadonlyMap<string, Dependency> {
+    const { place, featureSide, kinds, hasOwnLib } = linking;
     const maps = cached(this.#linked, node, () => new Map<string, ReadonlyMap<string, Dependency>>());
-    return cached(maps, [side, hasDev, hasOwnLib, includesOff].join(), () => {
-      const usable = (node.package()?.declarations ?? []).filter(
-        ({ kind }) => kind === "normal" || (kind === "dev" && hasDev),
+    return cached(maps, [keyOf(place), featureSide, kinds, hasOwnLib, includesOff].join(), () => {
+      const usable = (node.package()?.declarations ?? []).filter(({ kind }) => kinds.includes(kind));
+      const on = usable.filter(
+        (it) => place.destination.rustflags.matches(it) && this.#resolution.isWanted(node, featureSide, it),
       );
-      const platform = this.around.settings.platforms.rustflags[side];
-      const on = usable.filter((it) => platform.matches(it) && this.#resolution.isWanted(node, side, it));
       const dependencies = new Map<string, Dependency>();
       // Of two with one name, the later stays: the one that is on.
       for (const declaration of includesOff ? [...usable, ...on] : on) {
         const dependency = this.around.graph.follow(node, declaration);
         dependencies.set(
           sourceName(declaration, dependency),
-          this.#dependency(dependency, side, declaration),
+          this.#dependency(dependency, place, declaration),
         );
       }
       const lib = hasOwnLib ? node.package()?.lib : undefined;
       if (lib?.crateTypes.some((type) => LINKABLE.includes(type))) {
-        dependencies.set(lib.name, this.#dependency(node, side, undefined));
+        dependencies.set(lib.name, this.#dependency(node, place, undefined));
       }
       return dependencies;
     });
   }
 
-  #dependency(node: Node, side: Side, declaration: Declaration | undefined): Dependency {
+  #dependency(node: Node, place: Place, declaration: Declaration | undefined): Dependency {
     const versions = new Map<string, string | undefined>();
     const features = lazy(() => {
       const asked = [...(declaration?.features ?? []), ...(declaration?.defaultFeatures ? ["default"] : [])];
-      return this.#featuresOf(node, side) ?? impliedFeatures(node.package(), asked);
+      return this.#featuresOf(node, place.side) ?? impliedFeatures(node.package(), asked);
     });
     const crate = lazy(() => {
       const lib = node.isLocal ? node.package()?.lib : unlessRefused(() => node.package()?.lib);
-      return lib && this.crateOf(node, lib, "dependency", side);
+      return lib && this.#crateAt(node, lib, "dependency", place);
     });
     return {
       packageName: node.name,
@@ -192,6 +257,27 @@ export class Crates {
   #featuresOf(dependency: Node, side: Side): ReadonlySet<string> | undefined {
     return this.#resolution.featuresOf(dependency, dependency.package()?.lib?.procMacro ? "host" : side);
   }
+}
+
+function keyOf({ side, destination }: Place): string {
+  return `${side} ${destination.rustflags.triple}`;
+}
+
+function scriptTarget(path: string, { edition }: ManifestPackage): Target {
+  return {
+    kind: "bin",
+    name: `build-script-${basename(path).replace(/\.rs$/, "")}`,
+    path,
+    edition,
+    harness: false,
+    test: false,
+    bench: false,
+    doctest: false,
+    procMacro: false,
+    requiredFeatures: [],
+    crateTypes: ["bin"],
+    manifestKey: undefined,
+  };
 }
 
 /** For a package that this build leaves out: the features that `asked` would turn on in it. */

@@ -1,6 +1,7 @@
 // What cargo would tell rustc, as data. Later layers see no manifest, lockfile or feature table.
 
 import type { FileSource } from "../base/files/source.js";
+import type { CrateCfgs } from "../cfg/crate-cfgs.js";
 import type { CfgSet } from "../cfg/predicate.js";
 import type { Edition } from "../tokens/span.js";
 
@@ -10,7 +11,16 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 export interface CargoHost {
   readonly files: FileSource;
   readonly cwd: string;
+  /** Variables are only ever looked up by name, so a host can record which ones were read. */
   readonly env: Environment;
+  /** Linux on x64 if it is left out. */
+  readonly platform?: HostPlatform;
+}
+
+/** The machine that cargo would run on, in Node.js's spellings: `linux`, `darwin`, `win32`; `x64`, `arm64`. */
+export interface HostPlatform {
+  readonly os: string;
+  readonly arch: string;
 }
 
 /** The way to a value in a TOML file. `["test", 1, "name"]` is the name of the second `[[test]]`. */
@@ -66,8 +76,12 @@ export interface Project {
   readonly workspace: Workspace;
   /** By the package flags and the current folder, in cargo's order. */
   readonly selected: readonly Package[];
-  /** The platform that tests are built for. */
+  /** The platform that tests are built for. If several are asked for, the first of `triples`. */
   readonly triple: string;
+  /** Every platform that tests are built for, in cargo's order. */
+  readonly triples: readonly string[];
+  /** The platform that cargo runs on. */
+  readonly hostTriple: string;
   /** Where cargo puts what it builds. */
   readonly targetFolder: string;
   /** A member and the members that it depends on, at any depth, for any purpose and under any features. */
@@ -96,8 +110,10 @@ export interface Crate {
   readonly target: Target;
   readonly features: ReadonlySet<string>;
   /** The platform's, the profile's, the features, `test` or `doctest`, the rustflags and `--cfg`. */
+  readonly cfgs: CrateCfgs;
+  /** The same as `cfgLookup(cfgs)`. */
   readonly cfg: CfgSet;
-  /** Why `cfg` has no answer for an option of this name, and what would help. */
+  /** Why `cfgs` has no answer for an option of this name, and what would help. */
   whyUnknown(name: string): { readonly cause: string; readonly remedy: string };
   readonly triple: string;
   /** The compiler release, for macros that look at it. */
@@ -106,8 +122,20 @@ export interface Crate {
   readonly dependencies: ReadonlyMap<string, Dependency>;
   /** The same, and also the optional ones that are off and those of other platforms. */
   readonly declaredDependencies: ReadonlyMap<string, Dependency>;
-  /** The compiler's environment, `CARGO_MANIFEST_DIR` and the like included. */
+  /**
+   * The compiler's environment. Its keys are only the variables that cargo adds, such as `CARGO_MANIFEST_DIR`.
+   * Any other name is looked up in the host's environment at the moment when it is asked for.
+   */
   readonly env: Environment;
+  readonly script: BuildScript | undefined;
+}
+
+/** The build script of a crate's package. */
+export interface BuildScript {
+  /** The script as a crate of its own: compiled for the host, with the build dependencies. */
+  readonly crate: Crate;
+  /** Whether a variable that `env` lacks may come from the script. `OUT_DIR` does. */
+  maySetVariable(name: string): boolean;
 }
 
 /** A package as one crate sees it. Its members are computed on first use. */

@@ -22,8 +22,8 @@ export interface CargoOptions {
   readonly doc?: boolean;
   readonly release?: boolean;
   readonly profile?: string;
-  /** A target triple. */
-  readonly target?: string;
+  /** A target triple, or several. */
+  readonly target?: string | readonly string[];
   /** `--config`: TOML assignments or paths of configuration files. */
   readonly config?: readonly string[];
   /** What a build script would set: `name` or `name="value"`. `!name` says that it would not. */

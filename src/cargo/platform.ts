@@ -2,9 +2,12 @@
 
 import { EverycaseError } from "../base/errors.js";
 import { didYouMean } from "../base/suggest.js";
-import { type CfgSet, evaluate, type Truth } from "../cfg/predicate.js";
+import { type CrateCfgs, cfgLookup, spellOption } from "../cfg/crate-cfgs.js";
+import { type CfgSet, evaluate } from "../cfg/predicate.js";
 import type { Config } from "./config.js";
 import type { Declaration } from "./declarations.js";
+import type { HostPlatform } from "./model.js";
+import type { CargoOptions } from "./options.js";
 import type { Codegen } from "./profile.js";
 import { type FlagKind, findFlags, parseFlags, type RustcFlags } from "./rustc-flags.js";
 import { COLUMNS, CPU_FEATURES, IMPLIED_FEATURES, TRIPLES } from "./triples.js";
@@ -27,29 +30,39 @@ const NODE_PLATFORMS: Readonly<Record<string, string>> = {
   sunos: "unknown-illumos",
 };
 
-export function hostTriple(platform: string = process.platform, architecture: string = process.arch): string {
-  const system = NODE_PLATFORMS[platform] ?? `unknown-${platform}`;
-  const abi = architecture === "arm" && platform === "linux" ? "eabihf" : "";
-  return `${NODE_ARCHITECTURES[architecture] ?? architecture}-${system}${abi}`;
+export function hostTriple({ os, arch }: HostPlatform = { os: "linux", arch: "x64" }): string {
+  const system = NODE_PLATFORMS[os] ?? `unknown-${os}`;
+  const abi = arch === "arm" && os === "linux" ? "eabihf" : "";
+  return `${NODE_ARCHITECTURES[arch] ?? arch}-${system}${abi}`;
 }
 
-/** The triple of `--target` or `build.target`, if either is given. */
-export function requestedTriple(config: Config, given: string | undefined): string | undefined {
-  const [triple, other] = new Set([given ?? config.value(["build"], "target") ?? []].flat().map(String));
-  if (other !== undefined)
-    throw new EverycaseError("`build.target` names several triples; choose one with --target");
-  return triple === "host-tuple" ? hostTriple() : triple;
+/** The triples of `--target`, or else of `build.target`, in the order in which cargo runs their tests. */
+export function requestedTriples(config: Config, given: CargoOptions["target"], host: string): string[] {
+  const flags = [given ?? []].flat();
+  const written = flags.length > 0 ? flags : config.strings(["build"], "target");
+  return [...new Set(written.map((triple) => (triple === "host-tuple" ? host : triple.trim())))].sort();
+}
+
+/** The first of `requestedTriples`. */
+export function requestedTriple(config: Config, given: CargoOptions["target"]): string | undefined {
+  return requestedTriples(config, given, hostTriple())[0];
 }
 
 export class Platform {
+  /** As `rustc --print cfg` gives them, which is what cargo judges `[target.'cfg(..)']` by. */
+  readonly cfgs: CrateCfgs;
+  readonly cfg: CfgSet;
   readonly #flags: RustcFlags;
-  readonly #values: ReadonlyMap<string, readonly string[]>;
-  readonly #hasFeature: (name: string) => Truth;
 
   /** With its configured flags. A `[target.'cfg(..)']` sees the flags of the triple, and has none for rustdoc. */
-  static configured(triple: string, config: Config, kind: FlagKind): Platform {
+  static configured(
+    triple: string,
+    config: Config,
+    kind: FlagKind,
+    withArgumentFiles: (words: readonly string[]) => string[],
+  ): Platform {
     const under = (cfg: CfgSet | undefined): Platform =>
-      new Platform(triple, parseFlags(findFlags(config, kind, triple, cfg), kind));
+      new Platform(triple, parseFlags(withArgumentFiles(findFlags(config, kind, triple, cfg)), kind));
     const first = under(undefined);
     return kind === "rustflags" ? under(first.cfg) : first;
   }
@@ -67,25 +80,25 @@ export class Platform {
     const panic = flags.codegen.get("panic");
     if (panic !== undefined) values.set("panic", [panic]);
     this.#flags = flags;
-    this.#values = values;
-    this.#hasFeature = targetFeatures(
+    const features = targetFeatures(
       values.get("target_arch")?.[0] ?? "",
       values.get("target_feature") ?? [],
       flags,
     );
+    values.set("target_feature", features.on);
+    const set = [
+      ...[...values].flatMap(([name, all]) => all.map((value) => spellOption(name, value))),
+      ...["unix", "windows"].filter((family) => values.get("target_family")?.includes(family)),
+      ...(this.debugAssertions({ debugAssertions: true, optimized: false }) ? ["debug_assertions"] : []),
+      ...flags.cfgs.map(({ name, value }) => spellOption(name, value)),
+    ];
+    this.cfgs = {
+      set: set.sort(),
+      unset: features.isComplete ? [] : features.off.map((name) => spellOption("target_feature", name)),
+      doubts: features.isComplete ? [] : [{ start: "target_feature=", isOpen: true }],
+    };
+    this.cfg = cfgLookup(this.cfgs);
   }
-
-  /** As `rustc --print cfg` gives them, which is what cargo judges `[target.'cfg(..)']` by. */
-  readonly cfg: CfgSet = (name, value) => {
-    if (this.#flags.cfgs.some((option) => option.name === name && option.value === value)) return true;
-    if (value === undefined) {
-      if (name === "debug_assertions")
-        return this.debugAssertions({ debugAssertions: true, optimized: false });
-      return (name === "unix" || name === "windows") && this.cfg("target_family", name);
-    }
-    if (name === "target_feature") return this.#hasFeature(value);
-    return this.#values.get(name)?.includes(value) ?? false;
-  };
 
   /** Cargo passes `-C debug-assertions` only where the profile's `opt-level` would not imply the same. */
   debugAssertions(profile: Codegen): boolean {
@@ -102,12 +115,12 @@ export class Platform {
   }
 }
 
-/** Unknown where the flags name a processor, such as `native`, or a feature whose effects are not recorded. */
+/** Incomplete where the flags name a processor, such as `native`, or a feature whose effects are not recorded. */
 function targetFeatures(
   architecture: string,
   defaults: readonly string[],
   flags: RustcFlags,
-): (name: string) => Truth {
+): { readonly on: string[]; readonly off: string[]; readonly isComplete: boolean } {
   const family = architecture === "x86" ? "x86_64" : architecture;
   const impliedBy = (feature: string): string[] | undefined =>
     feature === "crt-static" ? [feature] : IMPLIED_FEATURES[`${family} ${feature}`]?.split(",");
@@ -126,5 +139,7 @@ function targetFeatures(
       for (const other of known.keys()) if (impliedBy(other)?.includes(feature)) known.set(other, false);
     }
   }
-  return (name) => known.get(name) ?? (isComplete || name === "crt-static" ? false : undefined);
+  if (!known.has("crt-static")) known.set("crt-static", false);
+  const those = (isOn: boolean): string[] => [...known.keys()].filter((name) => known.get(name) === isOn);
+  return { on: those(true), off: those(false), isComplete };
 }

@@ -49,21 +49,27 @@ export function loadProject(host: CargoHost, options: CargoOptions): Project {
       const node = graph.localNode(member);
       return { node, crates: resolve(new Map([[member, requestsFor(member, options)]]), [node]) };
     });
-  const crateOf = (pkg: Package, target: Target, purpose: Crate["purpose"]): Crate => {
+  const { destinations } = around.settings;
+  const crateOf = (pkg: Package, target: Target, purpose: Crate["purpose"], to = destinations[0]): Crate => {
     const { node, crates } = buildOf(pkg);
-    return crates.crateOf(node, target, purpose);
+    return crates.crateOf(node, target, purpose, to);
   };
-  const platform = around.settings.platforms.rustflags.target;
+  const platforms = destinations.map(({ rustflags }) => rustflags);
   return {
     workspace,
     selected,
-    triple: platform.triple,
+    triple: destinations[0].rustflags.triple,
+    triples: platforms.map(({ triple }) => triple),
+    hostTriple: around.settings.host.rustflags.triple,
     targetFolder: around.settings.targetFolder,
-    membersBelow: (pkg) => membersBelow(workspace, graph, platform, pkg),
+    membersBelow: (pkg) => membersBelow(workspace, graph, platforms, pkg),
     testCrates: (hasFilter) =>
       selectTargets(selected, options, hasFilter, (pkg, feature) =>
         main.meets(buildOf(pkg).node, feature),
-      ).map((run) => crateOf(run.package, run.target, run.purpose)),
+      ).flatMap((run) => [
+        // A procedural macro is the same crate for every triple, and is tested once.
+        ...new Set(destinations.map((to) => crateOf(run.package, run.target, run.purpose, to))),
+      ]),
     crateOf: (pkg, target) => crateOf(pkg, target, "test"),
     doctestCrateOf: (pkg, lib) => crateOf(pkg, lib, "doctest"),
     specOf: (pkg) => specOf(workspace, graph, pkg),
@@ -74,14 +80,15 @@ export function loadProject(host: CargoHost, options: CargoOptions): Project {
 function membersBelow(
   { members }: LoadedWorkspace,
   graph: Graph,
-  platform: Platform,
+  platforms: readonly Platform[],
   pkg: Package,
 ): Package[] {
   const memberNodes = new Set(members.map((member) => graph.localNode(member)));
   const reached = new Set([...memberNodes].filter((node) => node.package() === pkg));
   for (const node of reached) {
     for (const declaration of node.package()?.declarations ?? []) {
-      if (!platform.matches(declaration) || (declaration.kind === "dev" && !memberNodes.has(node))) continue;
+      if (declaration.kind === "dev" && !memberNodes.has(node)) continue;
+      if (!platforms.some((platform) => platform.matches(declaration))) continue;
       const next = graph.follow(node, declaration);
       if (next.isLocal) reached.add(next);
     }

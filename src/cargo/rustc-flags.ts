@@ -1,5 +1,9 @@
 // The compiler flags that reach a cfg, and where cargo takes them from.
 
+import { EverycaseError } from "../base/errors.js";
+import type { FileSource } from "../base/files/source.js";
+import { readText } from "../base/files/text.js";
+import { resolve } from "../base/paths.js";
 import { type CfgOption, type CfgSet, evaluate } from "../cfg/predicate.js";
 import { parseCfgOption, parsePlatformKey } from "./cfg-text.js";
 import { type Config, splitFlags } from "./config.js";
@@ -29,6 +33,18 @@ export function findFlags(config: Config, kind: FlagKind, triple: string, cfg: C
   const keys = [triple, ...new Set(matching.sort())];
   const forTarget = keys.flatMap((key) => config.flags(["target", key], kind));
   return forTarget.length > 0 ? forTarget : config.flags(["build"], kind);
+}
+
+/** Replaces each `@path` by the lines of that file, as rustc does. `folder` is where cargo starts the compiler. */
+export function readArgumentFiles(files: FileSource, folder: string, words: readonly string[]): string[] {
+  return words.flatMap((word) => {
+    if (!word.startsWith("@")) return [word];
+    const path = resolve(folder, word.slice(1));
+    const text = readText(files, path);
+    if (text === undefined)
+      throw new EverycaseError(`the compiler's flags name \`${word}\`, but ${path} does not exist`);
+    return text.split(/\r?\n/);
+  });
 }
 
 export function parseFlags(words: readonly string[], kind: FlagKind): RustcFlags {

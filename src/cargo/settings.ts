@@ -1,26 +1,34 @@
 // What holds for every crate of one command: the platforms, the profile, the compiler and its environment.
 
 import { join, resolve } from "../base/paths.js";
-import type { CfgSet } from "../cfg/predicate.js";
-import { configuredEnv, type OutputFolders } from "./compiler-env.js";
+import { configuredVariables, type OutputFolders } from "./compiler-env.js";
 import type { Config } from "./config.js";
-import { givenCfg } from "./crate-cfg.js";
+import { type GivenCfg, parseGivenCfgs } from "./crate-cfg.js";
 import type { CargoHost, Environment, RustVersion } from "./model.js";
 import type { CargoOptions } from "./options.js";
-import { hostTriple, Platform, requestedTriple } from "./platform.js";
+import { hostTriple, Platform, requestedTriples } from "./platform.js";
 import { Profile } from "./profile.js";
-import type { Side } from "./resolver.js";
-import type { FlagKind } from "./rustc-flags.js";
+import { type FlagKind, readArgumentFiles } from "./rustc-flags.js";
 import type { Table } from "./toml.js";
 import { findRustVersion } from "./toolchain.js";
 
 export interface Settings {
-  readonly platforms: Readonly<Record<FlagKind, Readonly<Record<Side, Platform>>>>;
+  /** One for each triple that tests are built for, in cargo's order. */
+  readonly destinations: readonly [Destination, ...Destination[]];
+  /** For procedural macros and build scripts. */
+  readonly host: Destination;
   readonly profile: Profile;
   readonly rustVersion: RustVersion;
-  readonly givenCfg: CfgSet;
-  readonly env: Environment;
+  readonly givenCfgs: readonly GivenCfg[];
+  /** The user's environment. */
+  readonly shell: Environment;
+  /** What the `[env]` table adds to it. */
+  readonly variables: Environment;
   readonly targetFolder: string;
+}
+
+/** A triple that cargo compiles for: as rustc sees it, as rustdoc sees it, and where the results go. */
+export interface Destination extends Readonly<Record<FlagKind, Platform>> {
   readonly output: OutputFolders;
 }
 
@@ -31,28 +39,34 @@ export function readSettings(
   options: CargoOptions,
   { root, manifest }: { readonly root: string; readonly manifest: Table },
 ): Settings {
-  const requested = requestedTriple(config, options.target);
-  const platformsFor = (kind: FlagKind): Record<Side, Platform> => {
-    const target = Platform.configured(requested ?? hostTriple(), config, kind);
-    // Once a target is named, flags no longer reach what is compiled for the host.
-    return { target, host: requested === undefined ? target : new Platform(hostTriple()) };
-  };
-  const platforms = { rustflags: platformsFor("rustflags"), rustdocflags: platformsFor("rustdocflags") };
   const profile = new Profile(manifest.table("profile"), config, options);
   const targetFolder = configuredTargetFolder(host, config) ?? join(root, "target");
-  const built = join(targetFolder, requested ?? "");
+  const configured = (triple: string, kind: FlagKind): Platform =>
+    Platform.configured(triple, config, kind, (words) => readArgumentFiles(host.files, root, words));
+  const destination = (platformFor: (kind: FlagKind) => Platform, subfolder: string): Destination => {
+    const rustflags = platformFor("rustflags");
+    const output = {
+      binaries: join(targetFolder, subfolder, profile.folderName),
+      temporary: join(targetFolder, subfolder, "tmp"),
+      executableSuffix: rustflags.cfg("windows") ? ".exe" : "",
+    };
+    return { rustflags, rustdocflags: platformFor("rustdocflags"), output };
+  };
+  const ownTriple = hostTriple(host.platform);
+  const [first, ...others] = requestedTriples(config, options.target, ownTriple).map((triple) =>
+    destination((kind) => configured(triple, kind), triple),
+  );
+  // Once a target is named, flags no longer reach what is compiled for the host.
+  const own = destination((kind) => (first ? new Platform(ownTriple) : configured(ownTriple, kind)), "");
   return {
+    destinations: [first ?? own, ...others],
+    host: own,
     targetFolder,
-    platforms,
     profile,
     rustVersion: findRustVersion(host, options.rustVersion),
-    givenCfg: givenCfg(options.cfg ?? []),
-    env: { CARGO: "cargo", ...configuredEnv(config) },
-    output: {
-      binaries: join(built, profile.folderName),
-      temporary: join(built, "tmp"),
-      executableSuffix: platforms.rustflags.target.cfg("windows") ? ".exe" : "",
-    },
+    givenCfgs: parseGivenCfgs(options.cfg ?? []),
+    shell: host.env,
+    variables: configuredVariables(config),
   };
 }
 

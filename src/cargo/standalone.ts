@@ -2,10 +2,11 @@ import { stringify } from "smol-toml";
 import { crateName } from "../base/crate-name.js";
 import { memoryFiles } from "../base/files/memory.js";
 import { basename, dirname, join } from "../base/paths.js";
+import { cfgLookup } from "../cfg/crate-cfgs.js";
 import type { Edition } from "../tokens/span.js";
 import { requestedFeatures } from "./feature-flags.js";
 import { MANIFEST } from "./manifests.js";
-import type { Crate, Environment } from "./model.js";
+import type { Crate, Environment, HostPlatform } from "./model.js";
 import type { CargoOptions } from "./options.js";
 import { loadProject } from "./project.js";
 
@@ -16,6 +17,7 @@ export function standaloneCrate(
   options: CargoOptions,
   env: Environment,
   purpose: "test" | "doctest" = "test",
+  platform?: HostPlatform,
 ): Crate {
   const features = [...new Set(requestedFeatures(options))];
   const name = crateName(basename(path).replace(/\.rs$/, ""));
@@ -29,13 +31,11 @@ export function standaloneCrate(
   const { release, profile, target, config, cfg, rustVersion } = options;
   const kept = { release, profile, target, config, cfg, rustVersion, allFeatures: true };
   const { testCrates } = loadProject(
-    { files, cwd, env },
+    { files, cwd, env, platform },
     { ...kept, [purpose === "test" ? "lib" : "doc"]: true },
   );
   const crate = testCrates(false)[0] as Crate;
   if (!options.allFeatures) return crate;
-  return {
-    ...crate,
-    cfg: (option, value) => (option === "feature" && value !== undefined) || crate.cfg(option, value),
-  };
+  const cfgs = { ...crate.cfgs, hasEveryFeature: true };
+  return { ...crate, cfgs, cfg: cfgLookup(cfgs) };
 }

@@ -3,7 +3,7 @@
 import { EverycaseError } from "../base/errors.js";
 import { didYouMean } from "../base/suggest.js";
 import type { Project } from "../cargo/model.js";
-import { hostTriple, Platform } from "../cargo/platform.js";
+import { Platform } from "../cargo/platform.js";
 import { evaluate } from "../cfg/predicate.js";
 import type { NextestConfig, PlatformSpec } from "./config.js";
 import { Evaluator, GLOBAL_GROUP, type Profile } from "./evaluate.js";
@@ -16,7 +16,7 @@ export function resolveProfile(project: Project, config: NextestConfig, name = "
   if (!names.includes(name))
     throw new EverycaseError(`nextest has no profile \`${name}\`${didYouMean(name, names)}`);
   const chain = [name, "default"].flatMap((each) => config.profiles.get(each) ?? []);
-  const platforms = { host: new Platform(hostTriple()), target: new Platform(project.triple) };
+  const platforms = { host: new Platform(project.hostTriple), target: new Platform(project.triple) };
   const overrides = chain.flatMap((each) => each.overrides).filter(({ host }) => holds(host, platforms.host));
   const onTarget = overrides.filter(({ target }) => holds(target, platforms.target));
   const profile: Profile = {

@@ -31,11 +31,13 @@ describe("platforms", () => {
   });
 
   test("the host", () => {
-    expect([hostTriple("win32", "x64"), hostTriple("darwin", "arm64"), hostTriple("linux", "arm")]).toEqual([
-      WINDOWS,
-      "aarch64-apple-darwin",
-      "armv7-unknown-linux-gnueabihf",
-    ]);
+    expect(
+      [
+        { os: "win32", arch: "x64" },
+        { os: "darwin", arch: "arm64" },
+        { os: "linux", arch: "arm" },
+      ].map(hostTriple),
+    ).toEqual([WINDOWS, "aarch64-apple-darwin", "armv7-unknown-linux-gnueabihf"]);
   });
 
   test("build.target, and a mistyped triple", () => {
