@@ -1,18 +1,47 @@
 // Expands one crate, module by module, and only when a module is asked for.
+//
+// A macro can be called above the place that makes it available, so items cannot just be expanded in order.
+// Two devices deal with that: holes and retries. Take this crate root:
+//
+//     case!(a);                // 1
+//     define_case!();          // 2: makes `macro_rules! case { .. }` and `pub(crate) use case;`
+//     mod b { case!(b); }      // 3
+//
+// Opening the root first declares all three items. Each of the two calls may define macros, so each leaves
+// a *hole* in the list of `macro_rules!` definitions that the items after it see. Then the calls run.
+//
+// Call 1 finds no `case`, and is put aside. Call 2 runs, and its hole is filled with the definition of `case`.
+// When nothing else is left to run, call 1 is *retried*, and now finds `case` through the new import.
+// Module `b` is opened later. Its call walks back through the list, and finds `case` where the hole was.
+// A hole that is still open on such a walk, as that of a `#[macro_use] mod` is, has its module expanded first.
+//
+// Only when a whole round of retries resolves nothing more does a macro count as unknown.
 
 import { RecordingFiles } from "../base/files/recording.js";
-import type { Crate } from "../cargo/model.js";
-import { ALWAYS, evaluate, type Predicate, type Truth } from "../cfg/predicate.js";
+import { cached } from "../base/lazy.js";
+import { ReadLog, recordingVariables } from "../base/reads.js";
+import type { Crate, Environment } from "../cargo/model.js";
+import {
+  ALWAYS,
+  type CfgSet,
+  evaluate,
+  type Predicate,
+  spellPredicate,
+  type Truth,
+} from "../cfg/predicate.js";
+import { Budget } from "../macros/emulator.js";
 import type { Item, ItemList } from "../syntax/item.js";
 import type { SourceFile, Span } from "../tokens/span.js";
 import { applyAttributes } from "./apply/attributes.js";
 import { applyCall } from "./apply/calls.js";
 import { Configurer } from "./items/configure.js";
-import { declareFinal, declareItems } from "./items/declare.js";
+import { declareFinal, declareImports, declareItems } from "./items/declare.js";
+import { openExporters } from "./items/exported-macros.js";
 import { leadsTo, rootLocation } from "./items/module-files.js";
 import { readModule, siteOf } from "./items/modules.js";
-import { Repeats } from "./items/repeated-files.js";
+import { RepeatedFiles } from "./items/repeated-files.js";
 import type { Assumption, Problem } from "./model.js";
+import type { CrateNames } from "./names/crate-names.js";
 import { ExternCrates, everyEmulatedPackage } from "./names/extern-crates.js";
 import { TextScope } from "./names/text-scope.js";
 import { Problems, thrownProblem } from "./problems.js";
@@ -36,19 +65,24 @@ export interface Output {
 
 const MOST_NESTED_OPENINGS = 64;
 
-export class Expander {
+export class Expander implements CrateNames {
   readonly root: ModuleState;
+  /** Records what this crate itself reads. */
   readonly files: RecordingFiles;
-  readonly crates: ExternCrates;
+  /** That record, with those of the dependencies and the searches that the crate has used. */
+  readonly reads = new ReadLog();
+  readonly cfg: CfgSet;
+  readonly externCrates: ExternCrates;
   readonly configurer = new Configurer((predicate) => this.truthOf(predicate));
   readonly problems = new Problems();
   readonly assumptions: Assumption[] = [];
   readonly parsed = new Set<SourceFile>();
-  /** The macro names for which the files have been searched. */
-  readonly searchedExports = new Set<string>();
   /** What the crate's macros have produced so far. */
   readonly spent = { tokens: 0 };
-  readonly #repeats = new Repeats();
+  /** The macro names for which the files have been searched. */
+  readonly #searchedExports = new Set<string>();
+  #env: Environment | undefined;
+  readonly #repeatedFiles = new RepeatedFiles();
   /** Nodes whose macro was not found. A later expansion may still bring it into scope. */
   #unresolved: NodeState[] = [];
   /** The nodes that wait for their turn in the innermost `#run`, last first. */
@@ -63,8 +97,14 @@ export class Expander {
     readonly options: ExpanderOptions,
   ) {
     this.files = new RecordingFiles(session.files);
+    this.reads.include(this.files.log);
+    this.cfg = recordingCfg(crate, this.files.log);
+    const { registry } = session;
     const dependencies = options.allBranches ? crate.declaredDependencies : crate.dependencies;
-    this.crates = new ExternCrates(options.standalone ? everyEmulatedPackage(crate.features) : dependencies);
+    this.externCrates = new ExternCrates(
+      options.standalone ? everyEmulatedPackage(registry, crate.features) : dependencies,
+      registry,
+    );
     this.root = new ModuleState(
       this,
       undefined,
@@ -75,12 +115,18 @@ export class Expander {
     );
   }
 
+  /** The compiler's environment. */
+  get env(): Environment {
+    this.#env ??= recordingVariables(this.crate.env, this.files.log);
+    return this.#env;
+  }
+
   truthOf(predicate: Predicate): Truth {
     if (predicate === ALWAYS) return true;
     if (this.options.allBranches) return undefined;
     // The items of a module share one condition, and are asked about in a row.
     if (predicate !== this.#lastAsked) {
-      this.#lastTruth = evaluate(predicate, this.crate.cfg);
+      this.#lastTruth = evaluate(predicate, this.cfg);
       this.#lastAsked = predicate;
     }
     return this.#lastTruth;
@@ -92,7 +138,7 @@ export class Expander {
 
   /** `site` is the `mod` item or the `include!` that asks for the file. */
   parse(file: SourceFile, site: Span): ItemList {
-    this.#repeats.count(file, this.session.files, site);
+    this.#repeatedFiles.count(file, this.session.files, site);
     this.parsed.add(file);
     return this.session.parse(file, this.crate.target.edition);
   }
@@ -101,10 +147,31 @@ export class Expander {
     this.problems.add({ condition: node?.condition, node, ...problem });
   }
 
+  /** What the macros that one written item leads to may still produce. */
+  budgetOf({ written }: NodeState): Budget {
+    written.budget ??= new Budget(written.item.span, this.spent);
+    return written.budget;
+  }
+
   dependencyRoot(crate: Crate): ModuleState {
-    const expander = this.session.dependencies.get(crate) ?? new Expander(this.session, crate, {});
-    this.session.dependencies.set(crate, expander);
-    return expander.root;
+    const dependency = cached(this.session.dependencies, crate, () => new Expander(this.session, crate, {}));
+    this.reads.include(dependency.reads);
+    return dependency.root;
+  }
+
+  expandNamesOf(module: ModuleState): void {
+    this.#openUnlessDeep(module);
+    if (module.unreadImports.length > 0) declareImports(this, module);
+  }
+
+  expandExportersOf(name: string): void {
+    if (this.#searchedExports.has(name)) return;
+    this.#searchedExports.add(name);
+    openExporters(this, name);
+  }
+
+  expandAllModules(): void {
+    this.openBelow(this.root);
   }
 
   /** Reads a module and expands its items, but not those of the modules in it. */
@@ -114,10 +181,10 @@ export class Expander {
   }
 
   /**
-   * Opens a module for a look-up. Where modules use each other, each one's macros open the next, without end.
-   * So at some depth the macros wait, and the module shows its written names, as those on the way to it do.
+   * Where modules use each other, the macros of each one open the next, and the stack could run out.
+   * So after 64 nested openings a module shows only its written names, and its macros run later.
    */
-  openForNames(module: ModuleState): void {
+  #openUnlessDeep(module: ModuleState): void {
     this.#read(module);
     if (!this.isDeep) this.#expand(module);
   }
@@ -137,16 +204,16 @@ export class Expander {
     if (module.isOpened) return;
     module.isOpened = true;
     try {
-      const contents = readModule(module);
+      const contents = readModule(this, module);
       if (contents) this.#declare(contents.list.items, contents.surroundings);
     } catch (error) {
-      this.report(thrownProblem(error, siteOf(module)), module.node);
+      this.report(thrownProblem(error, siteOf(this, module)), module.node);
     }
   }
 
   #declare(items: readonly Item[], surroundings: Surroundings): void {
     const { module } = surroundings;
-    const { waiting, scope } = declareItems(items, surroundings, module.scope);
+    const { waiting, scope } = declareItems(this, items, surroundings, module.scope);
     module.endScope = scope;
     module.waiting = waiting;
   }
@@ -169,7 +236,7 @@ export class Expander {
   openBelow(top: ModuleState, wanted: (module: ModuleState) => boolean = () => true): ModuleState[] {
     const modules = [top];
     for (const module of modules) {
-      this.openForNames(module);
+      this.#openUnlessDeep(module);
       for (const child of module.children) if (wanted(child)) modules.push(child);
     }
     return modules;
@@ -205,7 +272,7 @@ export class Expander {
     let { scope } = node;
     const next: NodeState[] = [];
     for (const { items, surroundings } of outputs) {
-      const declared = declareItems(items, surroundings, scope);
+      const declared = declareItems(this, items, surroundings, scope);
       for (const made of declared.nodes) step.output.push(made);
       for (const made of declared.waiting) next.push(made);
       scope = declared.scope;
@@ -243,11 +310,11 @@ export class Expander {
 
   /** False if a macro cannot be found yet. */
   #apply(node: NodeState, isLastTry: boolean): boolean {
-    if (!applyAttributes(node, isLastTry)) return false;
+    if (!applyAttributes(this, node, isLastTry)) return false;
     if (node.step || node.failed) return true;
-    if (node.item.kind === "macro-call" && !applyCall(node, node.item, isLastTry)) return false;
+    if (node.item.kind === "macro-call" && !applyCall(this, node, node.item, isLastTry)) return false;
     if (node.step) return true;
-    const scope = declareFinal(node);
+    const scope = declareFinal(this, node);
     node.hole?.fill(scope);
     return true;
   }
@@ -259,4 +326,20 @@ export class Expander {
     if (problem.reason === "limit") node.written.isAbandoned = true;
     this.report(problem, node);
   }
+}
+
+/** The crate's cfgs. Each one that is asked about is noted. */
+function recordingCfg(crate: Crate, log: ReadLog): CfgSet {
+  const answers = new Map<string, Map<string | undefined, Truth>>();
+  return (name, value) =>
+    cached(
+      cached(answers, name, () => new Map<string | undefined, Truth>()),
+      value,
+      () => {
+        const holds = crate.cfg(name, value);
+        const subject = `${crate.package.name} ${crate.package.version} ${crate.purpose}`;
+        log.noteCfg(`${subject}: ${spellPredicate({ kind: "option", name, value })}`, holds);
+        return holds;
+      },
+    );
 }

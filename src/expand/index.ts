@@ -25,7 +25,7 @@ export function expandCrate(session: Session, crate: Crate, options: ExpansionOp
   const expander = new Expander(session, crate, options);
   const modules = expander.finish(() => openModules(expander, options.focus));
   if (crate.purpose === "test")
-    for (const module of modules) for (const node of module.nodes) checkTests(node);
+    for (const module of modules) for (const node of module.nodes) checkTests(expander, node);
   const { configurer } = expander;
   return {
     crate,
@@ -34,19 +34,20 @@ export function expandCrate(session: Session, crate: Crate, options: ExpansionOp
     problems: [...expander.problems.all],
     assumptions: [...expander.assumptions],
     files: [...expander.parsed],
+    reads: expander.reads,
     dependsOn: (path) => expander.files.dependsOn(path),
     truthOf: (condition) => expander.truthOf(condition),
     configure: (attributes) => configurer.configure(attributes),
     conditionOf: (attribute) => configurer.conditionOf(attribute),
     crateNameOf: (dollarCrate) => crateNameOf(expander, dollarCrate),
     expandInside(node) {
-      const block = openInside(node as NodeState);
+      const block = openInside(expander, node as NodeState);
       return expander.finish(() => expander.openBelow(block));
     },
     evaluateString(place, expression) {
       const from =
         place instanceof ModuleState ? { module: place, scope: place.endScope } : (place as NodeState);
-      return evaluateString(from, expression);
+      return evaluateString(expander, from, expression);
     },
   };
 }
@@ -58,32 +59,33 @@ function openModules(expander: Expander, focus: string | undefined): ModuleState
     if (!calls.some(({ written }) => normalize(written.item.span.file.path) === focus)) return modules;
   }
   const modules = expander.openBelow(expander.root);
-  if (expander.unresolvedCalls.length > 0) modules.forEach(openExportingBodies);
+  if (expander.unresolvedCalls.length > 0)
+    for (const module of modules) openExportingBodies(expander, module);
   return modules;
 }
 
 /** `#[macro_export]` works even inside a function. */
-function openExportingBodies(module: ModuleState): void {
+function openExportingBodies(expander: Expander, module: ModuleState): void {
   for (const node of module.nodes) {
     const { item } = node;
     const isCode = !node.step && ["fn", "const", "static", "impl", "trait"].includes(item.kind);
     if (!isCode || node.written !== node || !textOf(item.span).includes("macro_export")) continue;
-    if (module.expander.truthOf(node.condition) !== false) openExportingBodies(openInside(node));
+    if (expander.truthOf(node.condition) !== false) openExportingBodies(expander, openInside(expander, node));
   }
 }
 
-function checkTests(node: NodeState): void {
+function checkTests(expander: Expander, node: NodeState): void {
   // Some of a function's cases, picked by where a limit fell, would be of no use.
   if (node.written.isAbandoned && node.written.item.kind === "fn") node.registrations = [];
   try {
     checkStillCallable(node);
-    checkNoTestMethod(node);
+    checkNoTestMethod(expander, node);
   } catch (error) {
-    node.module.expander.fail(node, thrownProblem(error, node.item.span));
+    expander.fail(node, thrownProblem(error, node.item.span));
   }
 }
 
 function crateNameOf(expander: Expander, { home }: Ident): string | undefined {
   if (!(home instanceof ModuleState)) return undefined;
-  return home === expander.root ? "crate" : expander.crates.nameOf(home.expander.crate.package.name);
+  return home === expander.root ? "crate" : expander.externCrates.nameOf(home.owner.crate.package.name);
 }

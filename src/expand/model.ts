@@ -1,5 +1,6 @@
 // A crate after expansion: its modules, and in each of them every item with what became of it.
 
+import type { ReadLog } from "../base/reads.js";
 import type { Crate } from "../cargo/model.js";
 import type { Predicate, Truth } from "../cfg/predicate.js";
 import type { Remark } from "../macros/emulator.js";
@@ -17,6 +18,8 @@ export interface CrateExpansion {
   readonly assumptions: readonly Assumption[];
   /** Every file of Rust that the modules were read from, those of `include!` too. */
   readonly files: readonly SourceFile[];
+  /** Every file, folder, variable and cfg that was read, also in dependencies. `expandInside` may add more. */
+  readonly reads: ReadLog;
   /** Whether saving, creating or deleting this file could change the result, dependencies aside. */
   dependsOn(path: string): boolean;
   /** Whether a condition holds in the configuration that was followed. */

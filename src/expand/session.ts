@@ -1,13 +1,24 @@
+import { RecordingFiles } from "../base/files/recording.js";
 import type { FileSource } from "../base/files/source.js";
 import { FileError, readText } from "../base/files/text.js";
 import { rustFilesIn } from "../base/files/walk.js";
 import { cached } from "../base/lazy.js";
 import { isWithin, normalize } from "../base/paths.js";
+import type { ReadLog } from "../base/reads.js";
 import type { Crate } from "../cargo/model.js";
 import type { ItemList } from "../syntax/item.js";
 import { parseFile } from "../syntax/parse-file.js";
+import type { Survey } from "../syntax/survey.js";
 import { type Edition, SourceFile } from "../tokens/span.js";
 import type { Expander } from "./expander.js";
+import { MacroRegistry } from "./registry.js";
+
+/** The result of a search for the files that may export a macro. */
+export interface ExportingFiles {
+  readonly files: readonly SourceFile[];
+  /** All that the search read. */
+  readonly reads: ReadLog;
+}
 
 /** What the expansions of several crates share: file texts, parses, and the macros of dependencies. */
 export class Session {
@@ -16,9 +27,14 @@ export class Session {
   readonly #sources = new Map<string, SourceFile | undefined>();
   /** Not a `WeakMap`, whose values outlive their keys until the next full collection. */
   readonly #parses = new Map<SourceFile, Map<Edition, ItemList>>();
-  readonly #exportingFiles = new Map<string, readonly SourceFile[]>();
+  readonly #exportingFiles = new Map<string, ExportingFiles>();
 
-  constructor(readonly files: FileSource) {}
+  constructor(
+    readonly files: FileSource,
+    /** The survey of this very text, if another thread has made it already. */
+    private readonly surveyedAhead?: (file: SourceFile) => Survey | undefined,
+    readonly registry: MacroRegistry = new MacroRegistry(),
+  ) {}
 
   /** `undefined` if there is no such file. Throws `FileError`. */
   source(path: string): SourceFile | undefined {
@@ -32,17 +48,20 @@ export class Session {
     return cached(
       cached(this.#parses, file, () => new Map()),
       edition,
-      () => parseFile(file, edition),
+      () => parseFile(file, edition, this.surveyedAhead?.(file)),
     );
   }
 
   /** The files below a folder that, by their text alone, may put a macro at the root of their crate. */
-  exportingFiles(folder: string): readonly SourceFile[] {
-    const files =
-      this.#exportingFiles.get(folder) ??
-      rustFilesIn(this.files, folder).flatMap((path) => this.#ifExporting(path) ?? []);
-    this.#exportingFiles.set(folder, files);
-    return files;
+  exportingFiles(folder: string): ExportingFiles {
+    return cached(this.#exportingFiles, folder, () => {
+      const recording = new RecordingFiles(this.files);
+      const paths = rustFilesIn(recording, folder);
+      return {
+        files: paths.flatMap((path) => this.#ifExporting(recording.note(path)) ?? []),
+        reads: recording.log,
+      };
+    });
   }
 
   /**
@@ -56,11 +75,14 @@ export class Session {
       if (file) this.#parses.delete(file);
     }
     let mayExport = false;
-    for (const [folder, files] of this.#exportingFiles) {
+    for (const [folder, { files, reads }] of this.#exportingFiles) {
       if (!path.endsWith(".rs") || !isWithin(folder, path)) continue;
       const [index, exporting] = [files.findIndex((file) => file.path === path), this.#ifExporting(path)];
-      if (index >= 0 && exporting) this.#exportingFiles.set(folder, files.with(index, exporting));
+      if (index >= 0 && exporting)
+        this.#exportingFiles.set(folder, { files: files.with(index, exporting), reads });
       else if (index >= 0 || exporting) this.#exportingFiles.delete(folder);
+      // A file that is new counts among those that the search has read.
+      reads.noteFile(path);
       mayExport ||= index >= 0 || exporting !== undefined;
     }
     // Dependencies hold on to each other's macros, so they go together.

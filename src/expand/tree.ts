@@ -1,15 +1,14 @@
 // Modules and nodes while they are being expanded. `model.ts` has the view that later stages get.
 
 import { ALWAYS, both, type Predicate } from "../cfg/predicate.js";
-import type { Remark } from "../macros/emulator.js";
-import { Budget } from "../macros/emulator.js";
+import type { Budget, Remark } from "../macros/emulator.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import type { Import } from "../syntax/use-tree.js";
 import type { SourceFile } from "../tokens/span.js";
-import type { Expander } from "./expander.js";
 import type { Folders, ModuleLocation } from "./items/module-files.js";
 import type { Configured, Module, Node, Registration, Step } from "./model.js";
+import type { CrateNames } from "./names/crate-names.js";
 import type { Definition, Namespace } from "./names/definition.js";
 import type { TextScope } from "./names/text-scope.js";
 
@@ -45,11 +44,12 @@ export class NodeState implements Node {
   child: ModuleState | undefined = undefined;
   /** The hole that it has left in the textual scope, if it may define macros. */
   hole: TextScope | undefined = undefined;
-  /** The first of its attributes that has not had its turn. */
-  turn = 0;
+  /** The index of the first attribute that has not been applied yet. */
+  nextAttribute = 0;
   /** On a written node: a limit was passed, so nothing more that it leads to is expanded. */
   isAbandoned = false;
-  private ownBudget: Budget | undefined = undefined;
+  /** On a written node: what it and all that it leads to may still produce. */
+  budget: Budget | undefined = undefined;
 
   constructor(
     readonly item: Item,
@@ -65,13 +65,8 @@ export class NodeState implements Node {
     this.condition = both(surroundings.condition, own.condition);
   }
 
-  get budget(): Budget {
-    this.written.ownBudget ??= new Budget(this.written.item.span, this.module.expander.spent);
-    return this.written.ownBudget;
-  }
-
-  /** The surroundings of what its macro makes. */
-  inside(condition: Predicate = ALWAYS): Surroundings {
+  /** What the items that its macro makes take over from it. */
+  surroundingsOfOutput(condition: Predicate = ALWAYS): Surroundings {
     const { module, written, folders } = this;
     const depth = this.depth + 1;
     return { module, producer: this, written, folders, depth, condition: both(this.condition, condition) };
@@ -108,7 +103,8 @@ export class ModuleState implements Module {
   endScope: TextScope;
 
   constructor(
-    readonly expander: Expander,
+    /** The crate that it is in. */
+    readonly owner: CrateNames,
     readonly node: NodeState | undefined,
     readonly path: readonly string[],
     public condition: Predicate,

@@ -9,6 +9,7 @@ import { bodyOf } from "../../syntax/item.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { textOf } from "../../tokens/span.js";
 import { type Ident, is, isGroup, nameOf, spanOf, spell, type Token } from "../../tokens/token.js";
+import type { Expander } from "../expander.js";
 import { innerAttributesOf } from "../items/declare.js";
 import { openInside } from "../items/inner-items.js";
 import { lowersLint } from "../lints.js";
@@ -21,11 +22,16 @@ type CustomTest = Extract<Remark, { kind: "custom-test" }>;
 
 const customTests = new WeakMap<readonly Remark[], ReadonlyMap<Ident, CustomTest>>();
 
-export function registerTest(node: NodeState, attribute: Attribute, builtin: string): void {
+export function registerTest(
+  expander: Expander,
+  node: NodeState,
+  attribute: Attribute,
+  builtin: string,
+): void {
   const { item } = node;
-  checkDepth(node, attribute.span, node.depth + node.registrations.length);
+  checkDepth(expander, node, attribute.span, node.depth + node.registrations.length);
   if (builtin === "test_case") {
-    registerCustomTest(node, attribute);
+    registerCustomTest(expander, node, attribute);
     return;
   }
   if (attribute.arguments || attribute.value)
@@ -34,19 +40,19 @@ export function registerTest(node: NodeState, attribute: Attribute, builtin: str
   if (item.kind === "macro-call") return;
   if (item.kind !== "fn")
     throw new Refusal(attribute.span, `\`#[${builtin}]\` may only be used on a free function`);
-  const inner = node.module.expander.configurer.configure(innerAttributesOf(item, node.producer));
+  const inner = expander.configurer.configure(innerAttributesOf(item, node.producer));
   const attributes =
     inner.attributes.length > 0 ? node.own.attributes.concat(inner.attributes) : node.own.attributes;
   const fn = builtin === "test" && isPlainFunction(item) ? undefined : readFunction(item);
   const shouldPanic = findAttribute(attributes, "should_panic");
   const ignore = findAttribute(attributes, "ignore");
-  if (node.module.expander.crate.purpose === "test") {
+  if (expander.crate.purpose === "test") {
     if (fn) checkSignature(fn, builtin === "bench" ? 1 : 0, shouldPanic);
-    if (ignore?.arguments && !toleratesIllFormedInput(node)) {
+    if (ignore?.arguments && !toleratesIllFormedInput(expander, node)) {
       throw new Refusal(ignore.span, 'write `#[ignore]` or `#[ignore = "reason"]`');
     }
   }
-  register(node, {
+  register(expander, node, {
     kind: builtin === "bench" ? "benchmark" : "test",
     attribute,
     name: item.name as Ident,
@@ -74,21 +80,24 @@ export function checkStillCallable(node: NodeState): void {
 }
 
 /** Only an impl or trait whose text says `test` is looked into. */
-export function checkNoTestMethod(node: NodeState): void {
-  const { item, module } = node;
+export function checkNoTestMethod(expander: Expander, node: NodeState): void {
+  const { item } = node;
   const body = item.kind === "impl" || item.kind === "trait" ? bodyOf(item) : undefined;
   if (!body?.marked || node.step || node.unknown.length > 0 || !/\btest\]/.test(textOf(body.span))) return;
-  if (module.expander.truthOf(node.condition) === false) return;
-  const [registration] = openInside(node).nodes.flatMap(({ registrations }) => registrations);
+  if (expander.truthOf(node.condition) === false) return;
+  const [registration] = openInside(expander, node).nodes.flatMap(({ registrations }) => registrations);
   if (registration)
     throw new Refusal(registration.attribute.span, "a method cannot be a test; move it into a module");
 }
 
-function register(node: NodeState, entry: Omit<Registration, "condition" | "ignoreMessage">): void {
+function register(
+  expander: Expander,
+  node: NodeState,
+  entry: Omit<Registration, "condition" | "ignoreMessage">,
+): void {
   // A form of the item that has the attribute already assumes its `cfg_attr`.
-  const around =
-    (!node.own.assumed && node.module.expander.configurer.conditionOf(entry.attribute)) || ALWAYS;
-  const ignoreMessage = entry.ignore?.value && evaluateString(node, entry.ignore.value)?.value;
+  const around = (!node.own.assumed && expander.configurer.conditionOf(entry.attribute)) || ALWAYS;
+  const ignoreMessage = entry.ignore?.value && evaluateString(expander, node, entry.ignore.value)?.value;
   const { kind, attribute, name, label, ignore, shouldPanic } = entry;
   const condition = both(node.condition, around);
   const registration = { kind, attribute, name, label, ignore, shouldPanic, ignoreMessage, condition };
@@ -132,16 +141,16 @@ function startsParameter(previous: Token | undefined): boolean {
 }
 
 /** rustc refuses `#[ignore("x")]` only by a lint, which can be turned down. */
-function toleratesIllFormedInput(node: NodeState): boolean {
-  const flags = node.module.expander.crate.env.RUSTFLAGS ?? "";
+function toleratesIllFormedInput(expander: Expander, node: NodeState): boolean {
+  const flags = expander.env.RUSTFLAGS ?? "";
   return /cap-lints|ill.formed/.test(flags) || lowersLint(node, /ill_formed_attribute_input/);
 }
 
 /** A custom test framework decides its own names, so only an emulator can tell them. */
-function registerCustomTest(node: NodeState, attribute: Attribute): void {
+function registerCustomTest(expander: Expander, node: NodeState, attribute: Attribute): void {
   const test = findCustomTest(node);
   if (test) {
-    register(node, { ...test, kind: "test", attribute });
+    register(expander, node, { ...test, kind: "test", attribute });
     return;
   }
   if (attribute.arguments) {
@@ -152,7 +161,7 @@ function registerCustomTest(node: NodeState, attribute: Attribute): void {
   }
   const message = "`#[test_case]` belongs to a custom test framework, which names its tests as it runs";
   const remedy = "List this target with cargo.";
-  node.module.expander.report({ reason: "custom-harness", message, remedy, span: attribute.span }, node);
+  expander.report({ reason: "custom-harness", message, remedy, span: attribute.span }, node);
 }
 
 function findCustomTest(node: NodeState): CustomTest | undefined {

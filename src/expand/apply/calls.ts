@@ -8,7 +8,7 @@ import type { MacroCallItem } from "../../syntax/item.js";
 import { spellPath } from "../../syntax/simple-path.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { type Ident, nameOf, splitAt } from "../../tokens/token.js";
-import type { Output } from "../expander.js";
+import type { Expander, Output } from "../expander.js";
 import { fileFolders } from "../items/module-files.js";
 import type { Definition, RulesDefinition } from "../names/definition.js";
 import { Resolver } from "../names/resolver.js";
@@ -16,7 +16,7 @@ import { faultProblem, missingFile, thrownProblem } from "../problems.js";
 import type { NodeState, StepState } from "../tree.js";
 import { declaredMacro } from "../unknown/declared-macros.js";
 import { passOverCall } from "../unknown/unknown-macros.js";
-import { callSpan, checkDepth, outputOf, runBuiltin, runEmulator } from "./run-macro.js";
+import { callSpan, checkDepth, outputOf, runEmulator, runMacro } from "./run-macro.js";
 import { evaluateString } from "./strings.js";
 
 /** A macro that several undecided `cfg` branches define is expanded for at most this many of them. */
@@ -25,24 +25,28 @@ const MOST_ALTERNATIVES = 4;
 const CALL_COST = 40;
 
 /** False if the macro cannot be found yet. */
-export function applyCall(node: NodeState, call: MacroCallItem, isLastTry: boolean): boolean {
-  const found = resolveCall(node, call);
-  const definition = declaredMacro(node, spellPath(call.path), found, "function") ?? found;
+export function applyCall(
+  expander: Expander,
+  node: NodeState,
+  call: MacroCallItem,
+  isLastTry: boolean,
+): boolean {
+  const found = resolveCall(expander, node, call);
+  const definition = declaredMacro(expander, spellPath(call.path), found, "function") ?? found;
   if (!definition && !isLastTry) return false;
-  if (definition?.kind === "rules") applyRules(node, call, definition);
-  else if (definition?.kind === "builtin") applyBuiltin(node, call, definition.name);
+  if (definition?.kind === "rules") applyRules(expander, node, call, definition);
+  else if (definition?.kind === "builtin") applyBuiltin(expander, node, call, definition.name);
   else if (definition?.kind !== "emulated" || definition.macro.kind !== "function")
-    passOverCall(node, call, definition);
+    passOverCall(expander, node, call, definition);
   else if (!definition.macro.makesNoTests) {
     const { macro } = definition;
-    runEmulator(node, definition, undefined, (context) => macro.expand(call.input, context));
+    runEmulator(expander, node, definition, undefined, (context) => macro.expand(call.input, context));
   }
   return true;
 }
 
-function resolveCall(node: NodeState, call: MacroCallItem): Definition | undefined {
-  const { expander } = node.module;
-  const resolver = new Resolver(expander, false, node.condition);
+function resolveCall(expander: Expander, node: NodeState, call: MacroCallItem): Definition | undefined {
+  const resolver = new Resolver(expander, { site: node.condition });
   const found = resolver.path(node, call.path, "function");
   const isSkipped = found?.kind === "emulated" && found.macro.kind === "function" && found.macro.makesNoTests;
   if (!isSkipped || expander.crate.purpose !== "doctest" || !mayHoldExample(call.input)) return found;
@@ -51,16 +55,17 @@ function resolveCall(node: NodeState, call: MacroCallItem): Definition | undefin
   return resolver.inSource(owner, found.path.at(-1) as string, "function");
 }
 
-function applyRules(node: NodeState, call: MacroCallItem, found: RulesDefinition): void {
-  const { expander } = node.module;
+function applyRules(expander: Expander, node: NodeState, call: MacroCallItem, found: RulesDefinition): void {
   const step = stepOf(call, found.name, "rules");
-  checkDepth(node, call.span);
-  node.budget.spend(CALL_COST);
+  checkDepth(expander, node, call.span);
+  expander.budgetOf(node).spend(CALL_COST);
   const outputs: Output[] = [];
-  for (const [{ rules }, condition] of alternatives(node, call, found)) {
-    const surroundings = node.inside(condition);
+  for (const [{ rules }, condition] of alternatives(expander, node, call, found)) {
+    const surroundings = node.surroundingsOfOutput(condition);
     try {
-      outputs.push(outputOf(rules.expand(call.input, node.budget), call.span, surroundings));
+      outputs.push(
+        outputOf(expander, rules.expand(call.input, expander.budgetOf(node)), call.span, surroundings),
+      );
     } catch (error) {
       const problem = { ...thrownProblem(error, call.span, step.name), condition: surroundings.condition };
       expander.fail(node, problem);
@@ -71,11 +76,11 @@ function applyRules(node: NodeState, call: MacroCallItem, found: RulesDefinition
 
 /** The definitions that the call may mean, each with the condition under which it does. */
 function alternatives(
+  expander: Expander,
   node: NodeState,
   call: MacroCallItem,
   found: RulesDefinition,
 ): [RulesDefinition, Predicate][] {
-  const { expander } = node.module;
   const [name, ...more] = call.path.segments;
   if (more.length > 0 || expander.truthOf(found.condition) === true) return [[found, ALWAYS]];
   const given = new Set(conjuncts(node.condition).map(spellPredicate));
@@ -97,21 +102,23 @@ function alternatives(
   return choices.length > 1 ? choices : [[choices[0]?.[0] ?? found, ALWAYS]];
 }
 
-function applyBuiltin(node: NodeState, call: MacroCallItem, name: string): void {
+function applyBuiltin(expander: Expander, node: NodeState, call: MacroCallItem, name: string): void {
   if (name === "include") {
-    applyInclude(node, call);
+    applyInclude(expander, node, call);
   } else if (name === "cfg_select") {
-    runBuiltin(node, stepOf(call, name, "function"), (context) => cfgSelect.expand(call.input, context));
-  } else if (name === "compile_error" && node.module.expander.truthOf(node.condition) === true) {
-    const message = evaluateString(node, call.input.tokens)?.value ?? "the crate refuses this configuration";
+    runMacro(expander, node, stepOf(call, name, "function"), (context) =>
+      cfgSelect.expand(call.input, context),
+    );
+  } else if (name === "compile_error" && expander.truthOf(node.condition) === true) {
+    const message =
+      evaluateString(expander, node, call.input.tokens)?.value ?? "the crate refuses this configuration";
     throw new Refusal(callSpan(call), `\`compile_error!\`: ${message}`);
   }
 }
 
-function applyInclude(node: NodeState, call: MacroCallItem): void {
-  const { expander } = node.module;
-  checkDepth(node, call.span);
-  const argument = evaluateString(node, splitAt(call.input.tokens, ",")[0] ?? []);
+function applyInclude(expander: Expander, node: NodeState, call: MacroCallItem): void {
+  checkDepth(expander, node, call.span);
+  const argument = evaluateString(expander, node, splitAt(call.input.tokens, ",")[0] ?? []);
   if (!argument) {
     const message = "`include!` reads a file that is known only during the build";
     const remedy = "If the file holds tests, list this target with cargo.";
@@ -130,7 +137,7 @@ function applyInclude(node: NodeState, call: MacroCallItem): void {
   for (const fault of faults) expander.report(faultProblem(fault), node);
   if (innerAttributes[0])
     throw new Refusal(innerAttributes[0].span, "an included file cannot have inner attributes");
-  const surroundings = { ...node.inside(), written: undefined, folders };
+  const surroundings = { ...node.surroundingsOfOutput(), written: undefined, folders };
   expander.replace(node, stepOf(call, "include", "include"), [{ items, surroundings }]);
 }
 

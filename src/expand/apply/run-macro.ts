@@ -12,7 +12,7 @@ import { ident } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import { spanOf, type Token, type Tokens } from "../../tokens/token.js";
-import type { Output } from "../expander.js";
+import type { Expander, Output } from "../expander.js";
 import type { Configured } from "../model.js";
 import type { EmulatedDefinition } from "../names/definition.js";
 import { Resolver, type Viewpoint } from "../names/resolver.js";
@@ -28,6 +28,7 @@ const recursionLimits = new WeakMap<Configured, number>();
 type Expand = (context: MacroContext) => Tokens;
 
 export function runEmulator(
+  expander: Expander,
   node: NodeState,
   definition: EmulatedDefinition,
   attribute: Attribute | undefined,
@@ -37,8 +38,8 @@ export function runEmulator(
   const span = attribute?.span ?? callSpan(node.item);
   const version = versionThatCounts(definition);
   const unchecked = uncheckedVersion(crate, version, span);
-  if (unchecked && node.module.expander.crate.purpose === "test") {
-    node.module.expander.problems.add({ ...unchecked, node, condition: node.condition }, unchecked.message);
+  if (unchecked && expander.crate.purpose === "test") {
+    expander.problems.add({ ...unchecked, node, condition: node.condition }, unchecked.message);
   }
   const { kind, display } = macro;
   const step = {
@@ -51,16 +52,25 @@ export function runEmulator(
     output: [],
     remarks: [],
   };
-  runBuiltin(node, step, expand, dependency);
+  runMacro(expander, node, step, expand, dependency);
 }
 
 /** Runs a macro that has the shape of an emulator, whether or not it comes from a crate. */
-export function runBuiltin(node: NodeState, step: StepState, expand: Expand, dependency?: Dependency): void {
-  const { expander } = node.module;
-
+export function runMacro(
+  expander: Expander,
+  node: NodeState,
+  step: StepState,
+  expand: Expand,
+  dependency?: Dependency,
+): void {
   try {
-    checkDepth(node, step.span);
-    const output = outputOf(expand(contextOf(node, step, dependency)), step.span, node.inside());
+    checkDepth(expander, node, step.span);
+    const output = outputOf(
+      expander,
+      expand(contextOf(expander, node, step, dependency)),
+      step.span,
+      node.surroundingsOfOutput(),
+    );
     if (step.kind !== "derive") {
       expander.replace(node, step, [output]);
       return;
@@ -72,18 +82,23 @@ export function runBuiltin(node: NodeState, step: StepState, expand: Expand, dep
   }
 }
 
-export function outputOf(tokens: Tokens, call: Span, surroundings: Surroundings): Output {
+export function outputOf(expander: Expander, tokens: Tokens, call: Span, surroundings: Surroundings): Output {
   const { innerAttributes, items, faults } = readItems(tokens, call);
   if (faults[0]) throw new Refusal(faults[0].span, `${faults[0].message} in the macro's output`);
   if (innerAttributes[0])
     throw new Refusal(innerAttributes[0].span, "a macro cannot make an inner attribute");
-  surroundings.written?.budget.keepItems(items.length);
+  if (surroundings.written) expander.budgetOf(surroundings.written).keepItems(items.length);
   return { items, surroundings };
 }
 
 /** Refuses a macro that rustc would not expand, because too many enclose it. */
-export function checkDepth(node: NodeState, site: Span, depth: number = node.depth): void {
-  const asked = recursionLimit(node.module.expander.root.inner);
+export function checkDepth(
+  expander: Expander,
+  node: NodeState,
+  site: Span,
+  depth: number = node.depth,
+): void {
+  const asked = recursionLimit(expander.root.inner);
   if (depth < Math.min(asked, LIMITS.macroRecursion)) return;
   const limit =
     depth < asked
@@ -118,9 +133,14 @@ function macroName({ crate, macro, path }: EmulatedDefinition): string {
   return name === "test" || name === "main" ? `${crateName(crate.name)}::${name}` : name;
 }
 
-function contextOf(node: NodeState, step: StepState, dependency: Dependency | undefined): MacroContext {
-  const { expander } = node.module;
-  const { env, cfg, rustVersion } = expander.crate;
+function contextOf(
+  expander: Expander,
+  node: NodeState,
+  step: StepState,
+  dependency: Dependency | undefined,
+): MacroContext {
+  const { env, cfg } = expander;
+  const { rustVersion } = expander.crate;
   const site = { span: step.span, edition: (step.attribute ?? (node.item.tokens[0] as Token)).edition };
   const version = step.crate?.version ?? rustVersion.version;
   // A declared macro only acts as the emulated one, so the project need not depend on that crate.
@@ -130,30 +150,30 @@ function contextOf(node: NodeState, step: StepState, dependency: Dependency | un
     version,
     since: (release) => isSince(version, release),
     hasFeature: (name) => dependency?.features.has(name) ?? false,
-    dependencyName: (name) => expander.crates.nameOf(name) ?? (isStandIn ? crateName(name) : undefined),
+    dependencyName: (name) => expander.externCrates.nameOf(name) ?? (isStandIn ? crateName(name) : undefined),
     hasCrate(name) {
       if (isStandIn) return true;
       const path = { global: false, segments: [ident(site, name)] };
-      return new Resolver(expander, true).path(node, path, "module") !== undefined;
+      return new Resolver(expander, { shallow: true }).path(node, path, "module") !== undefined;
     },
     hasMacro: (path) => new Resolver(expander).path(node, path, "function") !== undefined,
     env,
     files: expander.files,
     cfg: expander.options.allBranches ? () => undefined : cfg,
     rustVersion,
-    constants: constantsAt(node),
-    budget: node.budget,
+    constants: constantsAt(expander, node),
+    budget: expander.budgetOf(node),
     gap: (span, reason, message, remedy) => expander.report({ span, reason, message, remedy }, node),
     remark: (remark) => step.remarks.push(remark),
   };
 }
 
-function constantsAt(from: Viewpoint): Constants {
+function constantsAt(expander: Expander, from: Viewpoint): Constants {
   return {
     find(path) {
-      const found = new Resolver(from.module.expander).path(from, path, "constant");
+      const found = new Resolver(expander).path(from, path, "constant");
       return found?.kind === "constant"
-        ? { item: found.node.item, scope: constantsAt(found.node) }
+        ? { item: found.node.item, scope: constantsAt(expander, found.node) }
         : undefined;
     },
   };

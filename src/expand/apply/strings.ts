@@ -10,11 +10,13 @@ import { integerValue, literalKind, numberParts, quotedValue } from "../../token
 import { Refusal } from "../../tokens/refusal.js";
 import { lineOf, type Span } from "../../tokens/span.js";
 import { CLOSING, type Group, is, splitAt, type Token, type Tokens, unsealed } from "../../tokens/token.js";
+import type { Expander } from "../expander.js";
 import type { StringValue } from "../model.js";
 import { Resolver, type Viewpoint } from "../names/resolver.js";
 import { NodeState } from "../tree.js";
 
 interface Evaluation {
+  readonly expander: Expander;
   readonly from: Viewpoint;
   /** The written call, from whose file paths start. */
   readonly origin: Span;
@@ -23,13 +25,17 @@ interface Evaluation {
 }
 
 /** `undefined` if the value cannot be known. */
-export function evaluateString(from: Viewpoint, expression: Tokens): StringValue | undefined {
+export function evaluateString(
+  expander: Expander,
+  from: Viewpoint,
+  expression: Tokens,
+): StringValue | undefined {
   const first = expression[0];
   if (!first) return undefined;
   const origin = from instanceof NodeState && from.written !== from ? from.written.item.span : first.span;
   try {
-    const budget = new Budget(origin, from.module.expander.spent);
-    return evaluate(expression, { from, origin, budget, depth: 0 });
+    const budget = new Budget(origin, expander.spent);
+    return evaluate(expression, { expander, from, origin, budget, depth: 0 });
   } catch (error) {
     if (error instanceof Refusal || error instanceof FileError) return undefined;
     throw error;
@@ -50,9 +56,9 @@ function evaluate(expression: Tokens, evaluation: Evaluation): StringValue | und
   const group = input.next();
   input.eat(";");
   if (group.kind !== "group" || !input.atEnd) return undefined;
-  const { from, budget } = evaluation;
+  const { expander, from, budget } = evaluation;
   const inner = { ...evaluation, depth: evaluation.depth + 1 };
-  const macro = new Resolver(from.module.expander).path(from, path, "function");
+  const macro = new Resolver(expander).path(from, path, "function");
   budget.spend(tokens.length * 10);
   if (macro?.kind === "rules") return evaluate(macro.rules.expand(group, budget), inner);
   const result = macro?.kind === "builtin" ? evaluateBuiltin(macro.name, group, inner) : undefined;
@@ -64,22 +70,20 @@ function evaluateBuiltin(
   input: Group,
   evaluation: Evaluation,
 ): Omit<StringValue, "span"> | undefined {
-  const { module } = evaluation.from;
+  const { expander, from } = evaluation;
   if (name === "stringify") return { value: stringify(input.tokens) };
-  if (name === "file")
-    return { value: relative(module.expander.crate.package.folder, evaluation.origin.file.path) };
+  if (name === "file") return { value: relative(expander.crate.package.folder, evaluation.origin.file.path) };
   if (name === "line") return { value: String(lineOf(evaluation.origin)) };
   if (name === "module_path")
-    return { value: [module.expander.crate.env.CARGO_CRATE_NAME, ...module.path].join("::") };
+    return { value: [expander.env.CARGO_CRATE_NAME, ...from.module.path].join("::") };
   const parts = splitAt(input.tokens, ",").map((part) => evaluate(part, evaluation)?.value);
   const [first] = parts;
   // Text can double with each call while its tokens hardly grow.
   evaluation.budget.spend(parts.reduce((sum, part) => sum + (part?.length ?? 0), 0) >> 3);
   if (name === "concat") return parts.includes(undefined) ? undefined : { value: parts.join("") };
   if (first === undefined) return undefined;
-  if (name === "env") return stringValueOf(module.expander.crate.env[first], input.span);
-  const file =
-    name === "include_str" && module.expander.source(join(dirname(evaluation.origin.file.path), first));
+  if (name === "env") return stringValueOf(expander.env[first], input.span);
+  const file = name === "include_str" && expander.source(join(dirname(evaluation.origin.file.path), first));
   return file ? { value: withoutByteOrderMark(file.text), included: file } : undefined;
 }
 

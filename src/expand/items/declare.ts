@@ -5,18 +5,19 @@ import { ALWAYS, both } from "../../cfg/predicate.js";
 import { defineMacroRules } from "../../macros/macro-rules/index.js";
 import { type Attribute, findAttribute, NO_ATTRIBUTES, readInnerAttributes } from "../../syntax/attribute.js";
 import { bodyOf, type Item, type MacroRulesItem } from "../../syntax/item.js";
-import { readExternCrate } from "../../syntax/use-tree.js";
+import { readExternCrate, readImports } from "../../syntax/use-tree.js";
 import { matchEnd } from "../../tokens/characters.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { LazyBlock } from "../../tokens/lazy-block.js";
 import type { Group } from "../../tokens/token.js";
 import { is, nameOf } from "../../tokens/token.js";
+import type { Expander } from "../expander.js";
 import type { Configured } from "../model.js";
 import { isInert } from "../names/builtins.js";
 import type { Definition, Namespace, RulesDefinition } from "../names/definition.js";
 import type { TextScope } from "../names/text-scope.js";
 import { thrownProblem } from "../problems.js";
-import { NodeState, type Surroundings } from "../tree.js";
+import { type ModuleState, NodeState, type Surroundings } from "../tree.js";
 import { declareModule } from "./modules.js";
 
 export interface Declared {
@@ -34,20 +35,24 @@ const PROCEDURAL: ReadonlyMap<string, Namespace> = new Map([
 
 const STARTS_WITH_WORD = /\s*\w/y;
 
-export function declareItems(items: readonly Item[], around: Surroundings, start: TextScope): Declared {
-  const { expander } = around.module;
+export function declareItems(
+  expander: Expander,
+  items: readonly Item[],
+  around: Surroundings,
+  start: TextScope,
+): Declared {
   const nodes: NodeState[] = [];
   const waiting: NodeState[] = [];
   let scope = start;
   for (const item of items) {
     try {
-      for (const own of configureItem(item, around)) {
+      for (const own of configureItem(expander, item, around)) {
         const node = new NodeState(item, own, scope, around);
         nodes.push(node);
         around.module.nodes.push(node);
         if (own.condition !== ALWAYS && expander.truthOf(own.condition) === false) continue;
-        if (!hasMacros(node)) {
-          scope = declareFinal(node);
+        if (!hasMacros(expander, node)) {
+          scope = declareFinal(expander, node);
           continue;
         }
         waiting.push(node);
@@ -61,21 +66,35 @@ export function declareItems(items: readonly Item[], around: Surroundings, start
 }
 
 /** Enters the names of an item that no macro replaces, and returns the textual scope after it. */
-export function declareFinal(node: NodeState): TextScope {
+export function declareFinal(expander: Expander, node: NodeState): TextScope {
   const { item, module } = node;
-  if (item.kind === "mod") return declareModule(node, item);
-  if (item.kind === "macro-rules") return node.scope.define(declareRules(node, item));
+  if (item.kind === "mod") return declareModule(expander, node, item);
+  if (item.kind === "macro-rules") return node.scope.define(declareRules(expander, node, item));
   if (item.kind === "use") {
     module.unreadImports.push(node);
     module.attributeCache.clear();
   } else if (item.kind === "extern-crate") {
-    declareExternCrate(node);
+    declareExternCrate(expander, node);
   } else if (item.name && (item.kind === "const" || item.kind === "static")) {
     module.bind(nameOf(item.name), { node, namespace: "constant", definition: { kind: "constant", node } });
-  } else if (item.kind === "fn" && module.expander.crate.purpose === "dependency") {
-    declareProcedural(node);
+  } else if (item.kind === "fn" && expander.crate.purpose === "dependency") {
+    declareProcedural(expander, node);
   }
   return node.scope;
+}
+
+/** Enters the names that the module's `use` items bring in. */
+export function declareImports(expander: Expander, module: ModuleState): void {
+  for (const node of module.unreadImports.splice(0)) {
+    try {
+      for (const imported of readImports(node.item)) {
+        if (imported.name) module.bind(nameOf(imported.name), { node, import: imported });
+        else module.globs.push({ node, import: imported });
+      }
+    } catch (error) {
+      expander.report(thrownProblem(error, node.item.span), node);
+    }
+  }
 }
 
 /** The attributes at the top of a function's body, which count as its own. */
@@ -94,8 +113,8 @@ function mayStartWithPound({ generated, span }: Group): boolean {
   return generated || matchEnd(STARTS_WITH_WORD, span.file.text, span.start + 1) < 0;
 }
 
-function configureItem(item: Item, { module, producer }: Surroundings): readonly Configured[] {
-  const { configurer } = module.expander;
+function configureItem(expander: Expander, item: Item, { producer }: Surroundings): readonly Configured[] {
+  const { configurer } = expander;
   let own = configurer.configure(item.attributes);
   const inner = configurer.configure(innerAttributesOf(item, producer));
   if (inner.condition !== ALWAYS) own = { ...own, condition: both(own.condition, inner.condition) };
@@ -106,17 +125,17 @@ function configureItem(item: Item, { module, producer }: Surroundings): readonly
   return canVary ? configurer.variants(own) : [own];
 }
 
-function hasMacros({ item, own, module }: NodeState): boolean {
+function hasMacros(expander: Expander, { item, own }: NodeState): boolean {
   if (item.kind === "macro-call" || !own.attributes.every(isInert)) return true;
-  return module.expander.crate.purpose === "test" && findAttribute(own.attributes, "derive") !== undefined;
+  return expander.crate.purpose === "test" && findAttribute(own.attributes, "derive") !== undefined;
 }
 
 function mayDefineMacros({ kind }: Item): boolean {
   return kind === "macro-call" || kind === "macro-rules" || kind === "mod";
 }
 
-function declareRules(node: NodeState, item: MacroRulesItem): RulesDefinition {
-  const { root } = node.module.expander;
+function declareRules(expander: Expander, node: NodeState, item: MacroRulesItem): RulesDefinition {
+  const { root } = expander;
   const name = nameOf(item.name);
   const exported = findAttribute(node.own.attributes, "macro_export");
   const localInnerMacros = is(exported?.arguments?.tokens[0], "local_inner_macros");
@@ -126,29 +145,29 @@ function declareRules(node: NodeState, item: MacroRulesItem): RulesDefinition {
   return definition;
 }
 
-function declareExternCrate(node: NodeState): void {
+function declareExternCrate(expander: Expander, node: NodeState): void {
   const { module } = node;
-  const { crates, root } = module.expander;
+  const { externCrates, root } = expander;
   const { crate, name } = readExternCrate(node.item);
   const definition: Definition =
     crate.text === "self"
       ? { kind: "module", module: root }
-      : (crates.dependency(nameOf(crate)) ?? { kind: "standard", path: [] });
+      : (externCrates.dependency(nameOf(crate)) ?? { kind: "standard", path: [] });
   module.bind(nameOf(name), { node, namespace: "module", definition });
   if (module !== root) return;
-  crates.aliases.set(nameOf(name), definition);
+  externCrates.aliases.set(nameOf(name), definition);
   const macroUse = findAttribute(node.own.attributes, "macro_use");
   if (!macroUse) return;
   const names = macroUse.arguments?.tokens.flatMap((token) => (token.kind === "ident" ? nameOf(token) : []));
-  crates.macroUse.unshift({ definition, names });
+  externCrates.macroUse.unshift({ definition, names });
 }
 
-function declareProcedural(node: NodeState): void {
+function declareProcedural(expander: Expander, node: NodeState): void {
   const { item, module } = node;
   for (const attribute of node.own.attributes) {
     const namespace = PROCEDURAL.get(attribute.name);
     if (!namespace || !item.name) continue;
-    const name = `${crateName(module.expander.crate.package.name)}::${nameOf(item.name)}`;
+    const name = `${crateName(expander.crate.package.name)}::${nameOf(item.name)}`;
     module.bind(nameOf(item.name), { node, namespace, definition: { kind: "procedural", name } });
   }
 }

@@ -3,21 +3,22 @@
 import { bodyOf, type Item } from "../../syntax/item.js";
 import { readItems, readNestedItems } from "../../syntax/read-items.js";
 import { isGroup } from "../../tokens/token.js";
+import type { Expander } from "../expander.js";
 import { ModuleState, type NodeState } from "../tree.js";
 
 const blocks = new WeakMap<NodeState, ModuleState>();
 
 /** A nameless module with the members of an impl or trait, or the items in a body or a constant's value. */
-export function openInside(node: NodeState): ModuleState {
+export function openInside(expander: Expander, node: NodeState): ModuleState {
   const known = blocks.get(node);
   if (known) return known;
   const { module, condition, folders, depth } = node;
-  const block = new ModuleState(module.expander, node, module.path, condition, node.scope, undefined);
+  const block = new ModuleState(expander, node, module.path, condition, node.scope, undefined);
   blocks.set(node, block);
   block.isOpened = true;
   const written = node.written === node ? undefined : node.written;
   const surroundings = { module: block, producer: undefined, written, condition, folders, depth };
-  module.expander.populate(itemsInside(node.item), surroundings);
+  expander.populate(itemsInside(node.item), surroundings);
   return block;
 }
 

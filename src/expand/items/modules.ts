@@ -10,6 +10,7 @@ import { displayName } from "../../tokens/keywords.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { SourceFile, type Span } from "../../tokens/span.js";
 import { nameOf } from "../../tokens/token.js";
+import type { Expander } from "../expander.js";
 import type { TextScope } from "../names/text-scope.js";
 import { faultProblem, missingFile } from "../problems.js";
 import { ModuleState, type NodeState, type Surroundings } from "../tree.js";
@@ -25,14 +26,13 @@ import {
 const MODULE_COST = 100;
 
 /** Makes the module of a final `mod` item, unopened, and returns the textual scope after the item. */
-export function declareModule(node: NodeState, item: ModuleItem): TextScope {
+export function declareModule(expander: Expander, node: NodeState, item: ModuleItem): TextScope {
   const { module: parent } = node;
-  const { expander } = parent;
   if (parent.path.length >= LIMITS.nesting) {
     throw new Refusal(item.name.span, `modules nest deeper than the limit of ${LIMITS.nesting}`, "limit");
   }
-  if (node.written.item.kind === "macro-call") node.budget.spend(MODULE_COST);
-  const inner = item.body?.marked ? (outlineOf(item)?.innerAttributes ?? []) : [];
+  if (node.written.item.kind === "macro-call") expander.budgetOf(node).spend(MODULE_COST);
+  const inner = item.body?.marked ? (inlineItemsOf(item)?.innerAttributes ?? []) : [];
   const attributes = [...node.own.attributes, ...expander.configurer.configure(inner).attributes];
   const location = locateModule(item, findAttribute(attributes, "path"), node.folders);
   const path = [...parent.path, displayName(item.name)];
@@ -49,8 +49,8 @@ export function declareModule(node: NodeState, item: ModuleItem): TextScope {
   if (item.body && !isMacroUse) return node.scope;
   const hole = node.scope.hole(() => {
     hole.fill();
-    if (!isMacroUse && !mayHaveInnerMacroUse(child, location)) return;
-    if (expander.isDeep && !child.isOpened) openEarlierMacroUses(parent, child);
+    if (!isMacroUse && !mayHaveInnerMacroUse(expander, location)) return;
+    if (expander.isDeep && !child.isOpened) openEarlierMacroUses(expander, parent, child);
     expander.open(child);
     if (isMacroUse || child.inner.attributes.some(isMacroUseAttribute)) hole.fill(child.endScope);
   });
@@ -58,15 +58,18 @@ export function declareModule(node: NodeState, item: ModuleItem): TextScope {
 }
 
 /** From the last backwards, each would open the one before it. From the first on, none has to. */
-function openEarlierMacroUses({ children, expander }: ModuleState, child: ModuleState): void {
+function openEarlierMacroUses(expander: Expander, { children }: ModuleState, child: ModuleState): void {
   for (const earlier of children.slice(0, children.indexOf(child)))
     if (earlier.node?.own.attributes.some(isMacroUseAttribute)) expander.open(earlier);
 }
 
 /** A module's items with their surroundings, or `undefined` if they cannot be had or a `cfg` removes them. */
-export function readModule(module: ModuleState): { list: ItemList; surroundings: Surroundings } | undefined {
-  const { expander, node, location } = module;
-  const contents = location && contentsOf(module, location);
+export function readModule(
+  expander: Expander,
+  module: ModuleState,
+): { list: ItemList; surroundings: Surroundings } | undefined {
+  const { node, location } = module;
+  const contents = location && contentsOf(expander, module, location);
   if (!contents) return undefined;
   const { list, folders } = contents;
   for (const fault of list.faults) expander.report(faultProblem(fault), node);
@@ -77,7 +80,7 @@ export function readModule(module: ModuleState): { list: ItemList; surroundings:
   const written = module.file || node?.written === node ? undefined : node?.written;
   if (written?.isAbandoned) return undefined;
   // The cases of a function have been paid for.
-  if (written?.item.kind !== "fn") written?.budget.keepItems(list.items.length);
+  if (written && written.item.kind !== "fn") expander.budgetOf(written).keepItems(list.items.length);
   const { condition } = module;
   return {
     list,
@@ -86,14 +89,15 @@ export function readModule(module: ModuleState): { list: ItemList; surroundings:
 }
 
 function contentsOf(
+  expander: Expander,
   module: ModuleState,
   location: ModuleLocation,
 ): { list: ItemList; folders: Folders } | undefined {
-  const { expander, node } = module;
-  const inline = node?.item.kind === "mod" ? outlineOf(node.item) : undefined;
+  const { node } = module;
+  const inline = node?.item.kind === "mod" ? inlineItemsOf(node.item) : undefined;
   if (node && inline) return { list: inline, folders: inlineFolders(location, node.folders) };
 
-  const site = siteOf(module);
+  const site = siteOf(expander, module);
   const [file, other] = location.candidates.flatMap((path) => expander.source(path) ?? []);
   const names = (): string[] =>
     location.candidates.map((path) => `\`${relative(expander.crate.package.folder, path)}\``);
@@ -109,7 +113,7 @@ function contentsOf(
 }
 
 /** What to blame for a module that cannot be read. */
-export function siteOf({ node, expander }: ModuleState): Span {
+export function siteOf(expander: Expander, { node }: ModuleState): Span {
   return node?.item.name?.span ?? { file: new SourceFile(expander.crate.target.path, ""), start: 0, end: 0 };
 }
 
@@ -117,12 +121,12 @@ function isMacroUseAttribute({ name }: Attribute): boolean {
   return name === "macro_use" || name === "macro_escape";
 }
 
-function outlineOf({ outline, body }: ModuleItem): ItemList | undefined {
+function inlineItemsOf({ outline, body }: ModuleItem): ItemList | undefined {
   return outline ?? (body && readItems(body.tokens, body.span));
 }
 
 /** Looking at the text spares a parse of every earlier module whenever a macro is called. */
-function mayHaveInnerMacroUse({ expander }: ModuleState, { candidates }: ModuleLocation): boolean {
+function mayHaveInnerMacroUse(expander: Expander, { candidates }: ModuleLocation): boolean {
   try {
     return candidates.some((path) =>
       /#!\s*\[[^\]]{0,200}macro_(?:use|escape)/.test(expander.source(path)?.text ?? ""),

@@ -7,7 +7,7 @@ import type { SourceFile, Span } from "../../tokens/span.js";
 const SMALLEST_SIZE = 1024;
 
 /** Files that each mount or include the next one twice double the crate at every step. This ends that. */
-export class Repeats {
+export class RepeatedFiles {
   /** A file of a new length is a new file, which spares most of them the question of their real path. */
   readonly #lengths = new Set<number>();
   readonly #realPaths = new Set<string | undefined>();

@@ -1,6 +1,6 @@
 import { crateName } from "../../base/crate-name.js";
 import type { Dependency } from "../../cargo/model.js";
-import { EMULATED_CRATES, emulatedCrate, packagesOf } from "../../macros/registry.js";
+import type { MacroRegistry } from "../registry.js";
 import { STANDARD_CRATES } from "./builtins.js";
 import type { Definition, External, Namespace } from "./definition.js";
 
@@ -14,9 +14,12 @@ export class ExternCrates {
   /** Most crates have none, and then no derive needs to be looked up. */
   readonly hasEmulatedDerive: boolean;
 
-  constructor(private readonly dependencies: ReadonlyMap<string, Dependency>) {
+  constructor(
+    private readonly dependencies: ReadonlyMap<string, Dependency>,
+    private readonly registry: MacroRegistry,
+  ) {
     this.hasEmulatedDerive = [...dependencies.values()].some(({ packageName }) =>
-      Object.values(emulatedCrate(packageName)?.macros ?? {}).some(({ kind }) => kind === "derive"),
+      Object.values(this.registry.find(packageName)?.macros ?? {}).some(({ kind }) => kind === "derive"),
     );
   }
 
@@ -38,35 +41,38 @@ export class ExternCrates {
       if (dependency.packageName === packageName) return name;
     return undefined;
   }
-}
 
-/** A macro of an emulated crate, or a module on the way to one. */
-export function emulatedMember(owner: External, name: string, namespace: Namespace): Definition | undefined {
-  const { dependency } = owner;
-  const crate = emulatedCrate(dependency.packageName);
-  if (!crate) return undefined;
-  const path = [...owner.path, name];
-  const key = path.join("::");
-  if (namespace === "module") {
-    const module: External = { kind: "external", dependency, path };
-    return holdsEmulatedMacros(module) ? module : undefined;
+  /** A macro of an emulated crate, or a module on the way to one. */
+  emulatedMember(owner: External, name: string, namespace: Namespace): Definition | undefined {
+    const { dependency } = owner;
+    const crate = this.registry.find(dependency.packageName);
+    if (!crate) return undefined;
+    const path = [...owner.path, name];
+    const key = path.join("::");
+    if (namespace === "module") {
+      const module: External = { kind: "external", dependency, path };
+      return this.holdsEmulatedMacros(module) ? module : undefined;
+    }
+    const macro = Object.hasOwn(crate.macros, key) ? crate.macros[key] : undefined;
+    return macro?.kind === namespace ? { kind: "emulated", path, macro, crate, dependency } : undefined;
   }
-  const macro = Object.hasOwn(crate.macros, key) ? crate.macros[key] : undefined;
-  return macro?.kind === namespace ? { kind: "emulated", path, macro, crate, dependency } : undefined;
-}
 
-export function holdsEmulatedMacros({ dependency, path }: External): boolean {
-  const prefix = `${path.join("::")}::`;
-  return Object.keys(emulatedCrate(dependency.packageName)?.macros ?? {}).some((macro) =>
-    macro.startsWith(prefix),
-  );
+  holdsEmulatedMacros({ dependency, path }: External): boolean {
+    const prefix = `${path.join("::")}::`;
+    return Object.keys(this.registry.find(dependency.packageName)?.macros ?? {}).some((macro) =>
+      macro.startsWith(prefix),
+    );
+  }
 }
 
 /** Every emulated package as a dependency, for a file that has no manifest. `features` may hold `package/feature`. */
-export function everyEmulatedPackage(features: Iterable<string> = []): ReadonlyMap<string, Dependency> {
+export function everyEmulatedPackage(
+  registry: MacroRegistry,
+  features: Iterable<string>,
+): ReadonlyMap<string, Dependency> {
   const asked = [...features].map((feature) => feature.split("/"));
   return new Map(
-    EMULATED_CRATES.flatMap(packagesOf).map((packageName): [string, Dependency] => {
+    registry.packageNames.map((packageName): [string, Dependency] => {
       const own = asked.flatMap(([owner, feature]) => (owner === packageName && feature) || []);
       return [crateName(packageName), unlockedDependency(packageName, own)];
     }),

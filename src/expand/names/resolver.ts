@@ -1,4 +1,4 @@
-// Finds what a path means, as rustc does, opening only the modules and dependencies that lie on its way.
+// Finds what a path means, as rustc does. Only the modules and dependencies that lie on its way are expanded.
 
 import {
   ALWAYS,
@@ -12,13 +12,12 @@ import {
 import type { SimplePath } from "../../syntax/simple-path.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { type Ident, nameOf } from "../../tokens/token.js";
-import type { Expander } from "../expander.js";
 import { type Binding, type ImportBinding, ModuleState, type NodeState } from "../tree.js";
-import { bindingsOf, globsOf, isVisible } from "./bindings.js";
 import { preludeMacro, standardMember } from "./builtins.js";
+import type { CrateNames } from "./crate-names.js";
 import type { Definition, External, Namespace } from "./definition.js";
-import { emulatedMember, holdsEmulatedMacros } from "./extern-crates.js";
 import type { TextScope } from "./text-scope.js";
+import { isVisible } from "./visibility.js";
 
 /** Where a path is written. */
 export interface Viewpoint {
@@ -26,7 +25,14 @@ export interface Viewpoint {
   readonly scope: TextScope;
 }
 
-/** One look-up. An `external` result is a guess, so any certain result wins over it. */
+export interface LookupOptions {
+  /** Reads the source of no dependency. A name in one is then only guessed at, unless it is emulated. */
+  readonly shallow?: boolean;
+  /** The condition at the place of use. */
+  readonly site?: Predicate;
+}
+
+/** One lookup. An `external` result is a guess, so any certain result wins over it. */
 export class Resolver {
   /** The undecided `cfg`s of the imports that the result came through. */
   condition: Predicate = ALWAYS;
@@ -37,12 +43,17 @@ export class Resolver {
   /** Imports that name no module, such as a glob of an enum. */
   readonly #deadEnds = new Set<ImportBinding>();
 
-  /** A `shallow` look-up reads the source of no dependency. `site` is the condition at the place of use. */
+  private shallow: boolean;
+  private readonly site: Predicate;
+
+  /** `asker` is the crate that is being expanded. The path may lead into others. */
   constructor(
-    private readonly expander: Expander,
-    private shallow = false,
-    private readonly site: Predicate = ALWAYS,
-  ) {}
+    private readonly asker: CrateNames,
+    { shallow = false, site = ALWAYS }: LookupOptions = {},
+  ) {
+    this.shallow = shallow;
+    this.site = site;
+  }
 
   path(from: Viewpoint, path: SimplePath, namespace: Namespace, isImport = false): Definition | undefined {
     const { segments } = path;
@@ -57,7 +68,10 @@ export class Resolver {
   member(owner: Definition, name: string, namespace: Namespace): Definition | undefined {
     if (owner.kind === "standard") return standardMember(owner.path, name, namespace);
     if (owner.kind === "external")
-      return emulatedMember(owner, name, namespace) ?? this.inSource(owner, name, namespace);
+      return (
+        this.asker.externCrates.emulatedMember(owner, name, namespace) ??
+        this.inSource(owner, name, namespace)
+      );
     if (owner.kind !== "module") return undefined;
     if (name === "super") return moduleDefinition(owner.module.parent?.named);
     return this.#inModule(owner.module, name, namespace, undefined, new Set());
@@ -73,13 +87,13 @@ export class Resolver {
     const found = this.member(source, name, namespace);
     if (found || namespace !== "function" || source.kind !== "module" || source.module.parent) return found;
     // An exported macro can be made by another macro, or lie in a file that the search by text missed.
-    source.module.expander.openBelow(source.module);
+    source.module.owner.expandAllModules();
     return this.member(source, name, namespace);
   }
 
   #enter({ dependency, path }: External): Definition | undefined {
     const { crate } = dependency;
-    let found = moduleDefinition(crate && this.expander.dependencyRoot(crate));
+    let found = moduleDefinition(crate && this.asker.dependencyRoot(crate));
     for (const name of path) found &&= this.member(found, name, "module");
     return found;
   }
@@ -91,27 +105,30 @@ export class Resolver {
     isImport: boolean,
   ): Definition | undefined {
     const first = path.segments[0];
-    const { root, crates } = from.module.expander;
+    const { root, externCrates } = from.module.owner;
     if (!first || first.text === "crate") return moduleDefinition(root);
     if (first.home instanceof ModuleState) return moduleDefinition(first.home);
     if (first.text === "self") return moduleDefinition(from.module.named);
     if (first.text === "super") return moduleDefinition(from.module.named.parent?.named);
     const name = nameOf(first);
     if (first.edition === 2015 && (isImport || path.global)) {
-      return this.#named(root, name, namespace) ?? crates.find(name) ?? this.#inScope(root, name, namespace);
+      return (
+        this.#named(root, name, namespace) ?? externCrates.find(name) ?? this.#inScope(root, name, namespace)
+      );
     }
-    if (path.global) return crates.find(name);
+    if (path.global) return externCrates.find(name);
     if (namespace === "module") return this.#moduleInScope(from.module, name);
     if (namespace === "constant") return this.#inScope(from.module, name, namespace);
     return this.#macroInScope(from, first, namespace);
   }
 
   #moduleInScope(module: ModuleState, name: string): Definition | undefined {
-    const crate = module.expander.crates.find(name);
+    const crate = module.owner.externCrates.find(name);
     if (!crate) return this.#inScope(module, name, "module");
     // A glob may not hide a crate.
     const own = this.#named(module.named, name, "module");
-    if (own?.kind !== "external" || own.path.length === 0 || holdsEmulatedMacros(own)) return own ?? crate;
+    if (own?.kind !== "external" || own.path.length === 0 || this.asker.externCrates.holdsEmulatedMacros(own))
+      return own ?? crate;
     // `use other::serde` hides the crate only if it names a module, which `use rstest::rstest` does not.
     const isFromItself = crate.kind === "external" && crate.dependency === own.dependency;
     return isFromItself || this.shallow || !this.#enter(own) ? crate : own;
@@ -151,7 +168,7 @@ export class Resolver {
   }
 
   #macroUse(module: ModuleState, name: string, namespace: Namespace): Definition | undefined {
-    for (const { definition, names } of module.expander.crates.macroUse) {
+    for (const { definition, names } of module.owner.externCrates.macroUse) {
       if (names && !names.includes(name)) continue;
       const found = this.#visibleMember(definition, name, namespace, module, new Set());
       if (found && found.kind !== "external") return found;
@@ -178,7 +195,9 @@ export class Resolver {
     if (visited.size === visited.add(module).size) return undefined;
     let guess = this.#named(module, name, namespace, importer);
     if (guess && (guess.kind !== "external" || namespace === "module")) return guess;
-    for (const glob of globsOf(module)) {
+    // Following a named import may have run macros that added imports here.
+    module.owner.expandNamesOf(module);
+    for (const glob of module.globs) {
       const owner = isVisible(glob, importer) ? this.#follow(glob, "module") : undefined;
       const found = owner && this.#visibleMember(owner, name, namespace, module, visited);
       if (found && found.kind !== "external") return found;
@@ -199,20 +218,23 @@ export class Resolver {
     if (owner.kind === "standard")
       return namespace === "module" ? undefined : this.member(owner, name, namespace);
     if (owner.kind !== "external") return undefined;
-    const emulated = emulatedMember(owner, name, namespace);
+    const emulated = this.asker.externCrates.emulatedMember(owner, name, namespace);
     const source = emulated || this.shallow ? undefined : this.#enter(owner);
     const isStuck = source?.kind === "external" && source.dependency === owner.dependency;
     return source && !isStuck ? this.#visibleMember(source, name, namespace, importer, visited) : emulated;
   }
 
+  /** A name that the module defines or imports by name. Globs do not count. */
   #named(
     module: ModuleState,
     name: string,
     namespace: Namespace,
     importer?: ModuleState,
   ): Definition | undefined {
+    module.owner.expandNamesOf(module);
+    if (namespace === "function" && !module.parent) module.owner.expandExportersOf(name);
     let guess: Definition | undefined;
-    for (const binding of this.#likeliestFirst(bindingsOf(module, name, namespace))) {
+    for (const binding of this.#likeliestFirst(module.bindings.get(name) ?? [])) {
       const found = isVisible(binding, importer) ? this.#meaningOf(binding, namespace) : undefined;
       if (found && (found.kind !== "external" || found.path.length === 0)) {
         this.#noteCondition(binding.node);
@@ -237,7 +259,7 @@ export class Resolver {
   }
 
   #noteCondition(node: NodeState): void {
-    if (node.module.expander.truthOf(node.condition) === true) return;
+    if (node.module.owner.truthOf(node.condition) === true) return;
     this.condition = both(this.condition, node.condition);
     this.isOffBranch ||= !this.#goesWithSite(node) && isOn(node) === false;
   }
@@ -269,7 +291,7 @@ export class Resolver {
 }
 
 function isOn({ own, module }: NodeState): Truth {
-  return evaluate(own.condition, module.expander.crate.cfg);
+  return evaluate(own.condition, module.owner.cfg);
 }
 
 function moduleDefinition(module: ModuleState | undefined): Definition | undefined {

@@ -5,10 +5,10 @@ import { EverycaseError } from "../../base/errors.js";
 import { didYouMean } from "../../base/suggest.js";
 import type { FunctionMacro, Macro } from "../../macros/emulator.js";
 import { changesNoTest, makesOneTest } from "../../macros/known/index.js";
-import { EMULATED_CRATES } from "../../macros/registry.js";
+import type { Expander } from "../expander.js";
 import type { Definition, EmulatedDefinition } from "../names/definition.js";
 import { unlockedDependency } from "../names/extern-crates.js";
-import type { NodeState } from "../tree.js";
+import { MacroRegistry } from "../registry.js";
 import { fullName } from "./unknown-macros.js";
 
 /** By path, with a `!` after that of a function-like macro. */
@@ -22,7 +22,11 @@ const MAKES_NOTHING: FunctionMacro = {
 };
 
 /** Reads the `macros` table of one `metadata.everycase` table. `place` names it in errors. */
-export function readDeclaredMacros(table: unknown, place: (key?: string) => string): DeclaredMacros {
+export function readDeclaredMacros(
+  table: unknown,
+  place: (key?: string) => string,
+  registry: MacroRegistry = new MacroRegistry(),
+): DeclaredMacros {
   if (table === undefined) return new Map();
   if (typeof table !== "object" || table === null || Array.isArray(table)) {
     throw new EverycaseError(`${place()}: \`macros\` must be a table`);
@@ -32,30 +36,35 @@ export function readDeclaredMacros(table: unknown, place: (key?: string) => stri
       const fail = (cause: string): never => {
         throw new EverycaseError(`${place(name)}: macro \`${name}\`: ${cause}`);
       };
-      return [name, declare(name, value, fail)];
+      return [name, declare(name, value, registry, fail)];
     }),
   );
 }
 
 /** A declaration stands in only for a macro that we could not apply ourselves. */
 export function declaredMacro(
-  node: NodeState,
+  expander: Expander,
   written: string,
   found: Definition | undefined,
   kind: "attribute" | "function",
 ): Definition | undefined {
-  const { declared } = node.module.expander.options;
+  const { declared } = expander.options;
   if (!declared || (found && found.kind !== "external" && found.kind !== "procedural")) return undefined;
   const suffix = kind === "function" ? "!" : "";
   const definition = declared.get(fullName(written, found) + suffix) ?? declared.get(written + suffix);
   if (!definition) return undefined;
   // One that acts as a known macro follows the project's version of that macro, if the project has it.
-  const { crates } = node.module.expander;
-  const own = crates.dependency(crates.nameOf(definition.crate.name) ?? "");
+  const { externCrates } = expander;
+  const own = externCrates.dependency(externCrates.nameOf(definition.crate.name) ?? "");
   return own ? { ...definition, dependency: own.dependency } : definition;
 }
 
-function declare(name: string, value: unknown, fail: (cause: string) => never): EmulatedDefinition {
+function declare(
+  name: string,
+  value: unknown,
+  registry: MacroRegistry,
+  fail: (cause: string) => never,
+): EmulatedDefinition {
   const isCall = name.endsWith("!");
   if (value === "changes-no-test") return ownMacro(name, isCall ? MAKES_NOTHING : changesNoTest);
   if (value === "makes-one-test") {
@@ -68,7 +77,7 @@ function declare(name: string, value: unknown, fail: (cause: string) => never): 
       typeof value === "string" ? didYouMean(value, ["makes-one-test", "changes-no-test"]) : "";
     return fail(`expected "makes-one-test", "changes-no-test" or { acts-as = "crate::macro" }${suggestion}`);
   }
-  const known = knownMacros(isCall ? "function" : "attribute");
+  const known = knownMacros(registry, isCall ? "function" : "attribute");
   const definition = known.get(model.replace(/!$/, ""));
   if (!definition)
     return fail(`\`${model}\` is no known macro of its kind${didYouMean(model, known.keys())}`);
@@ -76,9 +85,9 @@ function declare(name: string, value: unknown, fail: (cause: string) => never): 
   return { ...definition, macro: { ...definition.macro, display: definition.macro.display ?? "names-only" } };
 }
 
-function knownMacros(kind: Macro["kind"]): ReadonlyMap<string, EmulatedDefinition> {
+function knownMacros(registry: MacroRegistry, kind: Macro["kind"]): ReadonlyMap<string, EmulatedDefinition> {
   const known = new Map<string, EmulatedDefinition>();
-  for (const crate of EMULATED_CRATES) {
+  for (const crate of registry.crates) {
     const dependency = unlockedDependency(crate.name);
     for (const [path, macro] of Object.entries(crate.macros)) {
       const definition = { kind: "emulated", path: path.split("::"), macro, crate, dependency } as const;

@@ -8,12 +8,14 @@ import { type SimplePath, spellPath } from "../../syntax/simple-path.js";
 import type { Span } from "../../tokens/span.js";
 import { type Group, is, isGroup, type Token, type Tokens, unsealed } from "../../tokens/token.js";
 import { callSpan } from "../apply/run-macro.js";
+import type { Expander } from "../expander.js";
 import type { Definition } from "../names/definition.js";
 import type { NodeState } from "../tree.js";
 
 const TEST_WORD = /^(?:test\w*|(?:rs|prop|g|n|data|doc|unit|dir)tests?|quickcheck)$/;
 
 export function passOverAttribute(
+  expander: Expander,
   node: NodeState,
   attribute: Attribute,
   definition: Definition | undefined,
@@ -24,16 +26,16 @@ export function passOverAttribute(
   node.unknown = [...node.unknown, attribute];
   const name = fullName(attribute.name, definition);
   const isPlausible =
-    node.module.expander.crate.purpose === "test" &&
-    (((item.kind === "fn" || item.kind === "mod") && isOnlyForTests(node)) ||
+    expander.crate.purpose === "test" &&
+    (((item.kind === "fn" || item.kind === "mod") && isOnlyForTests(expander, node)) ||
       speaksOfTests(lastName(name)) ||
-      own.attributes.slice(node.turn + 1).some((other) => isTestAttribute(other.meta)) ||
+      own.attributes.slice(node.nextAttribute + 1).some((other) => isTestAttribute(other.meta)) ||
       holds(item.tokens, isTestAttributeAt));
   const remedy = declarationRemedy(
     name,
     '"makes-one-test"  # or "changes-no-test", or { acts-as = "tokio::test" }',
   );
-  settle(node, isPlausible, {
+  settle(expander, node, isPlausible, {
     reason: "unknown-attribute",
     label: `#[${name}]`,
     remedy,
@@ -41,13 +43,18 @@ export function passOverAttribute(
   });
 }
 
-export function passOverCall(node: NodeState, call: MacroCallItem, definition: Definition | undefined): void {
+export function passOverCall(
+  expander: Expander,
+  node: NodeState,
+  call: MacroCallItem,
+  definition: Definition | undefined,
+): void {
   const name = fullName(spellPath(call.path), definition);
   const isMadeForTests = node.producer?.step?.kind === "attribute";
   const isPlausible =
-    node.module.expander.crate.purpose === "doctest"
+    expander.crate.purpose === "doctest"
       ? holds([call.input], isCodeFenceAt)
-      : isOnlyForTests(node) ||
+      : isOnlyForTests(expander, node) ||
         isMadeForTests ||
         speaksOfTests(lastName(name)) ||
         holds([call.input], isTestAttributeAt);
@@ -57,16 +64,21 @@ export function passOverCall(node: NodeState, call: MacroCallItem, definition: D
     : "";
   const remedy =
     fetch + declarationRemedy(`${name}!`, '"changes-no-test"  # or { acts-as = "paste::paste!" }');
-  settle(node, isPlausible, { reason: "unknown-macro", label: `${name}!`, remedy, span: callSpan(call) });
+  settle(expander, node, isPlausible, {
+    reason: "unknown-macro",
+    label: `${name}!`,
+    remedy,
+    span: callSpan(call),
+  });
 }
 
-export function passOverDerive(node: NodeState, path: SimplePath): void {
+export function passOverDerive(expander: Expander, node: NodeState, path: SimplePath): void {
   const name = spellPath(path);
-  const isDeclared = node.module.expander.options.declared?.has(name) ?? false;
+  const isDeclared = expander.options.declared?.has(name) ?? false;
   if (isDeclared || !path.segments[0] || STANDARD_DERIVES.has(name)) return;
   const remedy = declarationRemedy(name, '"changes-no-test"');
   const { span } = path.segments[0];
-  settle(node, speaksOfTests(lastName(name)), {
+  settle(expander, node, speaksOfTests(lastName(name)), {
     reason: "unknown-attribute",
     label: `#[derive(${name})]`,
     remedy,
@@ -92,8 +104,12 @@ interface Unknown {
   readonly span: Span;
 }
 
-function settle(node: NodeState, isPlausible: boolean, { reason, label, remedy, span }: Unknown): void {
-  const { expander } = node.module;
+function settle(
+  expander: Expander,
+  node: NodeState,
+  isPlausible: boolean,
+  { reason, label, remedy, span }: Unknown,
+): void {
   if (!isPlausible) expander.assumptions.push({ name: label, span });
   else
     expander.report(
@@ -111,10 +127,10 @@ function declarationRemedy(name: string, value: string): string {
   return `Say what it does in Cargo.toml, under [package.metadata.everycase.macros]:\n"${name}" = ${value}`;
 }
 
-function isOnlyForTests({ condition, module }: NodeState): boolean {
-  const { target, cfg } = module.expander.crate;
+function isOnlyForTests(expander: Expander, { condition }: NodeState): boolean {
+  const { target } = expander.crate;
   if (target.kind === "test" || target.kind === "bench") return true;
-  const otherwise = module.expander.options.allBranches ? (): undefined => undefined : cfg;
+  const otherwise = expander.options.allBranches ? (): undefined => undefined : expander.cfg;
   return evaluate(condition, (name, value) => (name === "test" ? false : otherwise(name, value))) === false;
 }
 
