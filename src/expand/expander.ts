@@ -21,6 +21,7 @@ import { RecordingFiles } from "../base/files/recording.js";
 import { cached } from "../base/lazy.js";
 import { ReadLog, recordingVariables } from "../base/reads.js";
 import type { Crate, Environment } from "../cargo/model.js";
+import { cfgLookup } from "../cfg/crate-cfgs.js";
 import {
   ALWAYS,
   type CfgSet,
@@ -336,7 +337,7 @@ function recordingCfg(crate: Crate, log: ReadLog): CfgSet {
       cached(answers, name, () => new Map<string | undefined, Truth>()),
       value,
       () => {
-        const holds = crate.cfg(name, value);
+        const holds = cfgLookup(crate.cfgs)(name, value);
         const subject = `${crate.package.name} ${crate.package.version} ${crate.purpose}`;
         log.noteCfg(`${subject}: ${spellPredicate({ kind: "option", name, value })}`, holds);
         return holds;

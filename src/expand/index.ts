@@ -9,6 +9,7 @@ import { evaluateString } from "./apply/strings.js";
 import { Expander, type ExpanderOptions } from "./expander.js";
 import { openInside } from "./items/inner-items.js";
 import type { CrateExpansion } from "./model.js";
+import { Resolver } from "./names/resolver.js";
 import { thrownProblem } from "./problems.js";
 import type { Session } from "./session.js";
 import { ModuleState, type NodeState } from "./tree.js";
@@ -39,6 +40,8 @@ export function expandCrate(session: Session, crate: Crate, options: ExpansionOp
     truthOf: (condition) => expander.truthOf(condition),
     configure: (attributes) => configurer.configure(attributes),
     conditionOf: (attribute) => configurer.conditionOf(attribute),
+    macroAt: (node, path) =>
+      new Resolver(expander, { site: node.condition }).path(node as NodeState, path, "function"),
     crateNameOf: (dollarCrate) => crateNameOf(expander, dollarCrate),
     expandInside(node) {
       const block = openInside(expander, node as NodeState);

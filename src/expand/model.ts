@@ -6,8 +6,10 @@ import type { Predicate, Truth } from "../cfg/predicate.js";
 import type { Remark } from "../macros/emulator.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
+import type { SimplePath } from "../syntax/simple-path.js";
 import type { SourceFile, Span } from "../tokens/span.js";
 import type { Ident, Tokens } from "../tokens/token.js";
+import type { Definition } from "./names/definition.js";
 
 export interface CrateExpansion {
   readonly crate: Crate;
@@ -28,6 +30,8 @@ export interface CrateExpansion {
   configure(attributes: readonly Attribute[]): Configured;
   /** The condition of the `cfg_attr` that an attribute came out of, also after macros have passed it on. */
   conditionOf(attribute: Attribute): Predicate | undefined;
+  /** What the path of a function-like macro means at an item, if anything. It adds no problem. */
+  macroAt(node: Node, path: SimplePath): Definition | undefined;
   /** What to write for a `$crate` token in this crate: `crate`, or the name of a dependency. */
   crateNameOf(dollarCrate: Ident): string | undefined;
   /**

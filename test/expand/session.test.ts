@@ -1,7 +1,10 @@
 import { beforeAll, expect, test } from "vitest";
 import { Analysis } from "../../src/analysis/analysis.js";
 import { spellPredicate } from "../../src/cfg/predicate.js";
+import { MacroRegistry } from "../../src/expand/registry.js";
+import { Session } from "../../src/expand/session.js";
 import { collectTests } from "../../src/inventory/tests.js";
+import { makesOneTest } from "../../src/macros/known/index.js";
 import { loadParser } from "../../src/syntax/tree-sitter.js";
 import { fixture } from "../support/fixture.js";
 
@@ -42,4 +45,49 @@ test("with all branches, each test carries its condition", () => {
     ({ name, condition }) => `${name} if ${spellPredicate(condition)}`,
   );
   expect(tests.sort()).toEqual(["b if not(unix)", "b if unix", 'm::a if all(windows, feature = "x")']);
+});
+
+test("a call is retried once a later macro has defined its name", () => {
+  const expansion = expandLib(`case!(a);
+define_case!();
+mod b { case!(b); }
+#[macro_export] macro_rules! define_case {
+  () => { macro_rules! case { ($name:ident) => { #[test] fn $name() {} } } pub(crate) use case; }
+}`);
+  expect(collectTests(expansion).tests.map(({ name }) => name)).toEqual(["a", "b::b"]);
+  expect(expansion.problems).toEqual([]);
+});
+
+test("an expansion knows what it and its dependencies have read", () => {
+  const expansion = expandLib(`#[cfg(feature = "x")] mod off;
+other::case!();
+#[test] #[ignore = env!("CARGO_PKG_NAME")] fn b() {}
+//- Cargo.toml
+[dependencies]
+other = { path = "other" }
+//- other/Cargo.toml
+[package]
+name = "other"
+version = "1.0.0"
+//- other/src/lib.rs
+#[cfg(not(windows))] mod macros;
+//- other/src/macros.rs
+#[macro_export] macro_rules! case { () => { #[test] fn a() {} } }`);
+  const { files, folders, variables, cfgs } = expansion.reads.toReads();
+  expect(files).toEqual(expect.arrayContaining(["/p/src/lib.rs", "/p/other/src/macros.rs"]));
+  expect(folders).toContain("/p/other/src");
+  expect(variables).toEqual([["CARGO_PKG_NAME", "demo"]]);
+  expect(cfgs).toContainEqual(['demo 0.1.0 test: feature = "x"', false]);
+  expect(cfgs.map(([option]) => option)).toContain("other 1.0.0 dependency: windows");
+  expect(expansion.dependsOn("/p/other/src/macros.rs")).toBe(false);
+});
+
+test("a session applies the macros of the registry that it is given", () => {
+  const host = fixture('#[mine::t] fn a() {}\n//- Cargo.toml\n[dependencies]\nmine = "1"');
+  const mine = { name: "mine", checked: [], makesNames: false, macros: { t: makesOneTest } };
+  const session = new Session(host.files, undefined, new MacroRegistry([mine]));
+  const analysis = new Analysis(host, { lib: true }, session);
+  expect(collectTests(analysis.expand(analysis.testCrates()[0])).tests.map(({ name }) => name)).toEqual([
+    "a",
+  ]);
 });
