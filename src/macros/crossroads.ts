@@ -24,7 +24,7 @@ export const crossroads: EmulatedCrate = {
   name: "crossroads",
   checked: ["0.1.1"],
   makesNames: true,
-  macros: { crossroads: { kind: "attribute", expand } },
+  macros: { crossroads: { kind: "attribute", traits: { needsTestAttribute: true }, expand } },
 };
 
 /** Code with its forks laid open. A group that holds no fork stays the token that it was, with its text. */

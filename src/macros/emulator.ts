@@ -3,7 +3,7 @@
 
 import type { FileSource } from "../base/files/source.js";
 import { LIMITS, spellLimit } from "../base/limits.js";
-import type { CfgSet } from "../cfg/predicate.js";
+import type { CfgSet, Predicate } from "../cfg/predicate.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import type { SimplePath } from "../syntax/simple-path.js";
@@ -36,6 +36,23 @@ interface MacroBase {
    * the real tokens, so the macro stays in place, with a note. With `as-written` it stays without one.
    */
   readonly display?: "names-only" | "as-written";
+  readonly traits?: MacroTraits;
+}
+
+/** What a macro is for, where its output alone does not show it. The rules of `check` go by this. */
+export interface MacroTraits {
+  /** It is meant for tests, but adds no test attribute: each function has to bring its own. */
+  readonly needsTestAttribute?: boolean;
+  /** The function is only stored, and becomes a test where another macro applies it. */
+  readonly isTemplate?: boolean;
+  /** It keeps or removes its item by something that no `cfg` records, such as the compiler's version. */
+  readonly isGate?: boolean;
+  /** It makes a test for a runner other than libtest, in the builds where this holds. */
+  readonly ownRunnerUnder?: Predicate;
+  /** Attributes that are written above it go to its first case alone. */
+  readonly givesAttributesToFirstCase?: boolean;
+  /** It writes a `main` function, which runs only in a target with `harness = false`. */
+  readonly writesMain?: boolean;
 }
 
 export interface AttributeMacro extends MacroBase {

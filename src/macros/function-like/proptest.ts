@@ -10,7 +10,12 @@ import type { EmulatedCrate, FunctionMacro, MacroContext } from "../emulator.js"
 import { attributeMacro } from "../known/row.js";
 import { eatSettings, readTestFunctions } from "./test-functions.js";
 
-const proptestMacro: FunctionMacro = { kind: "function", display: "names-only", expand: expandProptest };
+const proptestMacro: FunctionMacro = {
+  kind: "function",
+  display: "names-only",
+  traits: { needsTestAttribute: true },
+  expand: expandProptest,
+};
 const propCompose: FunctionMacro = { kind: "function", makesNoTests: true, expand: () => [] };
 
 export const proptest: EmulatedCrate = {

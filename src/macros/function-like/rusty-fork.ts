@@ -11,7 +11,14 @@ export const rustyFork: EmulatedCrate = {
   name: "rusty-fork",
   checked: ["0.3.1"],
   makesNames: false,
-  macros: { rusty_fork_test: { kind: "function", display: "names-only", expand: expandForkTest } },
+  macros: {
+    rusty_fork_test: {
+      kind: "function",
+      display: "names-only",
+      traits: { needsTestAttribute: true },
+      expand: expandForkTest,
+    },
+  },
 };
 
 function expandForkTest(input: Group, { site }: MacroContext): Tokens {

@@ -17,6 +17,8 @@ const makesNoTests: FunctionMacro = {
   expand: () => [],
 };
 
+const writesMain: FunctionMacro = { ...makesNoTests, traits: { writesMain: true } };
+
 /** By package, its inner crates after it. A function-like macro ends in `!`. */
 const MACROS: Readonly<Record<string, string>> = {
   "async-recursion": "async_recursion",
@@ -86,6 +88,10 @@ export function macrosWithoutTests(names: string): EmulatedCrate["macros"] {
   return Object.fromEntries(
     names
       .split(" ")
-      .map((name) => (name.endsWith("!") ? [name.slice(0, -1), makesNoTests] : [name, changesNoTest])),
+      .map((name) =>
+        name.endsWith("!")
+          ? [name.slice(0, -1), name.endsWith("_main!") ? writesMain : makesNoTests]
+          : [name, changesNoTest],
+      ),
   );
 }

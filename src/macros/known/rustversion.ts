@@ -18,7 +18,7 @@ export const rustversion: EmulatedCrate = {
   makesNames: false,
   macros: {
     ...Object.fromEntries(SELECTORS.map((name) => [name, selector(name)])),
-    attr: { kind: "attribute", display: "as-written", expand: expandAttr },
+    attr: { kind: "attribute", display: "as-written", traits: { isGate: true }, expand: expandAttr },
   },
 };
 
@@ -26,6 +26,7 @@ function selector(name: string): AttributeMacro {
   return {
     kind: "attribute",
     display: "as-written",
+    traits: { isGate: true },
     expand(attribute, item, context): Tokens {
       const { site } = context;
       const operands = attribute.arguments?.tokens ?? [];

@@ -99,7 +99,12 @@ export const testAttributeCrates: readonly EmulatedCrate[] = [
   crate("tracing-test", "0.2.6", ["tracing-test-macro"], { traced_test: attributeMacro({}) }),
   crate("wasm-bindgen-test", "0.3.80", ["wasm-bindgen-test-macro"], {
     ...macrosWithoutTests("wasm_bindgen_test_configure!"),
-    wasm_bindgen_test: { kind: "attribute", display: "names-only", expand: expandWasmTest },
+    wasm_bindgen_test: {
+      kind: "attribute",
+      display: "names-only",
+      traits: { ownRunnerUnder: { kind: "option", name: "target_family", value: "wasm" } },
+      expand: expandWasmTest,
+    },
   }),
 ];
 

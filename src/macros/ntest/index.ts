@@ -11,6 +11,11 @@ export const ntest: EmulatedCrate = {
   makesNames: true,
   macros: {
     test_case: { kind: "attribute", versionFrom: ["ntest_test_cases", "ntest"], expand: expandTestCase },
-    timeout: { kind: "attribute", versionFrom: ["ntest_timeout", "ntest"], expand: expandTimeout },
+    timeout: {
+      kind: "attribute",
+      versionFrom: ["ntest_timeout", "ntest"],
+      traits: { needsTestAttribute: true },
+      expand: expandTimeout,
+    },
   },
 };

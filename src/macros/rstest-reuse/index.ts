@@ -15,7 +15,12 @@ export const rstestReuse: EmulatedCrate = {
   checked: ["0.5.0", "0.6.0", "0.7.0", "0.7.1", "0.7.2"],
   makesNames: false,
   macros: {
-    template: { kind: "attribute", display: "as-written", expand: expandTemplate },
+    template: {
+      kind: "attribute",
+      display: "as-written",
+      traits: { isTemplate: true },
+      expand: expandTemplate,
+    },
     apply: { kind: "attribute", expand: expandApply },
     merge_attrs: { kind: "function", expand: mergeTemplate },
   },

@@ -20,6 +20,7 @@ export const rstest: EmulatedCrate = {
     rstest: {
       kind: "attribute",
       versionFrom,
+      traits: { givesAttributesToFirstCase: true },
       expand: (attribute, item, context) => writeTests(readTest(attribute, item, new Release(context))),
     },
     fixture: {
