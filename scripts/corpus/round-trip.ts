@@ -2,17 +2,17 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { EMULATED_CRATES } from "../../src/macros/registry.js";
 import { disagreements } from "./agreement.js";
 import type { Run } from "./cases.js";
 import { lineDifference, tokenDifference } from "./difference.js";
-import { expandStage, listStage, type StageExpansion } from "./emulation.js";
+import { expandStage, listStage } from "./emulation.js";
 import { valuesOf } from "./headers.js";
+import { leftoverProblems } from "./leftovers.js";
 import { comparableTokens } from "./masks.js";
 import { type Behaviour, type Observation, observe } from "./observe.js";
 import { linesOf, type Outcome } from "./recording.js";
 import { indent } from "./script.js";
-import { type Stage, withStage } from "./stage.js";
+import { withStage } from "./stage.js";
 
 export interface Verdict {
   readonly outcome: Outcome;
@@ -22,13 +22,6 @@ export interface Verdict {
 }
 
 const RESULTS_DIFFER = "the tests' results differ";
-
-/** Macros that make no test, so that an expansion leaves them in place without a note. */
-const STAY_AS_WRITTEN: ReadonlySet<string> = new Set(
-  EMULATED_CRATES.flatMap(({ macros }) => Object.entries(macros))
-    .filter(([, macro]) => macro.display === "as-written")
-    .map(([path]) => path.replace(/^.*::/, "")),
-);
 
 /** Compares everycase with the real toolchain on one run: first the listing, then the expansion. */
 export async function verifyRun(run: Run): Promise<Verdict> {
@@ -46,10 +39,7 @@ function attempt(run: Run, afresh: boolean): Promise<Verdict> {
     const expansion = await expandStage(stage, await listStage(stage));
     for (const [file, code] of expansion.files) writeFileSync(join(stage.root, file), code);
     const copy = await observe(stage, "behaviour", afresh);
-    const problems = [
-      ...copyProblems(original.behaviour, copy),
-      ...(await leftoverProblems(stage, expansion)),
-    ];
+    const problems = [...copyProblems(original.behaviour, copy), ...(await leftoverProblems(stage))];
     return { outcome, problems, proved: problems.length === 0 ? expansion.hash : undefined };
   });
 }
@@ -64,14 +54,4 @@ function copyProblems(original: Behaviour, { outcome, behaviour }: Observation):
     ...tokenDifference(comparableTokens(original.expanded), comparableTokens(behaviour.expanded)),
     ...lineDifference(RESULTS_DIFFER, original.results, behaviour.results),
   ];
-}
-
-/** Source that is handed back unexpanded would pass every comparison. */
-async function leftoverProblems(stage: Stage, { notes }: StageExpansion): Promise<string[]> {
-  if (notes.length > 0) return [];
-  const { targets } = await listStage(stage);
-  const test = targets
-    .flatMap(({ kind, tests }) => (kind === "doc" ? [] : tests))
-    .find(({ origin }) => origin.some((name) => !STAY_AS_WRITTEN.has(name.replace(/^.*::|!$/g, ""))));
-  return test ? [`the expansion still leaves \`${test.name}\` to ${test.origin.join(", ")}`] : [];
 }

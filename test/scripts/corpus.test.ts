@@ -8,6 +8,7 @@ import { disagreements } from "../../scripts/corpus/agreement.js";
 import { type Run, readCase } from "../../scripts/corpus/cases.js";
 import { lineDifference } from "../../scripts/corpus/difference.js";
 import { mergeDoctestLists } from "../../scripts/corpus/doctests.js";
+import { leftoverProblems } from "../../scripts/corpus/leftovers.js";
 import { comparableTokens } from "../../scripts/corpus/masks.js";
 import { Random } from "../../scripts/corpus/random.js";
 import type { Outcome } from "../../scripts/corpus/recording.js";
@@ -114,6 +115,16 @@ test("a doubled or moved line is a difference", () => {
   expect(lineDifference("x", ["a", "b"], ["b", "a"])).toEqual([
     "x:",
     "  the order differs: expected `a`, found `b`",
+  ]);
+});
+
+test("a note excuses only its own item from being expanded", async () => {
+  const leftovers = (items: string): Promise<string[]> =>
+    withStage(runsOf(`//@ deps: known-attributes\nmod tests {\n${items}\n}`)[0] as Run, leftoverProblems);
+  const noted = "#[test] #[serial_test::serial] fn a() {} #[actix_rt::test] async fn b() {}";
+  expect(await leftovers(noted)).toEqual([]);
+  expect(await leftovers(`${noted} #[tokio::test] async fn c() {}`)).toEqual([
+    "the expansion still leaves `tests::c` to tokio::test",
   ]);
 });
 
