@@ -9,6 +9,23 @@ import { testCase } from "./test-case/index.js";
 import { testCasing } from "./test-casing/index.js";
 import { wrapperCrates } from "./wrappers/index.js";
 
+/** The crates whose macros can be applied. It is passed to the expander, so that a caller can add to it. */
+export class MacroRegistry {
+  readonly #byPackage: ReadonlyMap<string, EmulatedCrate>;
+
+  /** Of two crates with the same package name, the later one is found. */
+  constructor(readonly crates: readonly EmulatedCrate[]) {
+    this.#byPackage = new Map(
+      crates.flatMap((crate) => packagesOf(crate).map((name) => [name, crate] as const)),
+    );
+  }
+
+  /** The crate that this package is, or whose macros it holds. */
+  find(packageName: string): EmulatedCrate | undefined {
+    return this.#byPackage.get(packageName);
+  }
+}
+
 export const EMULATED_CRATES: readonly EmulatedCrate[] = [
   crossroads,
   ntest,
@@ -21,12 +38,10 @@ export const EMULATED_CRATES: readonly EmulatedCrate[] = [
   ...knownCrates,
 ];
 
-const BY_PACKAGE: ReadonlyMap<string, EmulatedCrate> = new Map(
-  EMULATED_CRATES.flatMap((crate) => packagesOf(crate).map((name) => [name, crate] as const)),
-);
+export const BUILT_IN_MACROS: MacroRegistry = new MacroRegistry(EMULATED_CRATES);
 
 export function emulatedCrate(packageName: string): EmulatedCrate | undefined {
-  return BY_PACKAGE.get(packageName);
+  return BUILT_IN_MACROS.find(packageName);
 }
 
 /** The crate's own package, and those that hold its macros. */
