@@ -7,6 +7,7 @@ import {
   isExpression,
   type Pattern,
   parseBlock,
+  type Statement,
   walk,
 } from "../syntax/ast/index.js";
 import { type Attribute, attributeTokens } from "../syntax/attribute.js";
@@ -17,6 +18,7 @@ import { group, ident } from "../tokens/quote.js";
 import { Refusal } from "../tokens/refusal.js";
 import { joinSpans, type Span } from "../tokens/span.js";
 import { type Group, type Ident, is, spanOf, type Token, type Tokens, withTokens } from "../tokens/token.js";
+import { CaseSpan } from "./case-span.js";
 import type { Budget, EmulatedCrate, MacroContext } from "./emulator.js";
 import { readFunctionWithSyn1, walkCompiledCode } from "./function-input.js";
 
@@ -53,10 +55,13 @@ type Trail = { readonly branch: Branch; readonly before: Trail } | undefined;
 
 type Match = Extract<Expression, { kind: "match" }>;
 
+/** What one walk over the function finds. */
 interface Survey {
-  /** By the braces around the arms. */
+  /** Each fork, by the braces around its arms. */
   readonly forks: Map<Token, Match>;
-  /** A captured expression may stand both in the code and in here, where it is no fork. */
+  /** For a fork that is the whole value of a `let`, the pattern of that `let`. */
+  readonly patterns: Map<Expression, Pattern>;
+  /** The inputs of macro calls. A captured expression may stand both in the code and in one, where it is no fork. */
   readonly macroInputs: Set<Token>;
 }
 
@@ -79,16 +84,21 @@ function expand(_attribute: Attribute, item: Item, context: MacroContext): Token
 }
 
 function survey(fn: FunctionItem): Survey {
-  const found: Survey = { forks: new Map(), macroInputs: new Set() };
+  const found: Survey = { forks: new Map(), patterns: new Map(), macroInputs: new Set() };
   walk(parseAll([fn.body], fn.span, parseBlock), (node) => {
     if (isExpression(node) && node.kind === "binary" && node.operator === "&&") {
       for (const link of [node.left, node.right]) checkChainLink(link);
     }
+    if (isLetStatement(node) && node.value) found.patterns.set(node.value, node.pattern);
     if ("input" in node) found.macroInputs.add(node.input as Group);
     if (isExpression(node) && node.kind === "match" && isFork(node)) found.forks.set(node.group, node);
     return !isOpaque(node);
   });
   return found;
+}
+
+function isLetStatement(node: AnyNode): node is Extract<Statement, { kind: "let" }> {
+  return node.kind === "let" && "otherwise" in node;
 }
 
 function isFork({ scrutinee }: Match): boolean {
@@ -152,15 +162,29 @@ function hasFork(piece: Piece): boolean {
   return piece.kind === "opened" || piece.kind === "fork";
 }
 
-function readFork({ group, arms, innerAttributes }: Match, found: Survey): Fork {
+function readFork(match: Match, found: Survey): Fork {
+  const { group, arms, innerAttributes } = match;
+  const bound = found.patterns.get(match);
   if (arms.length === 0) throw new Refusal(group.span, "a fork needs at least one arm");
-  return { kind: "fork", innerAttributes, branches: arms.map((arm) => readBranch(arm, group.span, found)) };
+  return {
+    kind: "fork",
+    innerAttributes,
+    branches: arms.map((arm) => readBranch(arm, group.span, bound, found)),
+  };
 }
 
-function readBranch({ pattern, body }: Arm, enclosing: Span, found: Survey): Branch {
+/** A fork that gives a variable its value is shown like an argument: `n = 1` for `let n = match fork!() { one => 1 }`. */
+function readBranch(
+  { pattern, body }: Arm,
+  enclosing: Span,
+  bound: Pattern | undefined,
+  found: Survey,
+): Branch {
   const name = armName(pattern, enclosing);
   refuseRaw(name);
-  const span = joinSpans(name.span, spanOf(body.tokens) ?? name.span);
+  const span = new CaseSpan(joinSpans(name.span, spanOf(body.tokens) ?? name.span), () =>
+    bound ? [{ name: bound.kind === "binding" ? bound.name.text : bound.tokens, value: body.tokens }] : [],
+  );
   return { name, span, pieces: layOpen(body.tokens, found) };
 }
 

@@ -117,6 +117,11 @@ export type Remark =
       readonly ignore: Attribute | undefined;
       readonly shouldPanic: Attribute | undefined;
     }
+  /** The output is a `main` that lists these tests itself, which counts in a target with `harness = false`. */
+  | {
+      readonly kind: "harness-tests";
+      readonly tests: readonly { readonly name: string; readonly span: Span }[];
+    }
   /** This release silently loses something that the use asks for. `what` completes "the macro loses …". */
   | { readonly kind: "dropped"; readonly span: Span; readonly what: string; readonly remedy: string }
   /** The use compiles, but an empty list of values leaves it without tests. */

@@ -10,6 +10,7 @@ import { Evaluator } from "./evaluator.js";
 import { collect, iterate } from "./sequence.js";
 import { partsOf, type Sequence, TooMuchWork, type Value, Work } from "./value.js";
 
+export { followConstants } from "./constants.js";
 export { debugText } from "./text.js";
 export type { Value } from "./value.js";
 

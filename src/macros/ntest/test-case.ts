@@ -10,6 +10,7 @@ import { ident, quote, type Site } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Edition } from "../../tokens/span.js";
 import type { Ident, Tokens } from "../../tokens/token.js";
+import { CaseSpan, positionalArguments } from "../case-span.js";
 import type { MacroContext } from "../emulator.js";
 import { readFunctionWithSyn1, refuseInnerAttributes, splitBody, wholeBinding } from "../function-input.js";
 import { type Argument, checkReadable, isOneWord, readArguments } from "./arguments.js";
@@ -75,7 +76,13 @@ function readCase(attribute: Attribute, fn: FunctionItem, site: Site): { name: I
     throw new Refusal(attribute.span, problem);
   }
   const text = customName(all) ?? [plainText(fn.name), ...values.map(valuePiece)].join("_");
-  const cases = [...(fn.name.cases ?? []), attribute.span];
+  const own = new CaseSpan(attribute.span, () =>
+    positionalArguments(
+      fn.parameters,
+      values.map(({ tokens }) => tokens),
+    ),
+  );
+  const cases = [...(fn.name.cases ?? []), own];
   return { name: ident({ span: site.span, edition: NAME_EDITION }, text, cases), values };
 }
 

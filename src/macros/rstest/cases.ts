@@ -6,10 +6,11 @@ import { type Cursor, parseAll } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import { type Ident, spanOf } from "../../tokens/token.js";
+import type { CaseArgument } from "../case-span.js";
 import { type Argument, isNamed } from "./arguments.js";
 import { parseArguments } from "./attributes.js";
 import type { Release } from "./release.js";
-import { type CaseSource, targetOf } from "./sources.js";
+import { type CaseSource, targetOf, writtenName } from "./sources.js";
 import { asValue, convert, type Value } from "./values.js";
 
 export interface Case {
@@ -49,18 +50,20 @@ export function takeCaseSource(
 
   const { quote } = release;
   const { word, value } = readModifier(attribute);
-  if (value) return { ...plain, fallback: asValue(value.tokens) };
+  if (value) return { ...plain, fallback: asValue(value.tokens), writtenFallback: value.tokens };
   if (isFuture) {
     throw new Refusal(word.span, `\`${word.text}\` gives no future; write \`#[case(default(FUTURE))]\``);
   }
-  if (word.text === "default")
-    return { ...plain, fallback: asValue(quote`::core::default::Default::default()`) };
+  if (word.text === "default") {
+    const fallback = asValue(quote`::core::default::Default::default()`);
+    return { ...plain, fallback, writtenFallback: "Default::default()" };
+  }
   const inner = isNamed(argument) ? optionContent(argument.type) : undefined;
   const wrap = (given: Value): Value => {
     const content = inner ? convert(given, inner, typeParameters, release) : given.tokens;
     return asValue(quote`::core::option::Option::Some(${content})`);
   };
-  return { ...plain, fallback: asValue(quote`::core::option::Option::None`), wrap };
+  return { ...plain, fallback: asValue(quote`::core::option::Option::None`), writtenFallback: "None", wrap };
 }
 
 /** What a case gives to each of the arguments that take a value from it. */
@@ -77,6 +80,15 @@ export function caseValues({ values, span }: Case, sources: readonly CaseSource[
     if (!expression) throw new Refusal(span, `this case has too few values: ${counts()}`);
     const message = `\`_\` omits the value of \`${source.target.name.text}\`, which has no default`;
     throw new Refusal(spanOf(expression.tokens) ?? span, message);
+  });
+}
+
+/** The same values as the user wrote them. Where the case omits one, its default stands in. */
+export function caseArguments({ values }: Case, sources: readonly CaseSource[]): CaseArgument[] {
+  return sources.flatMap(({ target, writtenFallback }, index) => {
+    const expression = values[index];
+    const value = expression && expression.kind !== "infer" ? expression.tokens : writtenFallback;
+    return value ? { name: writtenName(target), value } : [];
   });
 }
 

@@ -7,10 +7,11 @@ import { isWordPart } from "../../tokens/characters.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import type { Ident } from "../../tokens/token.js";
+import { CaseSpan } from "../case-span.js";
 import { checkCaseCount } from "../emulator.js";
-import { type Case, caseValues } from "./cases.js";
+import { type Case, caseArguments, caseValues } from "./cases.js";
 import type { Release } from "./release.js";
-import type { CaseSource, ListSource, Source } from "./sources.js";
+import { type CaseSource, type ListSource, type Source, writtenName } from "./sources.js";
 import type { Value } from "./values.js";
 
 export type Level = readonly Branch[];
@@ -60,7 +61,8 @@ export function levelsOf(cases: readonly Case[], sources: readonly Source[], { c
 
 function caseLevel(cases: readonly Case[], sources: readonly CaseSource[]): Level {
   return cases.map((one, position) => {
-    const { label, attributes, span } = one;
+    const { label, attributes } = one;
+    const span = new CaseSpan(one.span, () => caseArguments(one, sources));
     if (label) refuseRaw(label);
     const name = `case_${ordinal(position, cases.length)}${label ? `_${label.text}` : ""}`;
     return { name, span, sources, values: caseValues(one, sources), case: { label, position, attributes } };
@@ -73,7 +75,9 @@ function listLevel(source: ListSource): Level {
   if (values.length > 0) refuseRaw(target.name);
   return values.map((value, position) => ({
     name: `${target.name.text}_${ordinal(position, values.length)}_${namePart(value.text)}`,
-    span: value.span,
+    span: new CaseSpan(value.span, () => [
+      { name: writtenName(target), value: value.file === undefined ? value.tokens : { file: value.file } },
+    ]),
     sources,
     values: [value],
     case: undefined,

@@ -19,6 +19,8 @@ export interface Target {
   readonly name: Ident;
   readonly mutable: boolean;
   readonly span: Span;
+  /** The argument's pattern, if it is more than a name. `name` is then one that the macro made up. */
+  readonly pattern?: Tokens;
 }
 
 export type Source = FixedSource | CaseSource | ListSource | ContextSource;
@@ -35,6 +37,8 @@ export interface CaseSource {
   readonly target: Target;
   /** What stands in where a case omits the value. */
   readonly fallback?: Value;
+  /** The fallback in the short form in which it is shown to the user. */
+  readonly writtenFallback?: Tokens | string;
   /** What becomes of a value that the case gives. */
   readonly wrap?: (value: Value) => Value;
 }
@@ -62,7 +66,13 @@ const PRECEDENCE: readonly Source["kind"][] = ["context", "list", "case", "fixtu
 const SUPPLIABLE_PATTERNS: ReadonlySet<string> = new Set(["binding", "tuple", "tuple-struct", "struct"]);
 
 export function targetOf({ name, mutable, pattern, parameter }: Argument): Target {
-  return { name, mutable, span: spanOf(pattern.tokens) ?? parameter.span };
+  const span = spanOf(pattern.tokens) ?? parameter.span;
+  return { name, mutable, span, pattern: pattern.kind === "binding" ? undefined : pattern.tokens };
+}
+
+/** The argument as the user knows it. */
+export function writtenName({ name, pattern }: Target): string | Tokens {
+  return pattern ?? name.text;
 }
 
 export function namedTarget(name: Ident): Target {

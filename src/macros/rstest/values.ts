@@ -19,6 +19,8 @@ export interface ListValue extends Value {
   /** What names the test, before it is made fit for a name. */
   readonly text: string;
   readonly span: Span;
+  /** The absolute path of the file that `#[files]` found. */
+  readonly file?: string;
 }
 
 const CONVERTIBLE_TYPES: ReadonlySet<Type["kind"]> = new Set([

@@ -48,7 +48,7 @@ function expand(kind: TableKind, attribute: Attribute, item: Item, context: Macr
     others.pop();
   }
   checkTables(tables, fn, context);
-  const names = new CaseNames(release);
+  const names = new CaseNames(release, fn.parameters);
   const bare = { ...fn, attributes: others };
   const tests = tables.map((table) => testsOf(table, bare, names, release, context));
   const kept = others.filter(({ name }) => name === "allow" && release.keepsAllow);

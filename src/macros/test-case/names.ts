@@ -1,9 +1,11 @@
+import type { Parameter } from "../../syntax/function.js";
 import { isAscii } from "../../tokens/characters.js";
 import { isKeyword } from "../../tokens/keywords.js";
 import { ident, type Site } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { lineOf, type Span } from "../../tokens/span.js";
 import type { Ident } from "../../tokens/token.js";
+import { type CaseArgument, CaseSpan, positionalArguments } from "../case-span.js";
 import type { Release } from "./release.js";
 import type { Argument, Table } from "./table.js";
 
@@ -12,7 +14,10 @@ export class CaseNames {
   /** Where each name was first given. */
   readonly #given = new Map<string, Span>();
 
-  constructor(private readonly release: Release) {}
+  constructor(
+    private readonly release: Release,
+    private readonly parameters: readonly Parameter[],
+  ) {}
 
   next(table: Table, row: readonly Argument[], site: Site): Ident {
     const { span } = table.attribute;
@@ -20,11 +25,7 @@ export class CaseNames {
     const words = nameFrom(describe(table, row), blamed);
     const number = `test_case_${this.#given.size + 1}`;
     const text = this.release.numbersCases ? `${number}_${words.replace(/^_/, "")}` : words;
-    const name = ident(
-      site,
-      text,
-      table.kind === "matrix" ? [span, ...row.map((value) => value.span)] : [span],
-    );
+    const name = ident(site, text, caseSpans(table, row, this.parameters));
     if (isKeyword(name.text, name.edition)) {
       throw new Refusal(
         blamed,
@@ -39,6 +40,24 @@ export class CaseNames {
     this.#given.set(name.text, span);
     return name;
   }
+}
+
+/** A plain case stands for its attribute. A row of a matrix also stands for one value of each list. */
+function caseSpans(
+  { kind, attribute }: Table,
+  row: readonly Argument[],
+  parameters: readonly Parameter[],
+): Span[] {
+  const all = (): CaseArgument[] =>
+    positionalArguments(
+      parameters,
+      row.map(({ tokens }) => tokens),
+    );
+  if (kind === "case") return [new CaseSpan(attribute.span, all)];
+  return [
+    attribute.span,
+    ...row.map(({ span }, index) => new CaseSpan(span, () => all().slice(index, index + 1))),
+  ];
 }
 
 function describe({ kind, comment, expectation }: Table, row: readonly Argument[]): string {

@@ -6,12 +6,14 @@ import { type FunctionItem, type Parameter, readFunction } from "../../syntax/fu
 import type { Item } from "../../syntax/item.js";
 import type { Cursor } from "../../tokens/cursor.js";
 import { integerValue } from "../../tokens/literal.js";
-import { ident, quote, type Site } from "../../tokens/quote.js";
+import { ident, quote } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import { type Ident, is, spanOf, type Tokens, unsealed, withTokens } from "../../tokens/token.js";
-import { checkCaseCount } from "../emulator.js";
+import { CaseSpan } from "../case-span.js";
+import { checkCaseCount, type MacroContext } from "../emulator.js";
 import { splitBody, wholeBinding } from "../function-input.js";
+import { argumentReader, elementsOf } from "./arguments.js";
 
 export interface Table {
   readonly count: number;
@@ -38,7 +40,7 @@ export interface Column {
 const MOST_PARAMETERS = 7;
 const LINT_LEVELS: ReadonlySet<string> = new Set(["allow", "warn", "deny", "forbid"]);
 
-export function readTable(attribute: Attribute, item: Item, site: Site): Table {
+export function readTable(attribute: Attribute, item: Item, { site, constants }: MacroContext): Table {
   const input = argumentsOf(attribute);
   const countSpan = input.span;
   const count = readCount(input);
@@ -49,6 +51,7 @@ export function readTable(attribute: Attribute, item: Item, site: Site): Table {
   checkSignature(written);
   const { inner } = splitBody(written);
   const elements = elementsOf(cases);
+  const argumentsAt = argumentReader(cases, count, written.parameters, constants);
   return {
     count,
     countSpan,
@@ -60,7 +63,8 @@ export function readTable(attribute: Attribute, item: Item, site: Site): Table {
     ),
     spansOf(index) {
       const element = spanOf(elements[index]?.tokens ?? []);
-      return [...(written.name.cases ?? []), attribute.span, ...(element ? [element] : [])];
+      const own = new CaseSpan(element ?? attribute.span, () => argumentsAt(index));
+      return [...(written.name.cases ?? []), ...(element ? [attribute.span] : []), own];
     },
   };
 }
@@ -115,11 +119,4 @@ function readMap(map: Attribute, variable: Ident): Tokens {
   const path = input.eat("=") && parsePath(input);
   input.expectEnd();
   return path ? rust`${unsealed(path.tokens)}(&${variable})` : rust`&${variable}`;
-}
-
-/** The elements of an array that is written in the attribute itself. */
-function elementsOf(cases: Expression): readonly Expression[] {
-  if (cases.kind === "sealed" || cases.kind === "paren") return elementsOf(cases.inner);
-  if (cases.kind === "reference") return elementsOf(cases.operand);
-  return cases.kind === "array" ? cases.elements : [];
 }

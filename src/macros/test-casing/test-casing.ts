@@ -15,7 +15,7 @@ import { readTable } from "./table.js";
 export function expandTestCasing(attribute: Attribute, item: Item, context: MacroContext): Tokens {
   const { site, constants } = context;
   const rust = quote(site);
-  const table = readTable(attribute, item, site);
+  const table = readTable(attribute, item, context);
   const { fn, count, countSpan, cases, columns } = table;
   context.budget.addCases(count, countSpan);
   context.budget.spend(count * table.attributes.length);

@@ -6,6 +6,7 @@ import { stringLiteral } from "../../../tokens/quote.js";
 import { Refusal } from "../../../tokens/refusal.js";
 import type { Span } from "../../../tokens/span.js";
 import type { Tokens } from "../../../tokens/token.js";
+import type { MacroContext } from "../../emulator.js";
 import type { Argument } from "../arguments.js";
 import type { Release } from "../release.js";
 import { type ListSource, namedTarget } from "../sources.js";
@@ -35,6 +36,9 @@ export function takeFilesSource(argument: Argument, release: Release): ListSourc
   const values = kept.map((match) => ({
     get tokens(): Tokens {
       return fileValue(match.realPath, options.mode, release);
+    },
+    get file(): string {
+      return pathThroughPackage(match.realPath, release.context);
     },
     isString: false,
     text: match.path.replace(/(?<=^|\/)\.\.(?=\/|$)/g, "_UP"),
@@ -98,6 +102,12 @@ function withoutUnwanted(matches: readonly Match[], options: FileOptions, releas
   const paths = visible.map(({ path }) => path);
   const excluded = new Set(options.excludes.flatMap((exclude) => excludedPaths(exclude, paths, context)));
   return visible.filter(({ path }) => !excluded.has(path));
+}
+
+/** The package's folder may lie behind a link. Paths that are shown start from it as the user reached it. */
+function pathThroughPackage(realPath: string, { env, files }: MacroContext): string {
+  const folder = env.CARGO_MANIFEST_DIR ?? "";
+  return resolve(folder, relative(files.realPath(folder) ?? folder, realPath));
 }
 
 function fileValue(realPath: string, mode: Mode, release: Release): Tokens {
