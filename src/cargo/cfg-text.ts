@@ -1,11 +1,9 @@
 // Cfgs that are written in strings: in `[target.'cfg(..)']` and after `--cfg`.
 
 import { EverycaseError } from "../base/errors.js";
-import { type CfgOption, type Predicate, parseCfgArguments } from "../cfg/predicate.js";
-import { lexText } from "../tokens/lexer.js";
+import { parseCondition } from "../cfg/condition-text.js";
+import type { CfgOption, Predicate } from "../cfg/predicate.js";
 import { Refusal } from "../tokens/refusal.js";
-import { scan } from "../tokens/scan.js";
-import { SourceFile } from "../tokens/span.js";
 import type { Table } from "./toml.js";
 
 /** A key of a `target` table: a condition, or else a triple. */
@@ -25,10 +23,8 @@ export function parseCfgOption(text: string, source: string): CfgOption {
 }
 
 function parseText(text: string, invalid: (cause: string) => EverycaseError): Predicate {
-  const [fault] = scan(text).faults;
-  if (fault) throw invalid(fault.message);
   try {
-    return parseCfgArguments(lexText(text), { file: new SourceFile("", text), start: 0, end: text.length });
+    return parseCondition(text);
   } catch (error) {
     throw error instanceof Refusal ? invalid(error.message) : error;
   }

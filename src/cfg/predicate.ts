@@ -84,6 +84,34 @@ export function not(operand: Predicate): Predicate {
   return { kind: "not", operand };
 }
 
+export function anyOf(predicates: readonly Predicate[]): Predicate {
+  return joined("any", predicates);
+}
+
+/** `all(..)` or `any(..)` with no constant operand, no nested list of its own kind, and at least two operands. */
+export function joined(kind: "all" | "any", predicates: readonly Predicate[]): Predicate {
+  const [neutral, decisive] = kind === "all" ? [ALWAYS, NEVER] : [NEVER, ALWAYS];
+  if (predicates.includes(decisive)) return decisive;
+  const operands = [...new Set(predicates.flatMap((it) => (it.kind === kind ? it.operands : [it])))];
+  return operands.length > 1 ? { kind, operands } : (operands[0] ?? neutral);
+}
+
+/** Like `not`, but a constant or a negation is turned round. */
+export function negated(predicate: Predicate): Predicate {
+  if (predicate === ALWAYS || predicate === NEVER) return predicate === ALWAYS ? NEVER : ALWAYS;
+  return predicate.kind === "not" ? predicate.operand : not(predicate);
+}
+
+/** The predicate with each option replaced, and with the constants that this leaves folded away. */
+export function substitute(predicate: Predicate, replace: (option: CfgOption) => Predicate): Predicate {
+  if (predicate.kind === "option") return replace(predicate);
+  if (predicate.kind === "not") return negated(substitute(predicate.operand, replace));
+  return joined(
+    predicate.kind,
+    predicate.operands.map((operand) => substitute(operand, replace)),
+  );
+}
+
 /** Every option that the predicate asks about. */
 export function optionsOf(predicate: Predicate): CfgOption[] {
   if (predicate.kind === "option") return [predicate];

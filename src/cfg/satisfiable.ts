@@ -1,12 +1,17 @@
-// Whether any configuration at all makes a condition true.
+// Questions about all configurations at once: can a condition hold, does one imply another, what makes one hold.
 
+import { spellOption } from "./crate-cfgs.js";
+import { type Diagram, Diagrams, FALSE, TooComplex, TRUE } from "./decision-diagram.js";
+import { platformExcludes, platformImplies } from "./platform-facts.js";
 import {
+  ALWAYS,
   type CfgOption,
   type CfgSet,
-  evaluate,
+  NEVER,
+  not,
   optionsOf,
   type Predicate,
-  spellPredicate,
+  substitute,
 } from "./predicate.js";
 
 /** What holds in every configuration of one crate. */
@@ -15,79 +20,124 @@ export interface Axioms {
   readonly fixed: CfgSet;
   /** Whether turning the first feature on always turns the second on. */
   implies(feature: string, other: string): boolean;
+  /** The condition under which a build script sets this option, in terms of options that it does not set. */
+  definitionOf?(option: CfgOption): Predicate | undefined;
 }
 
-const SINGLE_VALUED: ReadonlySet<string> = new Set([
-  "panic",
-  "target_abi",
-  "target_arch",
-  "target_endian",
-  "target_env",
-  "target_os",
-  "target_pointer_width",
-  "target_vendor",
-]);
-const UNIX_SYSTEMS: ReadonlySet<string> = new Set(
-  "aix android dragonfly freebsd fuchsia haiku illumos ios linux macos netbsd openbsd solaris".split(" "),
-);
-/** A search that takes more steps than this is given up, and the condition is taken to be possible. */
-const MOST_STEPS = 20_000;
+/** Only what rustc guarantees, such as that Linux is a Unix. */
+export const NO_AXIOMS: Axioms = { fixed: () => undefined, implies: () => false };
 
+const MOST_OPTIONS = 500;
+
+/** A condition that is too complex to decide is taken to be possible. */
 export function isSatisfiable(predicate: Predicate, axioms: Axioms): boolean {
-  const options = [
-    ...new Map(optionsOf(predicate).map((option) => [spellPredicate(option), option])).values(),
-  ];
-  const open = options.filter(({ name, value }) => axioms.fixed(name, value) === undefined);
-  const chosen = new Map<CfgOption, boolean>();
-  const cfg: CfgSet = (name, value) => {
-    const option = open.find((each) => each.name === name && each.value === value);
-    return option ? chosen.get(option) : axioms.fixed(name, value);
-  };
-  let steps = 0;
-  const search = (index: number): boolean => {
-    const truth = evaluate(predicate, cfg);
-    const option = open[index];
-    if (truth !== undefined || !option || ++steps > MOST_STEPS) return truth !== false;
-    return [true, false].some((isSet) => {
-      if (!isConsistent(option, isSet, chosen, axioms)) return false;
-      chosen.set(option, isSet);
-      const isFound = search(index + 1);
-      chosen.delete(option);
-      return isFound;
-    });
-  };
-  return search(0);
+  return reasonAbout(predicate, axioms, (space, open) => space.where(open, space.possible) !== FALSE) ?? true;
 }
 
-function isConsistent(
-  option: CfgOption,
-  isSet: boolean,
-  chosen: ReadonlyMap<CfgOption, boolean>,
+/** Whether `other` holds wherever `predicate` does. False if that is too complex to decide. */
+export function implies(predicate: Predicate, other: Predicate, axioms: Axioms = NO_AXIOMS): boolean {
+  return !isSatisfiable({ kind: "all", operands: [predicate, not(other)] }, axioms);
+}
+
+export interface Assignment {
+  readonly cost: number;
+  /** The options that matter, each with its value. Any other may have the value that costs nothing. */
+  readonly values: readonly (readonly [CfgOption, boolean])[];
+}
+
+/** The cheapest way to make a condition hold, if one is found. Each option must have a value that costs nothing. */
+export function cheapestAssignment(
+  predicate: Predicate,
   axioms: Axioms,
-): boolean {
-  return [...chosen].every(([other, isOtherSet]) => {
-    if (isSet && isOtherSet) return !excludes(option, other) && !excludes(other, option);
-    if (isSet) return !implies(option, other, axioms);
-    return !isOtherSet || !implies(other, option, axioms);
+  costOf: (option: CfgOption, isSet: boolean) => number,
+): Assignment | undefined {
+  return reasonAbout(predicate, axioms, (space, open) => {
+    const optionAt = (variable: number): CfgOption => space.options[variable] as CfgOption;
+    const choice = space.diagrams.cheapest(space.where(open, space.possible), (variable, isOn) =>
+      costOf(optionAt(variable), isOn),
+    );
+    return (
+      choice && { ...choice, values: choice.values.map(([variable, isOn]) => [optionAt(variable), isOn]) }
+    );
   });
 }
 
-function excludes(option: CfgOption, other: CfgOption): boolean {
-  if (option.name === other.name && SINGLE_VALUED.has(option.name)) return true;
-  return (
-    familyOf(option) === "windows" &&
-    (familyOf(other) === "unix" || (other.name === "target_os" && other.value !== "windows"))
-  );
+/** The predicate with each option that the axioms fix or define replaced. */
+export function withoutFixed(predicate: Predicate, axioms: Axioms): Predicate {
+  const fix = (option: CfgOption): Predicate => {
+    const truth = axioms.fixed(option.name, option.value);
+    return truth === undefined ? option : truth ? ALWAYS : NEVER;
+  };
+  return substitute(predicate, (option) => substitute(axioms.definitionOf?.(option) ?? option, fix));
 }
 
-function implies(option: CfgOption, other: CfgOption, axioms: Axioms): boolean {
-  if (option.name === "feature" && other.name === "feature")
-    return axioms.implies(option.value ?? "", other.value ?? "");
-  return other.name !== "target_os" && familyOf(other) !== undefined && familyOf(option) === familyOf(other);
+/** Calls `reason` with the predicate's open part and the space of its options. `undefined` if that is too complex. */
+export function reasonAbout<T>(
+  predicate: Predicate,
+  axioms: Axioms,
+  reason: (space: Configurations, open: Predicate) => T,
+): T | undefined {
+  const open = withoutFixed(predicate, axioms);
+  try {
+    return reason(new Configurations(optionsOf(open), axioms), open);
+  } catch (error) {
+    if (error instanceof TooComplex) return undefined;
+    throw error;
+  }
 }
 
-function familyOf({ name, value }: CfgOption): "unix" | "windows" | undefined {
-  const word = name === "target_family" || name === "target_os" ? value : value === undefined && name;
-  if (word === "windows") return "windows";
-  return word === "unix" || (name === "target_os" && UNIX_SYSTEMS.has(value ?? "")) ? "unix" : undefined;
+/** Sets of configurations, told apart by a few options. Each set is a decision diagram. */
+export class Configurations {
+  readonly diagrams = new Diagrams();
+  readonly options: readonly CfgOption[];
+  /** Those configurations that break no axiom. */
+  readonly possible: Diagram = TRUE;
+  readonly #known = new Map<Predicate, Diagram>();
+  readonly #variables: ReadonlyMap<string, number>;
+
+  constructor(options: readonly CfgOption[], axioms: Axioms) {
+    const unique = new Map(options.map((option) => [spellOption(option.name, option.value), option]));
+    if (unique.size > MOST_OPTIONS) throw new TooComplex();
+    this.options = [...unique.values()];
+    this.#variables = new Map([...unique.keys()].map((spelled, index) => [spelled, index]));
+    const { diagrams } = this;
+    for (const option of this.options.toReversed()) {
+      let consequences = TRUE;
+      for (const other of this.options.toReversed()) {
+        const truth = other === option ? undefined : truthGiven(option, other, axioms);
+        if (truth !== undefined) consequences = this.where(truth ? other : not(other), consequences);
+      }
+      this.possible = diagrams.and(this.possible, diagrams.or(this.#of(not(option)), consequences));
+    }
+  }
+
+  /** Those configurations of `among` in which the predicate holds. */
+  where(predicate: Predicate, among: Diagram): Diagram {
+    return this.diagrams.and(among, this.#of(predicate));
+  }
+
+  #of(predicate: Predicate): Diagram {
+    const { diagrams } = this;
+    if (predicate.kind === "option") {
+      return diagrams.variable(this.#variables.get(spellOption(predicate.name, predicate.value)) as number);
+    }
+    if (predicate.kind === "not") return diagrams.not(this.#of(predicate.operand));
+    const isAll = predicate.kind === "all";
+    const diagram =
+      this.#known.get(predicate) ??
+      predicate.operands.reduceRight(
+        (rest, operand) => diagrams[isAll ? "and" : "or"](this.#of(operand), rest),
+        isAll ? TRUE : FALSE,
+      );
+    this.#known.set(predicate, diagram);
+    return diagram;
+  }
+}
+
+/** What `other` must be wherever `option` is set. */
+function truthGiven(option: CfgOption, other: CfgOption, axioms: Axioms): boolean | undefined {
+  if (option.name === "feature" || other.name === "feature") {
+    return (option.name === other.name && axioms.implies(option.value ?? "", other.value ?? "")) || undefined;
+  }
+  return platformImplies(option, other) || (platformExcludes(option, other) ? false : undefined);
 }

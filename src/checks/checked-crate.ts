@@ -1,6 +1,7 @@
 // One target with every `cfg` branch expanded, and the views of it that several rules share.
 
 import { normalize } from "../base/paths.js";
+import { axiomsOf } from "../cargo/axioms.js";
 import type { Crate } from "../cargo/model.js";
 import { evaluate, type Predicate } from "../cfg/predicate.js";
 import { type Axioms, isSatisfiable } from "../cfg/satisfiable.js";
@@ -9,7 +10,6 @@ import { isInert } from "../expand/names/builtins.js";
 import { parentOf } from "../inventory/lineage.js";
 import type { FoundTest } from "../inventory/model.js";
 import { collectTests } from "../inventory/tests.js";
-import { axiomsOf } from "./axioms.js";
 
 /** An item as its attribute macros got it, with all that they made of it. */
 export interface Stack {

@@ -1,6 +1,6 @@
+import { whyNeverSet } from "../../cargo/axioms.js";
 import { ALWAYS, both, conjuncts, optionsOf, type Predicate, spellPredicate } from "../../cfg/predicate.js";
 import type { FoundTest } from "../../inventory/model.js";
-import { whyNeverSet } from "../axioms.js";
 import { type CheckedCrate, placeOf } from "../checked-crate.js";
 import type { Report, Rule } from "../rule.js";
 import { firstOf } from "../wording.js";

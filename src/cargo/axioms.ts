@@ -1,9 +1,11 @@
 // What is true in every build of a crate's tests, whatever the platform, the features and the flags.
 
+import { cached } from "../base/lazy.js";
 import { closest } from "../base/suggest.js";
-import type { Crate, Package } from "../cargo/model.js";
+import { cfgLookup } from "../cfg/crate-cfgs.js";
 import type { Truth } from "../cfg/predicate.js";
 import type { Axioms } from "../cfg/satisfiable.js";
+import type { Crate, Package } from "./model.js";
 
 const split = (text: string): readonly string[] => text.trim().split(/\s+/);
 
@@ -40,18 +42,32 @@ const SLIPS: ReadonlyMap<string, string> = new Map([
   ["macos", 'target_os = "macos"'],
 ]);
 
+/** These depend only on what a crate is compiled for. */
+const SET_BY_PURPOSE = ["test", "doc", "doctest", "proc_macro"];
+
+const known = new WeakMap<Crate, Axioms>();
+
 export function axiomsOf(crate: Crate): Axioms {
-  return {
-    fixed: (name, value): Truth =>
-      name === "test" ? value === undefined : whyNeverSet(crate, name, value) ? false : undefined,
-    implies: (feature, other) => featuresOn(crate.package, feature).has(other),
-  };
+  return cached(known, crate, (): Axioms => {
+    const closures = new Map<string, ReadonlySet<string>>();
+    return {
+      fixed(name, value): Truth {
+        // rustdoc searches for examples with debug assertions, whatever the profile.
+        if (SET_BY_PURPOSE.includes(name) || (name === "debug_assertions" && crate.purpose === "doctest"))
+          return cfgLookup(crate.cfgs)(name, value);
+        const isRequired = name === "feature" && crate.target.requiredFeatures.includes(value ?? "");
+        return !isRequired && whyNeverSet(crate, name, value) ? false : undefined;
+      },
+      implies: (feature, other) =>
+        cached(closures, feature, () => featuresOn(crate.package, feature)).has(other),
+    };
+  });
 }
 
 /** Why no build of these tests sets the option, if that is so. */
 export function whyNeverSet(crate: Crate, name: string, value: string | undefined): string | undefined {
   // The user's flags or a build script can set anything.
-  if (crate.cfg(name, value) !== false) return undefined;
+  if (cfgLookup(crate.cfgs)(name, value) !== false) return undefined;
   const instead = (meant: string | undefined): string => (meant ? `; did you mean \`${meant}\`?` : "");
   if (name === "doc" || name === "doctest")
     return `\`${name}\` is set only by rustdoc, which runs no \`#[test]\``;
