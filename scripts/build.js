@@ -25,7 +25,7 @@ writeDeclarations();
 
 function bundleModules() {
   return bundle({
-    entryPoints: { index: "src/index.ts", "look-ahead-worker": "src/cli/look-ahead-worker.ts" },
+    entryPoints: { index: "src/index.ts", "look-ahead-worker": "src/node/look-ahead-worker.ts" },
     outdir: "dist",
     format: "esm",
     // Some of the bundled packages are CommonJS, and load Node's own modules with `require`.

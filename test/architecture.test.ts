@@ -32,8 +32,7 @@ test("a folder imports only from rows above its own", () => {
       .filter((specifier) => specifier.startsWith("."))
       .map((specifier) => folderOf(relative("src", join("src", dirname(path), specifier))))
       .filter(
-        (to) =>
-          to && to !== folderOf(path) && path !== "index.ts" && !(rows.get(to) < rows.get(folderOf(path))),
+        (to) => to && to !== folderOf(path) && folderOf(path) && !(rows.get(to) < rows.get(folderOf(path))),
       )
       .map((to) => `${path} imports ${to}`),
   );

@@ -1,7 +1,7 @@
 // The parts of nextest's JSON that need no build, in a form that is the same on every machine.
 
 import { pathToFileURL } from "node:url";
-import { fromNative } from "../../src/base/paths.js";
+import { fromNative } from "../../src/node/paths.js";
 
 interface Summary {
   readonly "test-count": number;

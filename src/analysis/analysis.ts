@@ -39,7 +39,12 @@ export class Analysis {
     this.#loneCrate =
       this.project || !file
         ? undefined
-        : standaloneCrate(file, edition, request, host.env, request.doc ? "doctest" : "test");
+        : standaloneCrate(file, edition, request, host.env, request.doc ? "doctest" : "test", host.platform);
+  }
+
+  /** The same project under other flags. */
+  with(changes: Request): Analysis {
+    return new Analysis(this.host, { ...this.request, ...changes }, this.session);
   }
 
   /** What `cargo test` runs, in order. `hasFilter`: a test name stands before `--`. */
@@ -66,7 +71,11 @@ export class Analysis {
       this.#declared.get(pkg) ??
       new Map(
         settingsTables(this.host.files, this.project.workspace, pkg).flatMap(({ values, place }) => [
-          ...readDeclaredMacros(values.macros, (key) => place(key ? ["macros", key] : ["macros"])),
+          ...readDeclaredMacros(
+            values.macros,
+            (key) => place(key ? ["macros", key] : ["macros"]),
+            this.session.registry,
+          ),
         ]),
       );
     this.#declared.set(pkg, declared);

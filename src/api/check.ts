@@ -1,16 +1,49 @@
 import type { Analysis } from "../analysis/analysis.js";
+import { relative, resolve } from "../base/paths.js";
 import { checkProject, type RuleFinding } from "../checks/index.js";
-import { readWorkflows } from "../workflows/index.js";
-import { openAnalysis } from "./open.js";
+import type { OpenProject } from "../service/open-project.js";
+import { readWorkflows, repositoryOf } from "../workflows/index.js";
+import { answer } from "./open.js";
 import { comparePlaces, Places } from "./places.js";
 import type { CheckReport, FileOptions, Finding } from "./types.js";
 
+export { RULES } from "../checks/index.js";
+
 /** Tests that are lost, doubled or never run, under any feature and on any platform. */
-export async function check(options: FileOptions = {}): Promise<CheckReport> {
-  return reportOn(await openAnalysis(options));
+export function check(project: OpenProject, options: FileOptions): Promise<CheckReport> {
+  return answer(project, options, reportOn);
 }
 
-export async function reportOn(analysis: Analysis): Promise<CheckReport> {
+/** A report, with what the command line needs to show it. Both functions take a finding's `file`. */
+export interface DetailedReport {
+  readonly report: CheckReport;
+  /** GitHub takes paths from the repository's root, which may lie above the workspace's. */
+  fromRepository(file: string): string;
+  lineAt(file: string, line: number): string | undefined;
+}
+
+export function checkInDetail(project: OpenProject, options: FileOptions): Promise<DetailedReport> {
+  return answer(project, options, async (analysis) => {
+    const repository = repositoryOf(analysis.host.files, analysis.root);
+    return {
+      report: await reportOn(analysis),
+      fromRepository: (file) => relative(repository, resolve(analysis.root, file)),
+      lineAt: (file, line) => sourceLine(analysis, file, line),
+    };
+  });
+}
+
+function sourceLine({ session, root }: Analysis, name: string, line: number): string | undefined {
+  try {
+    const file = session.source(resolve(root, name));
+    return file?.text.slice(file.lineStart(line), file.lineStart(line + 1)).trimEnd();
+  } catch {
+    // That the file cannot be read is the finding.
+    return undefined;
+  }
+}
+
+async function reportOn(analysis: Analysis): Promise<CheckReport> {
   const { findings, gaps } = checkProject(analysis, await readWorkflows(analysis));
   const places = new Places(analysis);
   const { file } = analysis.request;

@@ -1,15 +1,90 @@
+import type { Analysis } from "../analysis/analysis.js";
 import { listTargets, type TargetTests } from "../analysis/targets.js";
+import { didYouMeanPath } from "../base/suggest.js";
 import { Fingerprints } from "../inventory/fingerprint.js";
 import { formatTests } from "../inventory/libtest.js";
-import { openAnalysis } from "./open.js";
+import type { OpenProject } from "../service/open-project.js";
+import { type LibtestEvent, libtestEvents } from "./libtest-events.js";
+import { answer } from "./open.js";
 import { Places } from "./places.js";
-import type { Listing, ListOptions, TargetListing } from "./types.js";
+import type { Listing, ListOptions, NextestListing, Place, TargetListing } from "./types.js";
+
+/** The parts of a `DetailedListing` that cost time, and so must be asked for. */
+export interface Details {
+  /** The keys that only JSON shows. Without this, each fingerprint is empty. */
+  readonly allKeys?: boolean;
+  readonly assumptions?: boolean;
+  readonly events?: boolean;
+  readonly filterHint?: boolean;
+}
+
+/** A listing, with all else that the command line may show. */
+export interface DetailedListing {
+  readonly listing: Listing;
+  readonly targets: readonly DetailedTarget[];
+  /** Under the option `nextest`: nextest's own document. */
+  readonly nextest?: () => NextestListing;
+  /** Why a filter matched nothing. */
+  readonly filterHint?: string;
+}
+
+export interface DetailedTarget {
+  readonly target: TargetListing;
+  /** Unknown macros that are taken to make no test. */
+  readonly assumptions: readonly (Place & { readonly name: string })[];
+  readonly events: readonly LibtestEvent[];
+}
 
 /** The tests that `cargo test` would list, and the places where the source cannot tell. */
-export async function list(options: ListOptions = {}): Promise<Listing> {
-  const analysis = await openAnalysis(options);
-  const places = new Places(analysis);
-  return listingOf(Array.from(listTargets(analysis, options), (target) => targetListing(target, places)));
+export async function list(project: OpenProject, options: ListOptions): Promise<Listing> {
+  return (await listInDetail(project, options, { allKeys: true })).listing;
+}
+
+/** What `cargo nextest list --message-format json` would print. */
+export async function listForNextest(project: OpenProject, options: ListOptions): Promise<NextestListing> {
+  const { nextest } = await listInDetail(project, { ...options, nextest: options.nextest ?? {} }, {});
+  return (nextest as () => NextestListing)();
+}
+
+export function listInDetail(
+  project: OpenProject,
+  options: ListOptions,
+  details: Details,
+): Promise<DetailedListing> {
+  return answer(project, options, async (analysis) => {
+    const selection = options.nextest && (await import("./nextest.js")).selectAsNextest;
+    const byNextest = await selection?.(analysis, project.host, options);
+    const places = new Places(analysis);
+    const runsIgnored = options.ignored === true || options.includeIgnored === true;
+    // One target at a time, so that no more than one expansion is held.
+    const targets = Array.from(byNextest?.targets ?? listTargets(analysis, options), (found) => ({
+      target: targetListing(found, places, details.allKeys ?? false),
+      assumptions: details.assumptions ? assumptionsOf(found, places) : [],
+      events: details.events ? libtestEvents(found, analysis.root, runsIgnored) : [],
+    }));
+    const isEmpty = targets.every(({ target }) => target.tests.length === 0);
+    return {
+      listing: listingOf(targets.map(({ target }) => target)),
+      targets,
+      nextest: byNextest?.document,
+      filterHint: details.filterHint && isEmpty ? filterHint(analysis, options) : undefined,
+    };
+  });
+}
+
+function assumptionsOf({ assumptions, crate }: TargetTests, places: Places): DetailedTarget["assumptions"] {
+  return crate.purpose === "doctest"
+    ? []
+    : assumptions.map(({ name, span }) => ({ name, ...places.of(span) }));
+}
+
+/** There is none if the filter does match, and other flags left its tests out. */
+function filterHint(analysis: Analysis, options: ListOptions): string | undefined {
+  const filter = options.filter ?? options.filters?.[0];
+  if (filter === undefined) return undefined;
+  const names = [...listTargets(analysis)].flatMap(({ tests }) => tests.map(({ name }) => name));
+  if (names.some((name) => name.includes(filter))) return undefined;
+  return `no test's name contains \`${filter}\`${didYouMeanPath(filter, names)}`;
 }
 
 /** The bytes that `cargo test -- --list` writes to standard output. */

@@ -4,8 +4,14 @@ import type { FileSource } from "../base/files/source.js";
 import type { CargoOptions } from "../cargo/options.js";
 import type { Changes } from "../diff/model.js";
 
+export type { CargoOptions };
+export type Edition = 2015 | 2018 | 2021 | 2024;
+
 /** Which project to look at, and under which of cargo's flags. */
-export interface ProjectOptions extends CargoOptions {
+export interface ProjectOptions extends CargoOptions, HostOptions {}
+
+/** The surroundings of a project. They are fixed when it is opened. */
+export interface HostOptions {
   /** Where to start looking for Cargo.toml. The default is the current folder. */
   readonly cwd?: string;
   /** Where files come from. The default is the disk. */
@@ -20,7 +26,7 @@ export interface FileOptions extends ProjectOptions {
   /** The text of `file`. Without `file`, a crate root that needs no files at all. */
   readonly source?: string;
   /** The edition of a file outside a package. The default is 2021. */
-  readonly edition?: 2015 | 2018 | 2021 | 2024;
+  readonly edition?: Edition;
 }
 
 export interface ListOptions extends FileOptions {
@@ -32,7 +38,51 @@ export interface ListOptions extends FileOptions {
   readonly exact?: boolean;
   /** Keeps only ignored tests. */
   readonly ignored?: boolean;
+  readonly includeIgnored?: boolean;
   readonly excludeShouldPanic?: boolean;
+  /** Selects the tests that cargo-nextest would run: so no doctests, and by default no ignored tests. */
+  readonly nextest?: NextestOptions;
+}
+
+/** nextest's own flags. */
+export interface NextestOptions {
+  /** A test must be in one of these filtersets. */
+  readonly filterset?: readonly string[];
+  /** nextest takes several filters before `--`. These count as `filter` does. */
+  readonly filters?: readonly string[];
+  /** Such as `slice:1/4`. */
+  readonly partition?: string;
+  readonly runIgnored?: "default" | "only" | "all";
+  readonly ignoreDefaultFilter?: boolean;
+  readonly profile?: string;
+  readonly configFile?: string;
+}
+
+export interface TestsAtOptions extends FileOptions {
+  readonly file: string;
+  readonly line: number;
+  /** The default is `cargo`. */
+  readonly runner?: "cargo" | "nextest";
+  /** More arguments for the test binary, such as `--nocapture`. */
+  readonly testArgs?: readonly string[];
+}
+
+/** What can be asked of a project, in a single call or once it is open. */
+export interface Questions {
+  list(options?: ListOptions): Promise<Listing>;
+  listForNextest(options?: ListOptions): Promise<NextestListing>;
+  expand(options?: ExpandOptions): Promise<Expansion>;
+  check(options?: FileOptions): Promise<CheckReport>;
+  diff(base: string | Listing, options?: ProjectOptions): Promise<ListingDiff>;
+  testsAt(options: TestsAtOptions): Promise<TestsAt>;
+}
+
+/** Each call first looks for changed files, and redoes only the work that rests on them. */
+export interface Project extends Questions {
+  /** The absolute paths that have changed since the last call, among those that some answer has read. */
+  changedFiles(): Promise<string[]>;
+  /** From now on `file` has this text, as in an editor before it is saved. `undefined` goes back to the file. */
+  setText(file: string, text: string | undefined): void;
 }
 
 export interface ExpandOptions extends FileOptions {
@@ -125,4 +175,61 @@ export interface ListingDiff extends Changes {
   readonly complete: boolean;
   /** Those of the present side. */
   readonly gaps: readonly Gap[];
+}
+
+/** A listing of only the tests that a line stands for. */
+export interface TestsAt extends Listing {
+  /** To be run in turn, in `cwd`. Each is `cargo ...cargoArgs -- ...executableArgs`. */
+  readonly commands: readonly TestCommand[];
+}
+
+export interface TestCommand {
+  readonly cargoArgs: readonly string[];
+  readonly executableArgs: readonly string[];
+}
+
+/** nextest's own format. The keys that only a build could fill are empty. */
+export interface NextestListing {
+  readonly "rust-build-meta": Readonly<Record<string, unknown>>;
+  readonly "test-count": number;
+  readonly "rust-suites": Readonly<Record<string, NextestSuite>>;
+}
+
+export interface NextestSuite {
+  readonly "package-name": string;
+  readonly "binary-id": string;
+  readonly "binary-name": string;
+  readonly "package-id": string;
+  readonly kind: string;
+  readonly "binary-path": string;
+  readonly "build-platform": "host" | "target";
+  readonly cwd: string;
+  readonly status: string;
+  readonly testcases: Readonly<Record<string, NextestTest>>;
+}
+
+export interface NextestTest {
+  readonly kind: "test" | "bench";
+  readonly ignored: boolean;
+  readonly "filter-match": { readonly status: "matches" | "mismatch"; readonly reason?: string };
+}
+
+export interface MacroCatalogue {
+  readonly version: 1;
+  readonly crates: readonly KnownCrate[];
+}
+
+export type MacroSupport = "expanded" | "names-only" | "no-tests";
+
+export interface KnownCrate {
+  readonly name: string;
+  /** The releases that were compared with the real crate. */
+  readonly checked: readonly string[];
+  /** The package whose versions those are. */
+  readonly versionOf: string;
+  readonly macros: readonly {
+    readonly path: string;
+    readonly kind: "attribute" | "function" | "derive";
+    readonly support: MacroSupport;
+  }[];
 }

@@ -5,7 +5,7 @@ const ROOT = /^(?:[A-Za-z]:\/|\/\/[^/]+\/[^/]+\/?|\/)/;
 const UNTIDY = /(?:^|\/)\.\.?(?:\/|$)|\/\/|\/$/;
 
 /** Turns a path as Windows spells it into ours. Elsewhere a backslash is part of a name. */
-export function fromNative(path: string, platform: string = process.platform): string {
+export function fromPlatformPath(path: string, platform: string): string {
   if (platform !== "win32") return path;
   return path
     .replaceAll("\\", "/")
@@ -22,7 +22,7 @@ export function isAbsolute(path: string): boolean {
 export function join(base: string, ...parts: readonly string[]): string {
   let path = base;
   for (const written of parts) {
-    const part = isWindowsPath(base) ? fromNative(written, "win32") : written;
+    const part = isWindowsPath(base) ? fromPlatformPath(written, "win32") : written;
     if (part === "") continue;
     if (path === "" || isAbsolute(part)) path = part;
     else path = path.endsWith("/") ? path + part : `${path}/${part}`;

@@ -1,8 +1,8 @@
 // The outcome of `diff` for a terminal and for a pull request.
 
+import { counted } from "../api/basics.js";
+import type { DiffTest } from "../api/exports.js";
 import type { ListingDiff } from "../api/types.js";
-import type { DiffTest } from "../diff/model.js";
-import { counted } from "../inventory/libtest.js";
 import { type Channel, inertLine, type Style } from "./terminal.js";
 
 const KINDS = ["removed", "ignored", "added", "unignored", "renamed", "moved"] as const;

@@ -1,6 +1,5 @@
+import { decodeText } from "../api/basics.js";
 import type { FileOptions } from "../api/types.js";
-import { decodeText } from "../base/files/text.js";
-import { diskFiles } from "../node/disk.js";
 
 export function isFileArgument(argument: string): boolean {
   return argument === "-" || argument.endsWith(".rs");
@@ -16,5 +15,5 @@ export function splitLine(argument: string): { readonly file: string; readonly l
 export async function fileOptions(argument: string | undefined): Promise<FileOptions> {
   if (argument !== "-") return { file: argument };
   const bytes = Buffer.concat(await process.stdin.toArray());
-  return { source: decodeText(bytes, "standard input"), files: diskFiles };
+  return { source: decodeText(bytes, "standard input") };
 }

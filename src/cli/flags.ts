@@ -1,8 +1,7 @@
 // The flags that several commands share. Cargo's are spelled as cargo spells them.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { CargoOptions } from "../cargo/options.js";
-import type { Edition } from "../tokens/span.js";
+import type { CargoOptions, Edition } from "../api/types.js";
 import type { ColorChoice } from "./terminal.js";
 
 export interface CommonFlags extends CargoOptions {

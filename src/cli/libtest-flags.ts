@@ -1,11 +1,11 @@
 // The flags after `--`, which cargo hands to the test binary.
 
 import { parseArgs } from "node:util";
-import { EverycaseError } from "../base/errors.js";
-import { didYouMean } from "../base/suggest.js";
-import type { TestFilter } from "../inventory/libtest.js";
+import { didYouMean, EverycaseError } from "../api/basics.js";
+import type { ListOptions } from "../api/types.js";
 
-export interface LibtestFlags extends TestFilter {
+export interface LibtestFlags
+  extends Pick<ListOptions, "filters" | "skip" | "exact" | "ignored" | "excludeShouldPanic"> {
   /** Absent if neither `--format` nor `-q` is given. */
   readonly format: "pretty" | "terse" | "json" | undefined;
   readonly includeIgnored: boolean;

@@ -1,25 +1,28 @@
-import { type Command, CommanderError } from "commander";
-import { EverycaseError, messageOf } from "../base/errors.js";
+import { CommanderError } from "commander";
+import { EverycaseError, messageOf } from "../api/basics.js";
+import type { Invocation } from "./invocation.js";
 import { createProgram } from "./program.js";
 import { Status } from "./status.js";
 import { Terminal } from "./terminal.js";
 
+/** These do all their work in this process, and have nothing left to wait for once their output is written. */
+const ENDS_AT_ONCE = ["list", "expand", "check", "diff"];
+
 /** For a bin: it may end the process. */
-export function main(args: readonly string[]): Promise<void> {
-  return runCommandLine(args, async (command) => (await import("./prepare.js")).finish(command));
+export async function main(args: readonly string[]): Promise<void> {
+  await runCommandLine(args);
+  if (ENDS_AT_ONCE.includes(args[0] ?? "")) (await import("../node/tuning.js")).exitSoon();
 }
 
-export async function runCommandLine(
-  args: readonly string[],
-  afterAction?: (command: Command) => Promise<void>,
-): Promise<void> {
+export async function runCommandLine(args: readonly string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) keepInOrder(stream.on("error", endOnClosedPipe));
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
+  const invocation: Invocation = {
+    trailing: args.slice(separator + 1),
+    open: async (command) => (await import("./process-project.js")).openForProcess(command),
+  };
   try {
-    await createProgram(args.slice(separator + 1), args[0])
-      .hook("preAction", async (_, command) => (await import("./prepare.js")).prepare(command))
-      .hook("postAction", (_, command) => afterAction?.(command))
-      .parseAsync(args.slice(0, separator), { from: "user" });
+    await createProgram(invocation, args[0]).parseAsync(args.slice(0, separator), { from: "user" });
   } catch (error) {
     process.exitCode = report(error);
   }

@@ -1,7 +1,7 @@
 // Declares the commands. Each loads the code that does its work only when it runs, to keep start-up short.
 
 import { Command } from "commander";
-import { VERSION } from "../base/version.js";
+import { VERSION } from "../api/basics.js";
 import { checkCommand } from "./commands/check.js";
 import { diffCommand } from "./commands/diff.js";
 import { expandCommand } from "./commands/expand.js";
@@ -11,9 +11,10 @@ import { macrosCommand } from "./commands/macros.js";
 import { runCommand } from "./commands/run.js";
 import { verifyCommand } from "./commands/verify.js";
 import { examples } from "./flags.js";
+import type { Invocation } from "./invocation.js";
 import { inert } from "./terminal.js";
 
-const COMMANDS: ReadonlyMap<string, (program: Command, trailing: readonly string[]) => void> = new Map([
+const COMMANDS: ReadonlyMap<string, (program: Command, invocation: Invocation) => void> = new Map([
   ["list", listCommand],
   ["expand", expandCommand],
   ["check", checkCommand],
@@ -24,8 +25,8 @@ const COMMANDS: ReadonlyMap<string, (program: Command, trailing: readonly string
   ["macros", macrosCommand],
 ]);
 
-/** `trailing` is what follows `--` on the command line. If its `first` word is a command, no other is declared. */
-export function createProgram(trailing: readonly string[], first = ""): Command {
+/** If the `first` word of the command line is a command, no other is declared. */
+export function createProgram(invocation: Invocation, first = ""): Command {
   const program = new Command("everycase")
     .description(
       "Shows every test of a Rust project, and the code that its test macros generate, without compiling it.",
@@ -41,6 +42,6 @@ export function createProgram(trailing: readonly string[], first = ""): Command 
       ),
     );
   const chosen = COMMANDS.get(first);
-  for (const declare of chosen ? [chosen] : COMMANDS.values()) declare(program, trailing);
+  for (const declare of chosen ? [chosen] : COMMANDS.values()) declare(program, invocation);
   return program;
 }

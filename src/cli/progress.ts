@@ -1,6 +1,6 @@
 // The engine never yields, so no timer can fire while it works. Each file that it reads is a tick instead.
 
-import type { FileSource } from "../base/files/source.js";
+import type { FileSource } from "../api/exports.js";
 
 const DELAY_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;

@@ -3,9 +3,9 @@
 
 import { type ChildProcess, fork } from "node:child_process";
 import { constants, setPriority } from "node:os";
-import { messageOf } from "../base/errors.js";
-import type { Job, JobName, Result } from "./jobs.js";
-import type { Workspace } from "./workspace.js";
+import { messageOf } from "../api/basics.js";
+import type { EditorProject } from "../api/editor.js";
+import { doJob, type Job, type JobName, type Result } from "./jobs.js";
 
 const ROLE_VARIABLE = "EVERYCASE_LSP_BACKGROUND";
 
@@ -21,13 +21,16 @@ export function isBackgroundProcess(): boolean {
 }
 
 /** The process ends when its channel to the server closes. */
-export function serveJobs(workspace: Workspace, ready: Promise<void>): void {
-  const loading = ready.then(() => import("./jobs.js"));
-  process.on("message", async (job: Job) => {
-    const reply: Reply = await loading
-      .then(({ doJob }) => ({ result: doJob(workspace, job) }))
-      .catch((error: unknown) => ({ error: messageOf(error) }));
-    process.send?.(reply, undefined, undefined, () => {});
+export function serveJobs(project: EditorProject): void {
+  let queue = Promise.resolve();
+  process.on("message", (job: Job) => {
+    queue = queue.then(async () => {
+      const reply: Reply = await doJob(project, job).then(
+        (result) => ({ result }),
+        (error: unknown) => ({ error: messageOf(error) }),
+      );
+      process.send?.(reply, undefined, undefined, () => {});
+    });
   });
 }
 

@@ -2,8 +2,8 @@
 
 import { spawn } from "node:child_process";
 import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
-import { EverycaseError, messageOf } from "../base/errors.js";
-import { commandArguments } from "../service/run-command.js";
+import { EverycaseError, messageOf } from "../api/basics.js";
+import { commandArguments } from "../api/run.js";
 import type { Runnable } from "./protocol.js";
 import { isStringList } from "./settings.js";
 

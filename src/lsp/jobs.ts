@@ -1,14 +1,10 @@
-// The work that the background process does. Only that process loads it.
+// The work that the background process does.
 
-import { projectDiagnostics } from "./project-diagnostics.js";
-import { workspaceSymbols } from "./symbols.js";
-import { testTargets } from "./test-targets.js";
-import type { EditorState, Workspace } from "./workspace.js";
+import type { EditorProject } from "../api/editor.js";
+import type { EditorState } from "../api/editor-types.js";
 
-const JOBS = { diagnostics: projectDiagnostics, tests: testTargets, symbols: workspaceSymbols };
-
-export type JobName = keyof typeof JOBS;
-export type Result<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+export type JobName = "projectMarkers" | "tests" | "search";
+export type Result<Name extends JobName> = Awaited<ReturnType<EditorProject[Name]>>;
 
 export interface Job<Name extends JobName = JobName> {
   readonly name: Name;
@@ -16,7 +12,11 @@ export interface Job<Name extends JobName = JobName> {
   readonly query?: string;
 }
 
-export function doJob<Name extends JobName>(workspace: Workspace, job: Job<Name>): Result<Name> {
-  workspace.update(job.state);
-  return JOBS[job.name](workspace, job.query ?? "") as Result<Name>;
+export async function doJob<Name extends JobName>(
+  project: EditorProject,
+  job: Job<Name>,
+): Promise<Result<Name>> {
+  await project.ready;
+  project.update(job.state);
+  return (await project[job.name](job.query ?? "")) as Result<Name>;
 }

@@ -1,11 +1,9 @@
 // The ways to run tests from the text: lenses, and code actions for editors that have no lenses.
 
 import type { CodeAction, CodeLens, Command, Position } from "vscode-languageserver";
-import type { Outline } from "./outline.js";
-import { offsetAt, rangeOf } from "./positions.js";
+import type { EditorProject } from "../api/editor.js";
+import type { RunAction } from "../api/editor-types.js";
 import { RUN_COMMAND } from "./protocol.js";
-import { type Offer, offersAt, offersIn, runnablesOf } from "./runnables.js";
-import type { Workspace } from "./workspace.js";
 
 const RUST_ANALYZER_COMMAND = "rust-analyzer.runSingle";
 /** The variation selector keeps the triangle from being drawn as an emoji. */
@@ -14,44 +12,46 @@ const LENS_VERB = "▶\ufe0e Run";
 const MOST_NAMES_AT_ONCE = 200;
 
 export interface RunContext {
-  readonly workspace: Workspace;
-  readonly outline: Outline;
+  readonly project: EditorProject;
   /** The commands that the client says it handles. */
   readonly clientCommands: readonly string[];
 }
 
 export function codeLenses(context: RunContext, uri: string): CodeLens[] {
-  return offersIn(context.outline).map((offer) => {
-    const range = rangeOf(offer.mark);
-    return offer.tests.length > MOST_NAMES_AT_ONCE
-      ? { range, data: { uri, title: offer.title } }
-      : { range, command: commandOf(context, offer, LENS_VERB) };
+  return context.project.runActions(uri).map((action) => {
+    const { range, title, testCount } = action;
+    return testCount > MOST_NAMES_AT_ONCE
+      ? { range, data: { uri, title } }
+      : { range, command: commandOf(context, action, LENS_VERB) };
   });
 }
 
 export function resolveLens(context: RunContext, lens: CodeLens): CodeLens {
-  const start = offsetAt(context.outline.file, lens.range.start);
-  const offer = offersAt(context.outline, lens.range.start).find(
-    ({ mark, title }) => mark.start === start && title === lens.data.title,
-  );
-  return offer ? { ...lens, command: commandOf(context, offer, LENS_VERB) } : lens;
+  const { line, character } = lens.range.start;
+  const action = context.project
+    .runActions(lens.data.uri, lens.range.start)
+    .find(
+      ({ range: { start }, title }) =>
+        start.line === line && start.character === character && title === lens.data.title,
+    );
+  return action ? { ...lens, command: commandOf(context, action, LENS_VERB) } : lens;
 }
 
-export function runActions(context: RunContext, position: Position): CodeAction[] {
-  return offersAt(context.outline, position).map((offer) => {
-    const command = commandOf(context, offer, "Run");
+export function runCodeActions(context: RunContext, uri: string, position: Position): CodeAction[] {
+  return context.project.runActions(uri, position).map((action) => {
+    const command = commandOf(context, action, "Run");
     return { title: command.title, command };
   });
 }
 
-function commandOf({ workspace, outline, clientCommands }: RunContext, offer: Offer, verb: string): Command {
-  const runnables = runnablesOf(workspace, outline, offer);
+function commandOf({ clientCommands }: RunContext, action: RunAction, verb: string): Command {
+  const runnables = action.runnables();
   const isBorrowed =
     runnables.length === 1 &&
     clientCommands.includes(RUST_ANALYZER_COMMAND) &&
     !clientCommands.includes(RUN_COMMAND);
   return {
-    title: `${verb} ${offer.title}`,
+    title: `${verb} ${action.title}`,
     command: isBorrowed ? RUST_ANALYZER_COMMAND : RUN_COMMAND,
     arguments: runnables,
   };

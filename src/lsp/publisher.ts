@@ -1,7 +1,9 @@
 // Tells the client what has changed, once the user pauses: first the open files, later the whole project.
 
 import type { Connection, Diagnostic } from "vscode-languageserver";
-import type { Editor } from "./editor.js";
+import { cached } from "../api/basics.js";
+import type { Client } from "./client.js";
+import { diagnosticOf } from "./diagnostics.js";
 import { TESTS_CHANGED } from "./protocol.js";
 
 /** Milliseconds. */
@@ -11,7 +13,7 @@ const PROJECT_PAUSE = 800;
 export class Publisher {
   #timers: NodeJS.Timeout[] = [];
   #ofFiles = new Map<string, readonly Diagnostic[]>();
-  #ofProject: Readonly<Record<string, readonly Diagnostic[]>> = {};
+  #ofProject = new Map<string, Diagnostic[]>();
   /** What the client has for each URI, as JSON. */
   readonly #sent = new Map<string, string>();
   /** Counts changes, so that a late result can tell that it is stale. */
@@ -20,7 +22,7 @@ export class Publisher {
 
   constructor(
     private readonly connection: Connection,
-    private readonly editor: Editor,
+    private readonly client: Client,
   ) {}
 
   /** `edited`: a document that is owed diagnostics even if they are as before, since its text has moved. */
@@ -28,7 +30,7 @@ export class Publisher {
     this.stop();
     if (edited !== undefined) this.#sent.set(edited, "");
     const after = (pause: number, work: () => Promise<void>): NodeJS.Timeout =>
-      setTimeout(() => work().catch((error) => this.editor.logFailure(error)), pause).unref();
+      setTimeout(() => work().catch((error) => this.client.logFailure(error)), pause).unref();
     this.#timers = [
       after(FILE_PAUSE, () => this.#checkFiles()),
       after(PROJECT_PAUSE, () => this.#checkProject()),
@@ -41,16 +43,14 @@ export class Publisher {
   }
 
   async #checkFiles(): Promise<void> {
-    // The rules are loaded late, since the first hover has no need of them.
-    const { fileDiagnostics } = await import("./diagnostics.js");
-    const workspace = await this.editor.current();
+    const project = await this.client.current();
     const revision = this.#revision;
     const found = new Map<string, readonly Diagnostic[]>();
-    for (const path of workspace.openSources) {
+    for (const uri of project.openSources) {
       try {
-        found.set(workspace.uriOf(path), fileDiagnostics(workspace, path));
+        found.set(uri, (await project.markers(uri)).map(diagnosticOf));
       } catch (error) {
-        this.editor.logFailure(error);
+        this.client.logFailure(error);
       }
       // Requests get their turn between files.
       await new Promise(setImmediate);
@@ -66,11 +66,12 @@ export class Publisher {
     this.#isChecking = true;
     const revision = this.#revision;
     try {
-      const state = await this.editor.state();
+      const state = await this.client.state();
       const found =
-        state.buffers.length === 0 ? {} : await this.editor.background({ name: "diagnostics", state });
+        state.buffers.length === 0 ? [] : await this.client.background({ name: "projectMarkers", state });
       if (revision !== this.#revision) return this.schedule();
-      this.#ofProject = found;
+      this.#ofProject = new Map();
+      for (const marker of found) cached(this.#ofProject, marker.uri, () => []).push(diagnosticOf(marker));
       await this.#publish();
     } finally {
       this.#isChecking = false;
@@ -78,13 +79,13 @@ export class Publisher {
   }
 
   async #publish(): Promise<void> {
-    const current = new Set([...this.#ofFiles.keys(), ...Object.keys(this.#ofProject)]);
+    const current = new Set([...this.#ofFiles.keys(), ...this.#ofProject.keys()]);
     const sending = [...new Set([...this.#sent.keys(), ...current])].map((uri) => {
-      const diagnostics = [...(this.#ofFiles.get(uri) ?? []), ...(this.#ofProject[uri] ?? [])];
+      const diagnostics = [...(this.#ofFiles.get(uri) ?? []), ...(this.#ofProject.get(uri) ?? [])];
       const [before, now] = [this.#sent.get(uri), JSON.stringify(diagnostics)];
       if (current.has(uri)) this.#sent.set(uri, now);
       else this.#sent.delete(uri);
-      const version = this.editor.documents.get(uri)?.version;
+      const version = this.client.documents.get(uri)?.version;
       return before === now ? undefined : this.connection.sendDiagnostics({ uri, version, diagnostics });
     });
     await Promise.all(sending);

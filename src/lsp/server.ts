@@ -10,23 +10,17 @@ import {
   MarkupKind,
   ResponseError,
   type ServerCapabilities,
+  SymbolKind,
   TextDocumentSyncKind,
 } from "vscode-languageserver";
-import { EverycaseError, messageOf } from "../base/errors.js";
-import { VERSION } from "../base/version.js";
-import { Editor, type Engine } from "./editor.js";
+import { EverycaseError, messageOf, VERSION } from "../api/basics.js";
+import { Client, type Engine } from "./client.js";
+import { quickFix } from "./diagnostics.js";
 import { execute, readRunnables } from "./execute.js";
-import { expansionOf } from "./expansion.js";
-import { hover } from "./hover.js";
-import { inlayHints } from "./inlay-hints.js";
-import { codeLenses, type RunContext, resolveLens, runActions } from "./lenses.js";
-import { outlineOf } from "./outline.js";
+import { hoverOf } from "./hover.js";
+import { codeLenses, type RunContext, resolveLens, runCodeActions } from "./lenses.js";
 import { type Requests, RUN_COMMAND } from "./protocol.js";
-import { unlessRefused } from "./refusals.js";
-import { offersAt, offersIn, runnablesOf } from "./runnables.js";
 import { isStringList } from "./settings.js";
-import { runnablesFor } from "./test-targets.js";
-import { pathOf } from "./uris.js";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -41,75 +35,83 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 export function serve(connection: Connection, engine: Engine): void {
-  const editor = new Editor(connection, engine);
+  const client = new Client(connection, engine);
   connection.onInitialize((params) => {
-    editor.initialize(params);
+    client.initialize(params);
     return { capabilities: CAPABILITIES, serverInfo: { name: "everycase", version: VERSION } };
   });
-  serveDocuments(connection, editor);
-  serveExtensions(connection, editor);
-  connection.onWorkspaceSymbol(async ({ query }) =>
-    editor.background({ name: "symbols", state: await editor.state(), query }),
-  );
+  serveDocuments(connection, client);
+  serveExtensions(connection, client);
+  connection.onWorkspaceSymbol(async ({ query }) => {
+    client.checkRunning();
+    const found = await client.background({ name: "search", state: await client.state(), query });
+    return found.map((test) => ({ ...test, kind: SymbolKind.Function }));
+  });
   connection.onExecuteCommand(({ command, arguments: values }) => {
+    client.checkRunning();
     const runnables = command === RUN_COMMAND ? readRunnables(values) : undefined;
     if (!runnables) throw new ResponseError(ErrorCodes.InvalidParams, `there is no command \`${command}\``);
     // The answer does not wait for the run, since some editors freeze until it comes.
-    execute(connection, runnables).catch((error) => editor.logFailure(error));
+    execute(connection, runnables).catch((error) => client.logFailure(error));
     return null;
   });
   connection.listen();
 }
 
-function serveDocuments(connection: Connection, editor: Editor): void {
-  connection.onHover(({ textDocument, position }) => {
-    const formats = editor.capabilities.textDocument?.hover?.contentFormat;
+function serveDocuments(connection: Connection, client: Client): void {
+  connection.onHover(({ textDocument: { uri }, position }) => {
+    const formats = client.capabilities.textDocument?.hover?.contentFormat;
     const kind =
       formats && !formats.includes(MarkupKind.Markdown) ? MarkupKind.PlainText : MarkupKind.Markdown;
-    return inDocument(editor, textDocument.uri, null, ({ outline }) => hover(outline, position, kind));
+    return quietly(client, null, ({ project }) => {
+      const text = project.hover(uri, position);
+      return text ? hoverOf(text, kind) : null;
+    });
   });
   connection.onCodeLens(({ textDocument: { uri } }) =>
-    inDocument(editor, uri, [], (context) => codeLenses(context, uri)),
+    quietly(client, [], (context) => codeLenses(context, uri)),
   );
   connection.onCodeLensResolve(
-    async (lens): Promise<CodeLens> =>
-      lens.command ? lens : inDocument(editor, lens.data.uri, lens, (context) => resolveLens(context, lens)),
+    (lens): Promise<CodeLens> =>
+      quietly(client, lens, (context) => (lens.command ? lens : resolveLens(context, lens))),
   );
-  connection.languages.inlayHint.on(({ textDocument, range }) =>
-    inDocument(editor, textDocument.uri, [], ({ outline }) => inlayHints(outline, range)),
+  connection.languages.inlayHint.on(({ textDocument: { uri }, range }) =>
+    quietly(client, [], ({ project }) =>
+      project.hints(uri, range).map((hint) => ({ ...hint, paddingLeft: true })),
+    ),
   );
-  connection.onCodeAction(async ({ textDocument: { uri }, range, context: { only } }) => {
-    const runs = only ? [] : await inDocument(editor, uri, [], (context) => runActions(context, range.start));
-    if (only && !only.includes(CodeActionKind.QuickFix)) return [];
-    const { quickFixes } = await import("./diagnostics.js");
-    const workspace = await editor.current();
-    return [...unlessRefused(() => quickFixes(workspace, pathOf(uri), range)), ...runs];
-  });
+  connection.onCodeAction(({ textDocument: { uri }, range, context: { only } }) =>
+    quietly(client, [], async (context) => {
+      const runs = only ? [] : runCodeActions(context, uri, range.start);
+      if (only && !only.includes(CodeActionKind.QuickFix)) return [];
+      return [...(await context.project.fixes(uri, range)).map(quickFix), ...runs];
+    }),
+  );
 }
 
-function serveExtensions(connection: Connection, editor: Editor): void {
+function serveExtensions(connection: Connection, client: Client): void {
   const on = <Method extends keyof Requests>(
     method: Method,
     answer: (params: Requests[Method]["params"]) => Promise<Requests[Method]["result"]>,
   ): void => {
-    connection.onRequest(
-      method,
-      (params: Requests[Method]["params"]): Promise<unknown> =>
-        answer(params).catch((error) => new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error))),
-    );
+    connection.onRequest(method, (params: Requests[Method]["params"]): Promise<unknown> => {
+      client.checkRunning();
+      return answer(params).catch(
+        (error) => new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error)),
+      );
+    });
   };
-  on("experimental/runnables", async ({ textDocument, position }) =>
-    inDocument(editor, textDocument.uri, [], ({ workspace, outline }) =>
-      (position ? offersAt(outline, position) : offersIn(outline)).flatMap((offer) =>
-        runnablesOf(workspace, outline, offer),
-      ),
+  on("experimental/runnables", async ({ textDocument: { uri }, position }) =>
+    quietly(client, [], ({ project }) =>
+      project.runActions(uri, position ?? undefined).flatMap((action) => action.runnables()),
     ),
   );
-  on("everycase/tests", async () => editor.background({ name: "tests", state: await editor.state() }));
-  on("everycase/runnablesFor", async (params) => runnablesFor(await editor.current(), params));
+  on("everycase/tests", async () => client.background({ name: "tests", state: await client.state() }));
+  on("everycase/runnablesFor", async (params) => (await client.current()).runnablesFor(params));
   on("everycase/expand", async ({ textDocument, range }) => {
     try {
-      return { text: expansionOf(await editor.current(), pathOf(textDocument.uri), range) };
+      const { code, gaps, notes } = (await client.current()).expand(textDocument.uri, range?.start);
+      return { text: code, gaps, notes };
     } catch (error) {
       if (error instanceof EverycaseError) return { error: error.message };
       throw error;
@@ -118,21 +120,20 @@ function serveExtensions(connection: Connection, editor: Editor): void {
 }
 
 /** Editors ask these things unbidden, so a failure is no error to them: a diagnostic or the log tells of it. */
-async function inDocument<T>(
-  editor: Editor,
-  uri: string,
+async function quietly<T>(
+  client: Client,
   nothing: T,
-  answer: (context: RunContext) => T,
+  answer: (context: RunContext) => T | Promise<T>,
 ): Promise<T> {
+  client.checkRunning();
   try {
-    const workspace = await editor.current();
-    const outline = outlineOf(workspace, pathOf(uri));
-    const named: unknown = editor.capabilities.experimental?.commands?.commands;
-    return outline
-      ? answer({ workspace, outline, clientCommands: isStringList(named) ? named : [] })
-      : nothing;
+    const named: unknown = client.capabilities.experimental?.commands?.commands;
+    return await answer({
+      project: await client.current(),
+      clientCommands: isStringList(named) ? named : [],
+    });
   } catch (error) {
-    if (!(error instanceof EverycaseError)) editor.logFailure(error);
+    if (!(error instanceof EverycaseError)) client.logFailure(error);
     return nothing;
   }
 }

@@ -1,4 +1,4 @@
-import { didYouMean } from "../base/suggest.js";
+import { didYouMean } from "../api/basics.js";
 import type { Settings } from "./protocol.js";
 
 interface Kind {

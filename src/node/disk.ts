@@ -1,7 +1,8 @@
 import { isAscii } from "node:buffer";
 import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import type { FileSource, FolderEntry } from "../base/files/source.js";
-import { fromNative, join } from "../base/paths.js";
+import { join } from "../base/paths.js";
+import { fromNative } from "./paths.js";
 
 /** The files of this machine. */
 export const diskFiles: FileSource = {
@@ -25,9 +26,10 @@ export const diskFiles: FileSource = {
   realPath: (path) => unlessMissing(() => fromNative(realpathSync.native(path))),
 };
 
-/** A file of everycase's own. */
-export function readAsset(url: URL): Uint8Array {
-  return readFileSync(url);
+/** Changes whenever the file or folder at the path does. */
+export function stampOnDisk(path: string): string | undefined {
+  const stats = stat(path);
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
 /** Nearly all source is ASCII, which needs no decoding. A NUL may be a sign of UTF-16, which the caller reports. */

@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
 import { EverycaseError } from "../base/errors.js";
-import { fromNative } from "../base/paths.js";
+import { fromNative } from "./paths.js";
 
 export interface TreeEntry {
   readonly kind: "file" | "link" | "submodule";

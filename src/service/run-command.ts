@@ -23,7 +23,7 @@ export interface RunSetup {
 }
 
 /** Characters of test names in one command. Windows takes 32,767 in all, and a Linux shell 131,072. */
-const NAMES_LENGTH = process.platform === "win32" ? 24_000 : 100_000;
+const NAMES_LENGTH = { windows: 24_000, others: 100_000 };
 
 /** Every test of the target that is not ignored. */
 export function targetCommand({ analysis, crate, runner, manifestPath }: RunSetup): RunCommand {
@@ -53,8 +53,9 @@ export function testCommands(
   const stray = names.find((name) => name.startsWith("-"));
   if (stray !== undefined) throw new EverycaseError(`\`${stray}\` is no name of a test`);
   const { cargoArgs } = targetCommand(setup);
+  const room = NAMES_LENGTH[setup.analysis.host.platform?.os === "win32" ? "windows" : "others"];
   const exact = flags.includes("--exact") ? [] : ["--exact"];
-  return batches(new Set(names)).map((batch) => ({
+  return batches(new Set(names), room).map((batch) => ({
     cargoArgs,
     executableArgs: [...batch, ...exact, ...flags],
   }));
@@ -75,12 +76,13 @@ function apart(flag: string): string[] {
   return name && value ? [name, value] : [flag];
 }
 
-function batches(names: Iterable<string>): string[][] {
+function batches(names: Iterable<string>, room: number): string[][] {
+  const encoder = new TextEncoder();
   const all: string[][] = [];
   let length = Number.POSITIVE_INFINITY;
   for (const name of names) {
-    const size = Buffer.byteLength(name) + " ''".length;
-    if (length + size > NAMES_LENGTH) {
+    const size = encoder.encode(name).length + " ''".length;
+    if (length + size > room) {
       all.push([]);
       length = 0;
     }

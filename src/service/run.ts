@@ -1,6 +1,6 @@
 // From a file to the crates in which its tests would run.
 
-import { Analysis } from "../analysis/analysis.js";
+import type { Analysis } from "../analysis/analysis.js";
 import { cratesHolding, type Located } from "../analysis/locate.js";
 import { unreachedFile } from "../analysis/targets.js";
 import { EverycaseError } from "../base/errors.js";
@@ -12,7 +12,8 @@ import type { FoundTest } from "../inventory/model.js";
 import { containsSpan } from "../tokens/span.js";
 import { descendsFrom, selectLine } from "./lines.js";
 
-export interface Holder extends Located {
+/** A file in one crate, with the analysis under which that crate can be run. */
+export interface RunnableFile extends Located {
   readonly analysis: Analysis;
 }
 
@@ -20,7 +21,7 @@ export interface Holder extends Located {
 export type AnalysisWith = (features: readonly string[]) => Analysis;
 
 /** As `cratesHolding`, but each crate has its `required-features` on, as it must have to be run. */
-export function* runnableHolders(analysisWith: AnalysisWith, path: string): Generator<Holder> {
+export function* runnableCratesHolding(analysisWith: AnalysisWith, path: string): Generator<RunnableFile> {
   const plain = analysisWith([]);
   for (const located of cratesHolding(plain, path)) {
     const { target } = located.expansion.crate;
@@ -52,17 +53,16 @@ export interface LineTests {
 
 /** A line's tests in each crate that holds the file, or in just those that the flags select. */
 export function testsOfLine(opened: Analysis, path: string, line: number): LineTests[] {
-  const { host, request, session } = opened;
   const pkg = opened.project?.packageOf(path);
   if (!pkg) throw new EverycaseError(`${opened.relative(path)}: cargo cannot run a file outside any package`);
   const analyses = new Map<string, Analysis>();
   const analysisWith: AnalysisWith = (required) =>
     cached(analyses, required.join(), () => {
-      const features = [...(request.features ?? []), ...required];
+      const features = [...(opened.request.features ?? []), ...required];
       const alone = { manifestPath: pkg.manifestPath, package: [pkg.name], workspace: false, exclude: [] };
-      return new Analysis(host, { ...request, ...alone, features }, session);
+      return opened.with({ ...alone, features });
     });
-  const holders = [...runnableHolders(analysisWith, path)];
+  const holders = [...runnableCratesHolding(analysisWith, path)];
   if (holders.length === 0) throw unreachedFile(opened, path);
   const selected = holders.filter(({ analysis, expansion }) =>
     analysis.testCrates().includes(expansion.crate),
@@ -71,7 +71,7 @@ export function testsOfLine(opened: Analysis, path: string, line: number): LineT
 }
 
 /** The whole crate is expanded, since a module or a template leads to tests in other files. */
-function lineTests({ analysis, expansion: { crate }, file }: Holder, line: number): LineTests {
+function lineTests({ analysis, expansion: { crate }, file }: RunnableFile, line: number): LineTests {
   const expansion = analysis.expand(crate);
   const inventory = takeInventory(expansion, analysis.root);
   const { node, tests } = selectLine(expansion, inventory.tests, file, line);

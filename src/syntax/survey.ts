@@ -1,37 +1,25 @@
 // All that is found out about a text before any token is made. It is plain data, so another thread can make it.
 
 import { type Scan, scan } from "../tokens/scan.js";
-import type { SourceFile } from "../tokens/span.js";
 import { Skeleton } from "./skeleton.js";
-import { type ItemExtent, type Outline, outline } from "./tree-sitter.js";
+import { findItemBounds, type ItemBounds, type ItemExtent } from "./tree-sitter.js";
 
 export interface Survey extends Omit<Scan, "skipped"> {
   /** In the offsets of the file. There is none if the scan has faults, or if parsing would cost too much. */
-  readonly outline: Outline | undefined;
-}
-
-let foreseen: ((file: SourceFile) => Survey | undefined) | undefined;
-
-/** Lets another thread do some of the work. `find` gives what `survey` gave there for that very text, if it has come. */
-export function takeSurveysFrom(find: (file: SourceFile) => Survey | undefined): void {
-  foreseen = find;
-}
-
-export function surveyOf(file: SourceFile): Survey {
-  return foreseen?.(file) ?? survey(file.text);
+  readonly outline: ItemBounds | undefined;
 }
 
 export function survey(text: string): Survey {
   const { groups, skipped, cutShort, faults } = scan(text);
   if (faults.length > 0) return { groups, cutShort, faults, outline: undefined };
-  let found = outlineOf(new Skeleton(text, skipped));
+  let found = boundsIn(new Skeleton(text, skipped));
   // After an error the parser finds its way again by what follows, so then it is shown the sound parts too.
-  if (found && found.errors.length > 0) found = outlineOf(new Skeleton(text, scan(text, false).skipped));
+  if (found && found.errors.length > 0) found = boundsIn(new Skeleton(text, scan(text, false).skipped));
   return { groups, cutShort, faults, outline: found };
 }
 
-function outlineOf(skeleton: Skeleton): Outline | undefined {
-  const found = outline(skeleton.text);
+function boundsIn(skeleton: Skeleton): ItemBounds | undefined {
+  const found = findItemBounds(skeleton.text);
   const inFile = ({ end, inside }: ItemExtent): ItemExtent => ({
     end: skeleton.fileOffset(end),
     inside: inside?.map(inFile),

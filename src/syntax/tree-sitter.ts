@@ -1,9 +1,17 @@
 // The only code that sees tree-sitter. It tells where the items of a text end, or where the text is not Rust.
 
 import { Edit, Language, type Node, Parser, type Tree } from "web-tree-sitter";
-import { GRAMMAR_URL } from "../assets.js";
-import { readAsset } from "../node/disk.js";
 import { changeBetween } from "./text-change.js";
+
+/** What the host supplies for the parser, which is two WebAssembly modules. */
+export interface ParserSource {
+  /** Tree-sitter itself. Without this, web-tree-sitter looks for the file beside its own code. */
+  runtime?(): Uint8Array | Promise<Uint8Array>;
+  /** The Rust grammar. It is asked for only once the runtime has been compiled. */
+  grammar(): Uint8Array | Promise<Uint8Array>;
+  /** Milliseconds, by which a parse that takes too long is given up. */
+  clock(): number;
+}
 
 export interface ItemExtent {
   readonly end: number;
@@ -18,7 +26,7 @@ export interface ParseError {
   readonly missing: string | undefined;
 }
 
-export interface Outline {
+export interface ItemBounds {
   /** Empty if there are errors, since an error can swallow the items after it. */
   readonly items: readonly ItemExtent[];
   readonly errors: readonly ParseError[];
@@ -33,29 +41,30 @@ const MOST_ERRORS = 20;
 const ROUNDS_PER_LOOK = 128;
 const NOT_AN_END: ReadonlySet<string> = new Set(["attribute_item", "line_comment", "block_comment"]);
 
-let parser: Parser | undefined;
-let beforeGrammar: (() => void) | undefined;
+// WebAssembly memory is never given back, so a process has one parser, whatever the number of projects.
+let loaded: { readonly parser: Parser; readonly clock: () => number } | undefined;
 let loading: Promise<void> | undefined;
 /** The last text without errors. In an editor the next one is mostly that text again, with one change. */
 let latest: { readonly text: string; readonly tree: Tree } | undefined;
 
-/** `hook` runs between the loading of the two WebAssembly modules, the runtime and the grammar. */
-export function beforeGrammarLoads(hook: () => void): void {
-  beforeGrammar = hook;
-}
-
-/** Must have settled before the first parse. It is the engine's only asynchronous step. */
-export function loadParser(): Promise<void> {
-  loading ??= (async (): Promise<void> => {
-    await Parser.init();
-    beforeGrammar?.();
-    parser = new Parser().setLanguage(await Language.load(readAsset(GRAMMAR_URL)));
-  })();
+/** Must have settled before the first parse. Once a source has served, later ones are not used. */
+export function loadParser(source: ParserSource): Promise<void> {
+  loading ??= load(source).catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  });
   return loading;
 }
 
+async function load(source: ParserSource): Promise<void> {
+  const wasmBinary = await source.runtime?.();
+  await Parser.init(wasmBinary && { wasmBinary: wasmBinary.slice().buffer });
+  const parser = new Parser().setLanguage(await Language.load(await source.grammar()));
+  loaded = { parser, clock: source.clock };
+}
+
 /** `undefined` if the text would cost too much. */
-export function outline(text: string): Outline | undefined {
+export function findItemBounds(text: string): ItemBounds | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
   const tree = reparse(text) ?? parse(text);
   if (!tree) return undefined;
@@ -69,9 +78,10 @@ export function outline(text: string): Outline | undefined {
 }
 
 function parse(text: string, edited?: Tree): Tree | undefined {
-  if (!parser) throw new Error("the parser has not been loaded");
+  if (!loaded) throw new Error("the parser has not been loaded");
+  const { parser, clock } = loaded;
   const tree = parser.parse((index) => chunkAt(text, index), edited, {
-    progressCallback: watchdog(text.length),
+    progressCallback: watchdog(text.length, clock),
   });
   if (!tree) parser.reset();
   return tree ?? undefined;
@@ -99,14 +109,14 @@ function keep(sound: typeof latest): void {
  * Recovery from junk takes quadratic time in the same number of steps, so only the clock can tell. This allows
  * a second, and ten times what sound text of this length takes.
  */
-function watchdog(length: number): () => boolean {
+function watchdog(length: number, clock: () => number): () => boolean {
   let rounds = 0;
   let deadline: number | undefined;
   return () => {
     if (++rounds % ROUNDS_PER_LOOK !== 0) return false;
-    const microseconds = process.cpuUsage().user;
-    deadline ??= microseconds + 1_000_000 + 3 * length;
-    return microseconds > deadline;
+    const now = clock();
+    deadline ??= now + 1_000 + 0.003 * length;
+    return now > deadline;
   };
 }
 

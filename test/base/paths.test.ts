@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { decodeText } from "../../src/base/files/text.js";
-import { ancestors, fromNative, join, normalize, relative } from "../../src/base/paths.js";
+import { ancestors, fromPlatformPath, join, normalize, relative } from "../../src/base/paths.js";
 
 test("Windows spellings become one form, and backslashes stay in names elsewhere", () => {
-  expect(fromNative(String.raw`\\?\c:\a\b`, "win32")).toBe("C:/a/b");
-  expect(fromNative(String.raw`\\?\UNC\host\share\a`, "win32")).toBe("//host/share/a");
-  expect(fromNative(String.raw`a\b`, "linux")).toBe(String.raw`a\b`);
+  expect(fromPlatformPath(String.raw`\\?\c:\a\b`, "win32")).toBe("C:/a/b");
+  expect(fromPlatformPath(String.raw`\\?\UNC\host\share\a`, "win32")).toBe("//host/share/a");
+  expect(fromPlatformPath(String.raw`a\b`, "linux")).toBe(String.raw`a\b`);
 });
 
 test("joining leaves `..` alone, and starts anew at an absolute part", () => {

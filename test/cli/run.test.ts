@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { openAnalysis } from "../../src/api/open.js";
-import { testsOfLine } from "../../src/service/run.js";
+import { testsAt } from "../../src/index.js";
 import { everycase, onDisk } from "../support/cli.js";
 import { fixture } from "../support/fixture.js";
 import { stubCargo } from "../support/stub-cargo.js";
@@ -38,11 +37,8 @@ test.each([
   ["tests/db.rs", 1, {}, ["test stores"]],
   ["tests/db.rs", 1, { test: ["db"], features: ["db"] }, ["test stores"]],
 ])("%s:%i with %j stands for %j", async (file, line, flags, expected) => {
-  const analysis = await openAnalysis({ ...fixture(PROJECT), ...flags, file });
-  const found = testsOfLine(analysis, `/p/${file}`, line);
-  expect(
-    found.flatMap(({ crate, tests }) => tests.map(({ name }) => `${crate.target.kind} ${name}`)),
-  ).toEqual(expected);
+  const { targets } = await testsAt({ ...fixture(PROJECT), ...flags, file, line });
+  expect(targets.flatMap(({ kind, tests }) => tests.map(({ name }) => `${kind} ${name}`))).toEqual(expected);
 });
 
 describe.skipIf(process.platform === "win32")("run", () => {

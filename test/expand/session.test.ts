@@ -5,7 +5,7 @@ import { MacroRegistry } from "../../src/expand/registry.js";
 import { Session } from "../../src/expand/session.js";
 import { collectTests } from "../../src/inventory/tests.js";
 import { makesOneTest } from "../../src/macros/known/index.js";
-import { loadParser } from "../../src/syntax/tree-sitter.js";
+import { loadParser } from "../../src/node/parser.js";
 import { fixture } from "../support/fixture.js";
 
 beforeAll(() => loadParser());

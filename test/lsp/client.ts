@@ -4,11 +4,10 @@ import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { onTestFinished, vi } from "vitest";
 import { createConnection, createProtocolConnection } from "vscode-languageserver/node";
-import { stampedDisk } from "../../src/lsp/disk.js";
+import { EditorProject } from "../../src/api/editor.js";
 import { doJob } from "../../src/lsp/jobs.js";
 import { serve } from "../../src/lsp/server.js";
-import { Workspace } from "../../src/lsp/workspace.js";
-import { loadParser } from "../../src/syntax/tree-sitter.js";
+import { nodeHost } from "../../src/node/host.js";
 import { onDisk } from "../support/cli.js";
 
 export const DEPENDENCIES = `//- Cargo.toml
@@ -23,14 +22,17 @@ export const EVERYWHERE = { start: { line: 0, character: 0 }, end: { line: 1e6, 
 
 /** A client of a server that lives in this process, on a fixture that is written to the disk. */
 export async function connect(fixture, options = {}) {
-  const [up, down] = [new PassThrough(), new PassThrough()];
-  const [workspace, other] = [1, 2].map(() => new Workspace(stampedDisk, { CARGO_HOME: "/nowhere" }));
-  const ready = loadParser();
-  const background = (job) => ready.then(() => doJob(other, job));
-  serve(createConnection(up, down), { workspace, ready, background });
-  const client = await initialize(createProtocolConnection(down, up), onDisk(fixture), options);
+  const client = await initialize(startServer(), onDisk(fixture), options);
   onTestFinished(() => client.request("shutdown"));
   return client;
+}
+
+/** The client's end of a connection on which nothing has been sent yet. */
+export function startServer() {
+  const [up, down] = [new PassThrough(), new PassThrough()];
+  const [project, other] = [1, 2].map(() => new EditorProject(nodeHost({ env: { CARGO_HOME: "/nowhere" } })));
+  serve(createConnection(up, down), { project, background: (job) => doJob(other, job) });
+  return createProtocolConnection(down, up);
 }
 
 export async function initialize(

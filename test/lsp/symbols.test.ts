@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pathOf, uriOf } from "../../src/lsp/uris.js";
+import { pathOf, uriOf } from "../../src/service/editor/uris.js";
 import { connect, DEPENDENCIES } from "./client.js";
 
 const cases = Array.from({ length: 17 }, (_, index) => `#[case(${index})]`).join("\n");

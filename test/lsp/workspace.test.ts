@@ -2,17 +2,14 @@ import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
+import { EditorProject } from "../../src/api/editor.js";
 import { memoryFiles } from "../../src/base/files/memory.js";
-import { fileDiagnostics } from "../../src/lsp/diagnostics.js";
-import { expansionOf } from "../../src/lsp/expansion.js";
-import { inlayHints } from "../../src/lsp/inlay-hints.js";
 import { codeLenses } from "../../src/lsp/lenses.js";
-import { outlineOf } from "../../src/lsp/outline.js";
-import { projectDiagnostics } from "../../src/lsp/project-diagnostics.js";
-import { unlessRefused } from "../../src/lsp/refusals.js";
-import { testTargets } from "../../src/lsp/test-targets.js";
-import { Workspace } from "../../src/lsp/workspace.js";
-import { loadParser } from "../../src/syntax/tree-sitter.js";
+import { nodeHost } from "../../src/node/host.js";
+import { loadParser } from "../../src/node/parser.js";
+import { fileTestsOf } from "../../src/service/editor/file-tests.js";
+import { unlessUnreadable } from "../../src/service/editor/unreadable.js";
+import { Workspace } from "../../src/service/editor/workspace.js";
 import { connect, DEPENDENCIES, EVERYWHERE } from "./client.js";
 
 beforeAll(() => loadParser());
@@ -63,14 +60,14 @@ class World {
   settings = {};
   #files;
 
-  disk = {
-    ...Object.fromEntries(
+  host = nodeHost({
+    env: { CARGO_HOME: "/nowhere" },
+    files: Object.fromEntries(
       ["read", "list", "size", "realPath"].map((key) => [key, (path) => this.#files[key](path)]),
     ),
-    stamp: (path) => JSON.stringify(this.#files.read(path) ?? this.#files.list(path)),
-  };
+  });
 
-  updated(workspace = new Workspace(this.disk, { CARGO_HOME: "/nowhere" })) {
+  updated(workspace = new EditorProject(this.host)) {
     const present = (texts) => Object.entries(texts).filter(([, text]) => text !== undefined);
     this.#files = memoryFiles(
       Object.fromEntries(present(this.saved).map(([name, text]) => [`/p/${name}`, text])),
@@ -81,15 +78,14 @@ class World {
   }
 }
 
-function answersFor(workspace, name) {
-  const path = `/p/${name}`;
-  const shown = unlessRefused(() => {
-    const outline = outlineOf(workspace, path);
-    if (!outline) return [];
-    const lenses = codeLenses({ workspace, outline, clientCommands: [] }, "");
-    return [lenses, inlayHints(outline, EVERYWHERE), expansionOf(workspace, path)];
-  });
-  return [shown, fileDiagnostics(workspace, path)];
+async function answersFor(project, name) {
+  const uri = `file:///p/${name}`;
+  const questions = [
+    () => codeLenses({ project, clientCommands: [] }, uri),
+    () => project.hints(uri, EVERYWHERE),
+    () => [project.expand(uri)],
+  ];
+  return [questions.map((ask) => unlessUnreadable(ask)), await project.markers(uri)];
 }
 
 const names = Object.keys(TEXTS);
@@ -129,32 +125,32 @@ const change = fc.oneof(
   setting,
 );
 
-test("after any sequence of changes, the answers are those of a fresh start", () => {
+test("after any sequence of changes, the answers are those of a fresh start", async () => {
   // What was asked before decides what is cached, so each step asks for only some of the answers.
   const step = fc.tuple(fc.array(change, { minLength: 1, maxLength: 2 }), fc.subarray(sources), fc.boolean());
-  const property = fc.property(fc.array(step, { minLength: 6, maxLength: 12 }), (steps) => {
+  const property = fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 12 }), async (steps) => {
     const world = new World();
     const kept = world.updated();
     for (const [changes, asked, asksForAll] of steps) {
       for (const apply of changes) apply(world);
-      const answers = (workspace) => [
-        asked.map((name) => answersFor(workspace, name)),
-        asksForAll && [testTargets(workspace), projectDiagnostics(workspace)],
+      const answers = async (project) => [
+        await Promise.all(asked.map((name) => answersFor(project, name))),
+        asksForAll && [project.tests(), await project.projectMarkers()],
       ];
-      expect(answers(world.updated(kept))).toEqual(answers(world.updated()));
+      expect(await answers(world.updated(kept))).toEqual(await answers(world.updated()));
     }
   });
-  fc.assert(property, { seed: 7, numRuns: 20 });
+  await fc.assert(property, { seed: 7, numRuns: 20 });
 });
 
 test("an edit redoes only what it touches", () => {
   const world = new World();
-  const workspace = world.updated();
-  const [a, b] = ["/p/src/a.rs", "/p/src/b/mod.rs"].map((path) => outlineOf(workspace, path));
+  const workspace = world.updated(new Workspace(world.host));
+  const [a, b] = ["/p/src/a.rs", "/p/src/b/mod.rs"].map((path) => fileTestsOf(workspace, path));
   world.buffers["src/a.rs"] = cases(7);
   world.updated(workspace);
-  expect(outlineOf(workspace, "/p/src/b/mod.rs")).toBe(b);
-  const edited = outlineOf(workspace, "/p/src/a.rs");
+  expect(fileTestsOf(workspace, "/p/src/b/mod.rs")).toBe(b);
+  const edited = fileTestsOf(workspace, "/p/src/a.rs");
   expect(edited.tests.map(({ name }) => name)).toEqual(["a::f::case_1"]);
   expect(edited.analysis).toBe(a.analysis);
   expect(edited.expansion.files.map(({ path }) => path)).toEqual(["/p/src/lib.rs", "/p/src/a.rs"]);

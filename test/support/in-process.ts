@@ -1,5 +1,7 @@
 import { vi } from "vitest";
+import { openOnce } from "../../src/api/open.js";
 import { createProgram } from "../../src/cli/program.js";
+import { nodeHost } from "../../src/node/host.js";
 
 /** Runs a command line without the cost of a process. An error that the bin would print is thrown. */
 export async function inProcess(args) {
@@ -11,8 +13,9 @@ export async function inProcess(args) {
     }),
   );
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
+  const invocation = { trailing: args.slice(separator + 1), open: async () => openOnce(nodeHost()) };
   try {
-    await createProgram(args.slice(separator + 1)).parseAsync(args.slice(0, separator), { from: "user" });
+    await createProgram(invocation).parseAsync(args.slice(0, separator), { from: "user" });
     return { ...written, status: process.exitCode };
   } finally {
     for (const spy of spies) spy.mockRestore();

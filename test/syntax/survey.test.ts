@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
+import { loadParser } from "../../src/node/parser.js";
 import { Skeleton } from "../../src/syntax/skeleton.js";
 import { survey } from "../../src/syntax/survey.js";
 import { changeBetween } from "../../src/syntax/text-change.js";
-import { loadParser } from "../../src/syntax/tree-sitter.js";
 import { scan } from "../../src/tokens/scan.js";
 
 beforeAll(loadParser);

@@ -1,9 +1,6 @@
-import { diff } from "../../api/diff.js";
-import { hostOf } from "../../api/open.js";
-import type { Listing } from "../../api/types.js";
-import { EverycaseError } from "../../base/errors.js";
-import { fromNative, resolve } from "../../base/paths.js";
-import { readSavedListing } from "../../diff/saved-listing.js";
+import { EverycaseError } from "../../api/basics.js";
+import { diff, savedListing } from "../../api/diff.js";
+import type { OpenProject } from "../../api/open.js";
 import { markdownChanges, textChanges } from "../changes.js";
 import type { CommonFlags } from "../flags.js";
 import { reportGaps } from "../gaps.js";
@@ -18,9 +15,13 @@ export interface DiffFlags extends CommonFlags {
   readonly strict?: boolean;
 }
 
-export async function runDiff(base: string | undefined, flags: DiffFlags): Promise<number> {
+export async function runDiff(
+  project: OpenProject,
+  base: string | undefined,
+  flags: DiffFlags,
+): Promise<number> {
   if (base === undefined) throw new EverycaseError("`diff` needs a git revision or a saved listing");
-  const changes = await diff(savedListing(base) ?? base, flags);
+  const changes = await diff(project, savedListing(project, base) ?? base, flags);
   const terminal = new Terminal(flags.color);
   if (flags.messageFormat === "json") {
     terminal.out.json(changes);
@@ -34,14 +35,4 @@ export async function runDiff(base: string | undefined, flags: DiffFlags): Promi
   }
   const isDenied = flags.deny?.some((change) => changes[change].length > 0);
   return isDenied || (flags.strict && !changes.complete) ? Status.Finding : Status.Done;
-}
-
-/** Only a name with an extension is tried, so that a file called `main` cannot stand in for that branch. */
-function savedListing(base: string): Listing | undefined {
-  if (!/\.[a-z]+$/i.test(base)) return undefined;
-  const { files, cwd } = hostOf({});
-  const content = files.read(resolve(cwd, fromNative(base)));
-  if (content === undefined && base.endsWith(".json"))
-    throw new EverycaseError(`${base}: there is no such file`);
-  return content === undefined ? undefined : (readSavedListing(content, base) as Listing);
 }

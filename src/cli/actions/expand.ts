@@ -1,8 +1,7 @@
-import { expand } from "../../api/expand.js";
-import type { ExpandOptions } from "../../api/types.js";
-import { EverycaseError } from "../../base/errors.js";
-import { highlight } from "../../print/highlight.js";
-import type { Edition } from "../../tokens/span.js";
+import { EverycaseError } from "../../api/basics.js";
+import { expand, highlight } from "../../api/expand.js";
+import type { OpenProject } from "../../api/open.js";
+import type { Edition, ExpandOptions } from "../../api/types.js";
 import { fileOptions, isFileArgument, splitLine } from "../file-argument.js";
 import type { CommonFlags } from "../flags.js";
 import { reportGaps, spellPlace } from "../gaps.js";
@@ -19,8 +18,12 @@ export interface ExpandFlags extends CommonFlags {
 const ESCAPED =
   "text that could steer a terminal or a CI log is shown escaped; redirect the output to a file for the exact code";
 
-export async function runExpand(args: readonly string[], flags: ExpandFlags): Promise<number> {
-  const expansion = await expand({ ...flags, ...(await subjectOf(args)) });
+export async function runExpand(
+  project: OpenProject,
+  args: readonly string[],
+  flags: ExpandFlags,
+): Promise<number> {
+  const expansion = await expand(project, { ...flags, ...(await subjectOf(args)) });
   const terminal = new Terminal(flags.color);
   const { out } = terminal;
   if (flags.messageFormat === "json") {

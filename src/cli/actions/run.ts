@@ -1,18 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { openAnalysis } from "../../api/open.js";
-import { Places } from "../../api/places.js";
-import { EverycaseError } from "../../base/errors.js";
-import { relative } from "../../base/paths.js";
-import { findManifest } from "../../cargo/index.js";
-import type { CargoOptions } from "../../cargo/options.js";
-import { type LineTests, testsOfLine } from "../../service/run.js";
-import {
-  commandArguments,
-  ignoredFlags,
-  type RunCommand,
-  type Runner,
-  testCommands,
-} from "../../service/run-command.js";
+import { EverycaseError } from "../../api/basics.js";
+import type { OpenProject } from "../../api/open.js";
+import { commandArguments, testsAt } from "../../api/run.js";
+import type { CargoOptions, TestCommand, TestsAtOptions } from "../../api/types.js";
 import { splitLine } from "../file-argument.js";
 import { reportGaps } from "../gaps.js";
 import { spellCommand } from "../shell.js";
@@ -28,6 +18,8 @@ const SWITCHES = {
   ignoreRustVersion: "--ignore-rust-version",
 } as const;
 
+type Runner = NonNullable<TestsAtOptions["runner"]>;
+
 export interface RunFlags extends CargoOptions, Partial<Record<keyof typeof SWITCHES, boolean>> {
   readonly runner: Runner;
   readonly dryRun?: boolean;
@@ -39,6 +31,7 @@ export interface RunFlags extends CargoOptions, Partial<Record<keyof typeof SWIT
 const TEST_FAILED: Readonly<Record<Runner, number>> = { cargo: 101, nextest: 100 };
 
 export async function runLine(
+  project: OpenProject,
   argument: string,
   flags: RunFlags,
   trailing: readonly string[],
@@ -48,11 +41,16 @@ export async function runLine(
     throw new EverycaseError(`\`${argument}\` is no FILE:LINE, such as src/lib.rs:40`);
   if (flags.doc)
     throw new EverycaseError("rustdoc cannot be asked for exactly one doctest, so `run` takes no --doc");
-  const analysis = await openAnalysis({ ...flags, file: place.file });
-  const found = testsOfLine(analysis, analysis.request.file as string, place.line);
+  const found = await testsAt(project, { ...flags, ...place, testArgs: trailing });
   const terminal = new Terminal();
-  reportGaps(terminal, new Places(analysis).gaps(found.flatMap(({ problems }) => problems)));
-  const commands = found.flatMap((each) => commandsFor(each, flags, trailing));
+  reportGaps(
+    terminal,
+    found.targets.flatMap(({ gaps }) => gaps),
+  );
+  const commands = found.commands.map((command) => ({
+    ...command,
+    cargoArgs: [...command.cargoArgs, ...handedOn(flags)],
+  }));
   if (commands.length === 0)
     throw new EverycaseError(`${place.file}:${place.line}: there is no test on this line`);
   let status: number = Status.Done;
@@ -65,25 +63,6 @@ export async function runLine(
   return status;
 }
 
-function commandsFor(
-  { analysis, crate, tests }: LineTests,
-  flags: RunFlags,
-  trailing: readonly string[],
-): RunCommand[] {
-  const { files, cwd } = analysis.host;
-  const own = crate.package.manifestPath;
-  const manifestPath = findManifest(files, cwd) === own ? undefined : relative(cwd, own);
-  const setup = { analysis, crate, runner: flags.runner, manifestPath };
-  const hasOwnChoice = trailing.includes("--ignored") || trailing.includes("--include-ignored");
-  const names = tests.map(({ name }) => name);
-  return testCommands(setup, names, [...(hasOwnChoice ? [] : ignoredFlags(tests)), ...trailing]).map(
-    (command) => ({
-      ...command,
-      cargoArgs: [...command.cargoArgs, ...handedOn(flags)],
-    }),
-  );
-}
-
 function handedOn(flags: RunFlags): string[] {
   const { runner, jobs, targetDir } = flags;
   return [
@@ -93,7 +72,7 @@ function handedOn(flags: RunFlags): string[] {
   ];
 }
 
-function run(command: RunCommand, runner: Runner): number {
+function run(command: TestCommand, runner: Runner): number {
   const { status, signal, error } = spawnSync("cargo", commandArguments(command), { stdio: "inherit" });
   if (error)
     throw new EverycaseError(`cannot start cargo, which \`run\` needs on the PATH: ${error.message}`);
@@ -103,6 +82,6 @@ function run(command: RunCommand, runner: Runner): number {
   return hasRun ? Status.Finding : Status.Failed;
 }
 
-function builds({ cargoArgs }: RunCommand): boolean {
+function builds({ cargoArgs }: TestCommand): boolean {
   return spawnSync("cargo", [...cargoArgs, "--no-run"], { stdio: "ignore" }).status === 0;
 }

@@ -1,6 +1,6 @@
 import { listTargets } from "../../analysis/targets.js";
 import { targetListing } from "../../api/list.js";
-import { openAnalysis } from "../../api/open.js";
+import { answer, type OpenProject } from "../../api/open.js";
 import { Places } from "../../api/places.js";
 import { EverycaseError } from "../../base/errors.js";
 import { VERSION } from "../../base/version.js";
@@ -16,6 +16,7 @@ import { formatReport, type Report } from "../verify/report.js";
 import { Transcript } from "../verify/transcript.js";
 
 export async function runVerify(
+  project: OpenProject,
   filter: string | undefined,
   flags: VerifyFlags,
   trailing: readonly string[],
@@ -23,7 +24,7 @@ export async function runVerify(
   const libtest = parseLibtestFlags(trailing);
   const args = listingArguments(filter, flags, libtest);
   const terminal = new Terminal(flags.color);
-  const analysis = await openAnalysis(flags);
+  const analysis = await answer(project, flags, (opened) => opened);
   const places = new Places(analysis);
   const cargo = cargoRelease();
   const emulated = Array.from(

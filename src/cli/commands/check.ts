@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
 import type { CheckFlags } from "../actions/check.js";
 import { addCargoFlags, addEditionFlag, addGapFlags, addOutputFlags, examples } from "../flags.js";
+import type { Invocation } from "../invocation.js";
 
-export function checkCommand(program: Command): void {
+export function checkCommand(program: Command, { open }: Invocation): void {
   const command = program
     .command("check")
     .summary("report tests that are lost, doubled or never run")
@@ -21,7 +22,8 @@ export function checkCommand(program: Command): void {
       ),
     )
     .action(async (file: string | undefined, flags: CheckFlags) => {
+      const project = await open(command);
       const { runCheck } = await import("../actions/check.js");
-      process.exitCode = await runCheck(file, flags);
+      process.exitCode = await runCheck(project, file, flags);
     });
 }

@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { Denial, DiffFlags } from "../actions/diff.js";
 import { addCargoFlags, addGapFlags, addOutputFlags, examples } from "../flags.js";
+import type { Invocation } from "../invocation.js";
 
-export function diffCommand(program: Command, trailing: readonly string[]): void {
+export function diffCommand(program: Command, { open, trailing }: Invocation): void {
   const command = program
     .command("diff")
     .summary("show the tests added, removed, renamed, moved or ignored since a revision")
@@ -19,8 +20,9 @@ export function diffCommand(program: Command, trailing: readonly string[]): void
       ),
     )
     .action(async (base: string | undefined, flags: DiffFlags) => {
+      const project = await open(command);
       const { runDiff } = await import("../actions/diff.js");
-      process.exitCode = await runDiff(base ?? trailing[0], flags);
+      process.exitCode = await runDiff(project, base ?? trailing[0], flags);
     });
 }
 

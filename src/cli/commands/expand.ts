@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import type { ExpandFlags } from "../actions/expand.js";
 import { addCargoFlags, addEditionFlag, addGapFlags, addOutputFlags, examples } from "../flags.js";
+import type { Invocation } from "../invocation.js";
 
-export function expandCommand(program: Command): void {
+export function expandCommand(program: Command, { open }: Invocation): void {
   const command = program
     .command("expand")
     .summary("print Rust with the test macros expanded")
@@ -21,7 +22,8 @@ export function expandCommand(program: Command): void {
       ),
     )
     .action(async (_subject: unknown, _name: unknown, flags: ExpandFlags) => {
+      const project = await open(command);
       const { runExpand } = await import("../actions/expand.js");
-      process.exitCode = await runExpand(command.args, flags);
+      process.exitCode = await runExpand(project, command.args, flags);
     });
 }

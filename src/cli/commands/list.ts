@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Edition } from "../../tokens/span.js";
+import type { Edition } from "../../api/types.js";
 import {
   addCargoFlags,
   addEditionFlag,
@@ -9,6 +9,7 @@ import {
   examples,
   repeated,
 } from "../flags.js";
+import type { Invocation } from "../invocation.js";
 
 const FORMATS = ["human", "json", "nextest-json", "oneline"] as const;
 const RUN_IGNORED = ["default", "only", "all"] as const;
@@ -26,7 +27,7 @@ export interface ListFlags extends CommonFlags {
   readonly configFile?: string;
 }
 
-export function listCommand(program: Command, trailing: readonly string[]): void {
+export function listCommand(program: Command, { open, trailing }: Invocation): void {
   const command = program
     .command("list")
     .summary("print what `cargo test -- --list` prints")
@@ -53,8 +54,9 @@ export function listCommand(program: Command, trailing: readonly string[]): void
       ),
     )
     .action(async (_file: unknown, _filter: unknown, flags: ListFlags) => {
+      const project = await open(command);
       const { runList } = await import("../actions/list.js");
-      process.exitCode = await runList(command.args, flags, trailing);
+      process.exitCode = await runList(project, command.args, flags, trailing);
     });
 }
 

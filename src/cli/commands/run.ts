@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
 import type { RunFlags } from "../actions/run.js";
 import { addCargoFlags, examples } from "../flags.js";
+import type { Invocation } from "../invocation.js";
 
-export function runCommand(program: Command, trailing: readonly string[]): void {
+export function runCommand(program: Command, { open, trailing }: Invocation): void {
   const command = program
     .command("run")
     .summary("run exactly the tests of one line")
@@ -22,7 +23,8 @@ export function runCommand(program: Command, trailing: readonly string[]): void 
       ),
     )
     .action(async (place: string, flags: RunFlags) => {
+      const project = await open(command);
       const { runLine } = await import("../actions/run.js");
-      process.exitCode = await runLine(place, flags, trailing);
+      process.exitCode = await runLine(project, place, flags, trailing);
     });
 }

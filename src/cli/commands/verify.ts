@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { addCargoFlags, addOutputFlags, type CommonFlags, examples } from "../flags.js";
+import type { Invocation } from "../invocation.js";
 
 export interface VerifyFlags extends CommonFlags {
   readonly messageFormat: "human" | "json";
@@ -11,7 +12,7 @@ export interface VerifyFlags extends CommonFlags {
   readonly targetDir?: string;
 }
 
-export function verifyCommand(program: Command, trailing: readonly string[]): void {
+export function verifyCommand(program: Command, { open, trailing }: Invocation): void {
   const command = program
     .command("verify")
     .summary("compare with the real `cargo test -- --list`")
@@ -26,7 +27,8 @@ export function verifyCommand(program: Command, trailing: readonly string[]): vo
       examples("everycase verify --workspace --all-features", "everycase verify > report.md"),
     )
     .action(async (filter: string | undefined, flags: VerifyFlags) => {
+      const project = await open(command);
       const { runVerify } = await import("../actions/verify.js");
-      process.exitCode = await runVerify(filter, flags, trailing);
+      process.exitCode = await runVerify(project, filter, flags, trailing);
     });
 }

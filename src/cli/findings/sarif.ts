@@ -1,9 +1,9 @@
 // SARIF 2.1.0, with the fields that GitHub's code scanning asks for.
 
 import { createHash } from "node:crypto";
+import { VERSION } from "../../api/basics.js";
+import { RULES } from "../../api/check.js";
 import type { Finding } from "../../api/types.js";
-import { VERSION } from "../../base/version.js";
-import { RULES } from "../../checks/index.js";
 import type { LineSource } from "./human.js";
 
 export function sarifLog(

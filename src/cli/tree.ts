@@ -1,8 +1,8 @@
 // `--tree`: a target's tests by module, for a person.
 
-import type { ListedTest, TargetListing } from "../../api/types.js";
-import { counted } from "../../inventory/libtest.js";
-import { type Channel, inertLine } from "../terminal.js";
+import { counted } from "../api/basics.js";
+import type { ListedTest, TargetListing } from "../api/types.js";
+import { type Channel, inertLine } from "./terminal.js";
 
 interface Branch {
   readonly label: string;

@@ -1,7 +1,7 @@
-import { EverycaseError } from "../base/errors.js";
+import { EverycaseError } from "../../base/errors.js";
 
 /** One project that cannot be read must not cost the others their answer. */
-export function unlessRefused<T>(work: () => readonly T[], reasons?: Set<string>): readonly T[] {
+export function unlessUnreadable<T>(work: () => readonly T[], reasons?: Set<string>): readonly T[] {
   try {
     return work();
   } catch (error) {

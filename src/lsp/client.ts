@@ -5,25 +5,26 @@ import {
   type Connection,
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
+  ErrorCodes,
   type InitializeParams,
   MessageType,
+  ResponseError,
   TextDocuments,
   WatchKind,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { messageOf } from "../base/errors.js";
+import { messageOf } from "../api/basics.js";
+import type { EditorProject } from "../api/editor.js";
+import type { EditorState } from "../api/editor-types.js";
 import type { Background } from "./background.js";
 import { showMessage } from "./execute.js";
 import { SETTINGS_SECTION, type Settings } from "./protocol.js";
 import { Publisher } from "./publisher.js";
 import { readSettings } from "./settings.js";
-import type { EditorState, Workspace } from "./workspace.js";
 
 export interface Engine {
-  readonly workspace: Workspace;
+  readonly project: EditorProject;
   readonly background: Background;
-  /** Settles once the parser has loaded. */
-  readonly ready: Promise<void>;
 }
 
 /** Up to this many paths are looked at again before every request. More are at most once in `DISK_PAUSE` ms. */
@@ -37,10 +38,11 @@ const WATCHERS = [
 ];
 const CHURN = /\/(?:target\/(?:[^/]+\/)?(?:debug|release|tmp|nextest)|\.git|node_modules)\//;
 
-export class Editor {
+export class Client {
   readonly documents = new TextDocuments(TextDocument);
   readonly background: Background;
   capabilities: ClientCapabilities = {};
+  #phase: "new" | "running" | "shut down" = "new";
   readonly #publisher: Publisher;
   #folders: readonly string[] = [];
   #initialSettings: Settings = {};
@@ -54,12 +56,18 @@ export class Editor {
   ) {
     this.background = engine.background;
     this.#publisher = new Publisher(connection, this);
-    this.documents.onDidChangeContent(({ document }) => this.#publisher.schedule(document.uri));
+    this.documents.onDidChangeContent(({ document }) => {
+      if (this.#phase === "running") this.#publisher.schedule(document.uri);
+    });
     this.documents.onDidSave(() => this.#surroundingsChanged());
     this.documents.onDidClose(() => this.#surroundingsChanged());
     this.documents.listen(connection);
     connection.onInitialized(() => this.#subscribe());
-    connection.onShutdown(() => this.#publisher.stop());
+    connection.onShutdown(() => {
+      this.checkRunning();
+      this.#phase = "shut down";
+      this.#publisher.stop();
+    });
     connection.onDidChangeWatchedFiles(({ changes }) => {
       if (changes.some(({ uri }) => !CHURN.test(uri))) this.#surroundingsChanged();
     });
@@ -75,10 +83,21 @@ export class Editor {
     rootUri,
     initializationOptions: options,
   }: InitializeParams): void {
+    if (this.#phase !== "new")
+      throw new ResponseError(ErrorCodes.InvalidRequest, "`initialize` has been sent before");
+    this.#phase = "running";
     this.capabilities = capabilities;
     this.#folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     this.#initialSettings = this.#read(options?.[SETTINGS_SECTION] ?? options);
     this.#settings = Promise.resolve(this.#initialSettings);
+  }
+
+  /** Throws the error that the protocol sets for a request before `initialize` or after `shutdown`. */
+  checkRunning(): void {
+    if (this.#phase === "new")
+      throw new ResponseError(ErrorCodes.ServerNotInitialized, "`initialize` must come first");
+    if (this.#phase === "shut down")
+      throw new ResponseError(ErrorCodes.InvalidRequest, "the server has been shut down");
   }
 
   async state(): Promise<EditorState> {
@@ -87,16 +106,16 @@ export class Editor {
     return { folders: this.#folders, settings, buffers };
   }
 
-  /** The workspace, brought up to date with the buffers and the disk. */
-  async current(): Promise<Workspace> {
-    const { workspace, ready } = this.engine;
-    await ready;
+  /** The project, brought up to date with the buffers and the disk. */
+  async current(): Promise<EditorProject> {
+    const { project } = this.engine;
+    await project.ready;
     const state = await this.state();
     const looksAtDisk =
-      workspace.files.watched <= FEW_PATHS || performance.now() - this.#lookedAtDisk > DISK_PAUSE;
-    if (workspace.update(state, looksAtDisk)) this.#surroundingsChanged();
+      project.watchedPaths <= FEW_PATHS || performance.now() - this.#lookedAtDisk > DISK_PAUSE;
+    if (project.update(state, looksAtDisk)) this.#surroundingsChanged();
     if (looksAtDisk) this.#lookedAtDisk = performance.now();
-    return workspace;
+    return project;
   }
 
   logFailure(error: unknown): void {

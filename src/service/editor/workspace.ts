@@ -1,45 +1,27 @@
-// All that the server keeps between requests. It is only ever a cache: every answer follows from the editor's
-// state and the disk, so `update` must drop whatever a change could touch, and should drop no more.
+// The folders, buffers and settings of an editor, and the analyses that its settings ask for.
 
-import { Analysis, type Request } from "../analysis/analysis.js";
-import { crateName } from "../base/crate-name.js";
-import type { FileSource } from "../base/files/source.js";
-import { cached } from "../base/lazy.js";
-import { dirname, isWithin, normalize } from "../base/paths.js";
-import { requestedFeatures } from "../cargo/feature-flags.js";
-import { findManifest } from "../cargo/index.js";
-import type { Crate, Environment, Package, Project } from "../cargo/model.js";
-import type { ExpansionOptions } from "../expand/index.js";
-import type { CrateExpansion } from "../expand/model.js";
-import { Session } from "../expand/session.js";
-import type { AnalysisWith } from "../service/run.js";
-import { type Change, type Disk, EditorFiles } from "./editor-files.js";
-import type { Settings } from "./protocol.js";
+import type { Analysis, Request } from "../../analysis/analysis.js";
+import { crateName } from "../../base/crate-name.js";
+import type { FileSource } from "../../base/files/source.js";
+import { dirname, isWithin } from "../../base/paths.js";
+import { requestedFeatures } from "../../cargo/feature-flags.js";
+import { findManifest } from "../../cargo/index.js";
+import type { Package, Project } from "../../cargo/model.js";
+import type { Host } from "../host.js";
+import { OpenProject } from "../open-project.js";
+import type { AnalysisWith } from "../run.js";
+import type { EditorState, Settings } from "./model.js";
 import { isRealFile, pathOf, uriOf } from "./uris.js";
 
-/** Plain data, so that it can be sent to another process. */
-export interface EditorState {
-  /** URIs. */
-  readonly folders: readonly string[];
-  readonly settings: Settings;
-  readonly buffers: readonly { readonly uri: string; readonly text: string }[];
-}
-
 export class Workspace {
-  readonly files: EditorFiles;
+  readonly project: OpenProject;
+  readonly files: FileSource;
   #state: EditorState = { folders: [], settings: {}, buffers: [] };
   #uris = new Map<string, string>();
-  #session: Session;
-  readonly #analyses = new Map<string, CachingAnalysis>();
-  /** Manifests, lockfiles, configuration and build scripts. */
-  readonly #readByCargo = new Set<string>();
 
-  constructor(
-    disk: Disk,
-    private readonly env: Environment,
-  ) {
-    this.files = new EditorFiles(disk);
-    this.#session = new Session(this.files);
+  constructor(host: Host) {
+    this.project = new OpenProject(host, "kept");
+    this.files = this.project.files;
   }
 
   get settings(): Settings {
@@ -70,13 +52,12 @@ export class Workspace {
 
   /** Returns whether anything that was read from the disk has changed there. */
   update(state: EditorState, looksAtDisk = true): boolean {
-    if (JSON.stringify(state.settings) !== JSON.stringify(this.settings)) this.#dropAnalyses();
+    if (JSON.stringify(state.settings) !== JSON.stringify(this.settings)) this.project.dropAnalyses();
     this.#state = state;
     const buffers = state.buffers.map((buffer) => ({ ...buffer, path: pathOf(buffer.uri) }));
     this.#uris = new Map(buffers.map(({ path, uri }) => [path, uri]));
-    const onDisk = looksAtDisk ? this.files.diskChanges() : [];
-    const inBuffers = this.files.setBuffers(new Map(buffers.map(({ path, text }) => [path, text])));
-    for (const change of [...onDisk, ...inBuffers]) this.#forget(change);
+    const onDisk = looksAtDisk ? this.project.followFiles() : [];
+    this.project.setUnsavedTexts(new Map(buffers.map(({ path, text }) => [path, text])));
     return onDisk.length > 0;
   }
 
@@ -121,41 +102,7 @@ export class Workspace {
   }
 
   #analysis(cwd: string, request: Request): Analysis {
-    return cached(this.#analyses, JSON.stringify(request), () => {
-      const files = notingReads(this.files, this.#readByCargo);
-      return new CachingAnalysis({ files, cwd, env: this.env }, request, this.#session);
-    });
-  }
-
-  #forget({ path, kind }: Change): void {
-    if (kind === "folder") this.#session = new Session(this.files);
-    const reachesOthers = this.#session.forget(path);
-    if (kind !== "content" || this.#readByCargo.has(path)) this.#dropAnalyses();
-    for (const analysis of this.#analyses.values())
-      analysis.drop((expansion) => reachesOthers || expansion.dependsOn(path));
-  }
-
-  #dropAnalyses(): void {
-    this.#analyses.clear();
-    this.#readByCargo.clear();
-    this.#session.dependencies.clear();
-  }
-}
-
-class CachingAnalysis extends Analysis {
-  readonly #expansions = new Map<string, CrateExpansion>();
-
-  override expand(
-    crate: Crate,
-    options: Pick<ExpansionOptions, "focus" | "allBranches"> = {},
-  ): CrateExpansion {
-    const { package: pkg, target, purpose } = crate;
-    const key = [pkg.name, target.kind, target.name, purpose, options.allBranches, options.focus].join(" ");
-    return cached(this.#expansions, key, () => super.expand(crate, options));
-  }
-
-  drop(isStale: (expansion: CrateExpansion) => boolean): void {
-    for (const [key, expansion] of this.#expansions) if (isStale(expansion)) this.#expansions.delete(key);
+    return this.project.analysis(request, cwd);
   }
 }
 
@@ -169,16 +116,4 @@ function featureFor(project: Project, pkg: Package, feature: string): string | u
     project.crateOf(pkg, target).declaredDependencies.has(key),
   );
   return isDependency ? feature : undefined;
-}
-
-function notingReads(files: FileSource, paths: Set<string>): FileSource {
-  return {
-    read(path) {
-      paths.add(normalize(path));
-      return files.read(path);
-    },
-    list: (path) => files.list(path),
-    size: (path) => files.size(path),
-    realPath: (path) => files.realPath(path),
-  };
 }

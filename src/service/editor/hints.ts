@@ -1,10 +1,10 @@
-import type { InlayHint, Range } from "vscode-languageserver";
-import { textOf } from "../tokens/span.js";
-import { caseName, countOf, headOf, type Outline } from "./outline.js";
+import { textOf } from "../../tokens/span.js";
+import { caseName, countOf, type FileTests, headOf } from "./file-tests.js";
+import type { Hint, Range } from "./model.js";
 import { offsetAt, rangeOf } from "./positions.js";
 
 /** After each case, the name that it generates, unless that is just what is written there. */
-export function inlayHints({ cases, file }: Outline, range: Range): InlayHint[] {
+export function caseHints({ cases, file }: FileTests, range: Range): Hint[] {
   const [from, to] = [offsetAt(file, range.start), offsetAt(file, range.end)];
   return cases.flatMap((found) => {
     const head = headOf(found);
@@ -13,6 +13,6 @@ export function inlayHints({ cases, file }: Outline, range: Range): InlayHint[] 
     const label = caseName(found) ?? countOf(tests);
     if (label === textOf(head)) return [];
     const tooltip = tests.length === 1 ? tests[0]?.name : countOf(tests);
-    return { position: rangeOf(head).end, label, tooltip, paddingLeft: true };
+    return { position: rangeOf(head).end, label, tooltip };
   });
 }

@@ -1,15 +1,20 @@
-// libtest's `--list --format json`, spaced as libtest spaces it.
+// The events of libtest's `--list --format json`.
 
-import type { TargetTests } from "../../analysis/targets.js";
-import { isWithin } from "../../base/paths.js";
-import type { FoundTest } from "../../inventory/model.js";
-import type { Position } from "../../tokens/span.js";
-import { inertJson } from "../terminal.js";
+import type { TargetTests } from "../analysis/targets.js";
+import { isWithin } from "../base/paths.js";
+import type { FoundTest } from "../inventory/model.js";
+import type { Position } from "../tokens/span.js";
+
+export type LibtestEvent = Readonly<Record<string, string | number | boolean>>;
 
 const NOWHERE: Position = { line: 0, column: 0 };
 
 /** `runsIgnored`: under `--ignored` and `--include-ignored`, libtest marks no test as ignored. */
-export function formatEvents({ crate, tests }: TargetTests, root: string, runsIgnored: boolean): string {
+export function libtestEvents(
+  { crate, tests }: TargetTests,
+  root: string,
+  runsIgnored: boolean,
+): LibtestEvent[] {
   const isIgnored = (test: FoundTest): boolean => test.ignored && !runsIgnored;
   const discovered = tests.map((test) => {
     const { path, start, end } =
@@ -34,9 +39,7 @@ export function formatEvents({ crate, tests }: TargetTests, root: string, runsIg
     { type: "suite", event: "discovery" },
     ...discovered,
     { type: "suite", event: "completed", ...counts, ignored: tests.filter(isIgnored).length },
-  ]
-    .map(spellEvent)
-    .join("");
+  ];
 }
 
 interface Reported {
@@ -54,9 +57,4 @@ function doctestPlace({ name, reported }: FoundTest, edition: number): Reported 
   if (edition < 2024) return { path: "", start: NOWHERE, end: NOWHERE };
   const line = Number(/\(line (\d+)\)$/.exec(name)?.[1] ?? 0);
   return { path: reported.file.path, start: { line, column: 0 }, end: NOWHERE };
-}
-
-function spellEvent(event: object): string {
-  const fields = Object.entries(event).map(([key, value]) => `"${key}": ${inertJson(value)}`);
-  return `{ ${fields.join(", ")} }\n`;
 }

@@ -1,11 +1,11 @@
 // Between spans and the protocol's positions. Both count UTF-16 units, but they differ in what ends a line.
 
-import type { Location, Position, Range } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { cached } from "../base/lazy.js";
-import { normalize } from "../base/paths.js";
-import { lineEnd } from "../tokens/characters.js";
-import type { SourceFile, Span } from "../tokens/span.js";
+import { cached } from "../../base/lazy.js";
+import { normalize } from "../../base/paths.js";
+import { lineEnd } from "../../tokens/characters.js";
+import type { SourceFile, Span } from "../../tokens/span.js";
+import type { Location, Position, Range } from "./model.js";
 import type { Workspace } from "./workspace.js";
 
 const documents = new WeakMap<SourceFile, TextDocument>();
@@ -25,7 +25,7 @@ export function offsetAt(file: SourceFile, position: Position): number {
 /** For any file. An editor that opens one will hide its byte-order mark. */
 export function locationOf(workspace: Workspace, span: Span): Location {
   const path = normalize(span.file.path);
-  const hidesMark = span.file.text.startsWith("\ufeff") && !workspace.files.isOpen(path);
+  const hidesMark = span.file.text.startsWith("\ufeff") && !workspace.project.hasUnsavedText(path);
   const shown = ({ line, character }: Position): Position => ({
     line,
     character: hidesMark && line === 0 ? Math.max(0, character - 1) : character,

@@ -1,7 +1,7 @@
 // V8's defaults suit a program that runs for long, and a process cannot exit while V8 optimises for it.
 
 import { setFlagsFromString } from "node:v8";
-import { beforeGrammarLoads } from "../syntax/tree-sitter.js";
+import type { Host } from "../service/host.js";
 
 /** That of Node.js 26. V8 complains on standard error of a flag that it has dropped, so a newer one gets none. */
 const NEWEST_CHECKED_V8 = 14.6;
@@ -17,18 +17,21 @@ export function tuneForLongRun(): void {
   setFlag("--wasm-tiering-budget=20000000");
 }
 
-export function tune(): void {
+/** Sets the flags that suit every run, and gives the host a parser that sets the rest as it loads. */
+export function tuned(host: Host): Host {
   // Most of what is allocated stays, so a small nursery would only copy it more often.
   setFlag("--semi-space-growth-factor=16");
   // Hundreds of functions are warm and none is hot, so it pays to get through the optimiser's queue sooner.
   setFlag("--no-turbo-inlining");
   // Tree-sitter's runtime is optimised only after it has run for about as long as optimising it takes.
   setFlag("--wasm-tiering-budget=2000000000");
-  beforeGrammarLoads(() => {
+  const grammar = (): Uint8Array | Promise<Uint8Array> => {
     // The grammar never is: its lexer is one huge function, which takes longer to optimise than it runs.
     setFlag("--no-wasm-dynamic-tiering");
     setFlag("--no-wasm-tier-up");
-  });
+    return host.parser.grammar();
+  };
+  return { ...host, parser: { ...host.parser, grammar } };
 }
 
 function setFlag(flag: string, lastV8: number = NEWEST_CHECKED_V8): void {

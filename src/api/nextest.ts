@@ -1,53 +1,52 @@
-// `list` as nextest would see it: its flags, and its two formats for programs.
+// A listing as nextest would select it, and nextest's own document for it.
 
-import { pathToFileURL } from "node:url";
-import type { Analysis } from "../../analysis/analysis.js";
-import type { TargetTests } from "../../analysis/targets.js";
-import { EverycaseError } from "../../base/errors.js";
-import { basename, fromNative, resolve } from "../../base/paths.js";
-import type { Package, Project } from "../../cargo/model.js";
-import { parsePartition } from "../../nextest/partition.js";
-import { type Selection, type Suite, selectedTests, selectSuites } from "../../nextest/select.js";
-import type { ListFlags } from "../commands/list.js";
-import type { LibtestFlags } from "../libtest-flags.js";
-import { type Channel, inertLine } from "../terminal.js";
+import type { Analysis } from "../analysis/analysis.js";
+import type { TargetTests } from "../analysis/targets.js";
+import { EverycaseError } from "../base/errors.js";
+import { basename } from "../base/paths.js";
+import type { Package, Project } from "../cargo/model.js";
+import { parsePartition } from "../nextest/partition.js";
+import { type Selection, type Suite, selectedTests, selectSuites } from "../nextest/select.js";
+import { type Host, resolveUserPath } from "../service/host.js";
+import type { ListOptions, NextestListing, NextestSuite, NextestTest } from "./types.js";
 
-/** The targets, in cargo's order, with the tests that would run. Writes the listing if its format is nextest's. */
-export async function listAsNextest(
+export interface NextestSelection {
+  /** In cargo's order, each with the tests that would run. */
+  readonly targets: readonly TargetTests[];
+  document(): NextestListing;
+}
+
+export async function selectAsNextest(
   analysis: Analysis,
-  flags: ListFlags,
-  filters: readonly string[],
-  libtest: LibtestFlags,
-  out: Channel,
-): Promise<TargetTests[]> {
-  const { project, host } = analysis;
+  host: Host,
+  options: ListOptions,
+): Promise<NextestSelection> {
+  const { project } = analysis;
+  const { nextest = {} } = options;
   if (!project || analysis.request.file !== undefined)
     throw new EverycaseError("nextest's flags and formats work on whole packages, and not on a FILE");
-  if (flags.doc)
+  if (options.doc)
     throw new EverycaseError("nextest runs no doctests, so `--doc` cannot be used with its flags");
-  if (libtest.excludeShouldPanic) throw new EverycaseError("nextest has no `--exclude-should-panic`");
+  if (options.excludeShouldPanic) throw new EverycaseError("nextest has no `--exclude-should-panic`");
   const suites = await selectSuites(analysis, project, {
-    runIgnored: runIgnoredOf(flags, libtest),
-    matchesName: nameFilter(filters, libtest),
-    filtersets: flags.filterset ?? [],
-    ignoreDefaultFilter: flags.ignoreDefaultFilter,
-    partition: flags.partition === undefined ? undefined : parsePartition(flags.partition),
-    profile: flags.nextestProfile ?? host.env.NEXTEST_PROFILE,
-    configFile: flags.configFile && resolve(host.cwd, fromNative(flags.configFile)),
+    runIgnored: runIgnoredOf(options),
+    matchesName: nameFilter([options.filter ?? [], nextest.filters ?? []].flat(), options),
+    filtersets: nextest.filterset ?? [],
+    ignoreDefaultFilter: nextest.ignoreDefaultFilter,
+    partition: nextest.partition === undefined ? undefined : parsePartition(nextest.partition),
+    profile: nextest.profile ?? analysis.host.env.NEXTEST_PROFILE,
+    configFile: nextest.configFile && resolveUserPath(host, nextest.configFile),
   });
-  if (flags.messageFormat === "nextest-json") out.json(summaryOf(project, suites));
-  if (flags.messageFormat === "oneline") out.write(suites.flatMap(linesOf).join(""));
   const byTarget = new Map(suites.map((suite) => [suite.crate.target, suite]));
-  return project.testCrates(false).flatMap(({ purpose, target }) => {
+  const targets = project.testCrates(false).flatMap(({ purpose, target }) => {
     const suite = purpose === "test" ? byTarget.get(target) : undefined;
     return suite?.found ? [{ ...suite.found, tests: selectedTests(suite) }] : [];
   });
+  return { targets, document: () => summaryOf(project, suites) };
 }
 
-function runIgnoredOf(
-  { runIgnored }: ListFlags,
-  { ignored, includeIgnored }: LibtestFlags,
-): Selection["runIgnored"] {
+function runIgnoredOf({ nextest, ignored, includeIgnored }: ListOptions): Selection["runIgnored"] {
+  const runIgnored = nextest?.runIgnored;
   if (!ignored && !includeIgnored) return runIgnored ?? "default";
   if (runIgnored === undefined) return ignored ? "only" : "all";
   throw new EverycaseError(
@@ -58,7 +57,7 @@ function runIgnoredOf(
 /** Unlike libtest, nextest applies `--exact` only to what follows `--`, and drops exact skips that stand alone. */
 function nameFilter(
   before: readonly string[],
-  { filters = [], skip = [], exact }: LibtestFlags,
+  { filters = [], skip = [], exact }: ListOptions,
 ): (name: string) => boolean {
   const hasFilter = before.length + filters.length > 0;
   return (name) => {
@@ -68,12 +67,8 @@ function nameFilter(
   };
 }
 
-function linesOf(suite: Suite): string[] {
-  return selectedTests(suite).map(({ name }) => `${inertLine(`${suite.binary.binaryId} ${name}`)}\n`);
-}
-
 /** What only a build can tell is left empty, so that readers of nextest's format still accept the document. */
-function summaryOf({ targetFolder }: Project, suites: readonly Suite[]): object {
+function summaryOf({ targetFolder }: Project, suites: readonly Suite[]): NextestListing {
   return {
     "rust-build-meta": {
       "target-directory": targetFolder,
@@ -86,10 +81,12 @@ function summaryOf({ targetFolder }: Project, suites: readonly Suite[]): object 
   };
 }
 
-function suiteSummary({ crate, binary, status, found, mismatches }: Suite): object {
-  const cases = (found?.tests ?? []).map((test) => {
+function suiteSummary({ crate, binary, status, found, mismatches }: Suite): NextestSuite {
+  const cases = (found?.tests ?? []).map((test): [string, NextestTest] => {
     const reason = mismatches.get(test);
-    const match = reason ? { status: "mismatch", reason } : { status: "matches" };
+    const match: NextestTest["filter-match"] = reason
+      ? { status: "mismatch", reason }
+      : { status: "matches" };
     return [
       test.name,
       { kind: test.kind === "test" ? "test" : "bench", ignored: test.ignored, "filter-match": match },
@@ -110,6 +107,8 @@ function suiteSummary({ crate, binary, status, found, mismatches }: Suite): obje
 }
 
 function packageId({ name, version, folder }: Package): string {
-  const url = pathToFileURL(folder).href;
+  const address = new URL("file:///");
+  address.pathname = folder.replace(/[%\\]/g, encodeURIComponent);
+  const url = address.href;
   return `path+${url}#${basename(url) === name ? "" : `${name}@`}${version}`;
 }

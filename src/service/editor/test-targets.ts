@@ -1,32 +1,32 @@
 // The tests of all workspace folders, for a test explorer and for symbol search.
 
-import type { Analysis } from "../analysis/analysis.js";
-import { compareBytes } from "../base/byte-order.js";
-import { EverycaseError } from "../base/errors.js";
-import type { FileSource } from "../base/files/source.js";
-import { isAbsolute, isWithin, join } from "../base/paths.js";
-import { findManifest } from "../cargo/index.js";
-import { MANIFEST } from "../cargo/manifests.js";
-import type { Crate, Package, Project, Target } from "../cargo/model.js";
-import { blamedSpan } from "../expand/problems.js";
-import { takeInventory } from "../inventory/index.js";
-import { Lineages } from "../inventory/lineage.js";
-import type { FoundTest } from "../inventory/model.js";
-import { isSameTarget } from "../service/run.js";
-import { displayName } from "../tokens/keywords.js";
+import type { Analysis } from "../../analysis/analysis.js";
+import { compareBytes } from "../../base/byte-order.js";
+import { EverycaseError } from "../../base/errors.js";
+import type { FileSource } from "../../base/files/source.js";
+import { isAbsolute, isWithin, join } from "../../base/paths.js";
+import { findManifest } from "../../cargo/index.js";
+import { MANIFEST } from "../../cargo/manifests.js";
+import type { Crate, Package, Project, Target } from "../../cargo/model.js";
+import { blamedSpan } from "../../expand/problems.js";
+import { takeInventory } from "../../inventory/index.js";
+import { Lineages } from "../../inventory/lineage.js";
+import type { FoundTest } from "../../inventory/model.js";
+import { displayName } from "../../tokens/keywords.js";
+import { isSameTarget } from "../run.js";
+import type { Runnable, Test, TestSelection, TestTarget, WorkspaceTests } from "./model.js";
 import { locationOf } from "./positions.js";
-import type { Requests, Runnable, Test, TestTarget } from "./protocol.js";
-import { unlessRefused } from "./refusals.js";
 import { namedRunnables, targetRunnable } from "./runnables.js";
+import { unlessUnreadable } from "./unreadable.js";
 import type { Workspace } from "./workspace.js";
 
 /** How far below a folder with no manifest projects are looked for. */
 const SEARCH_DEPTH = 4;
 const NOT_SEARCHED = /^(?:\..*|node_modules|target|vendor)$/;
 
-export function testTargets(workspace: Workspace): Requests["everycase/tests"]["result"] {
+export function testTargets(workspace: Workspace): WorkspaceTests {
   const errors = new Set<string>();
-  const attempt = <T>(work: () => readonly T[]): readonly T[] => unlessRefused(work, errors);
+  const attempt = <T>(work: () => readonly T[]): readonly T[] => unlessUnreadable(work, errors);
   const { folders, files } = workspace;
   const inFolders = folders.flatMap((folder) =>
     manifestsFor(files, folder).flatMap((manifest) =>
@@ -45,10 +45,7 @@ export function testTargets(workspace: Workspace): Requests["everycase/tests"]["
   return { targets, errors: [...errors] };
 }
 
-export function runnablesFor(
-  workspace: Workspace,
-  params: Requests["everycase/runnablesFor"]["params"],
-): Runnable[] {
+export function runnablesFor(workspace: Workspace, params: TestSelection): Runnable[] {
   const manifestPath = params.target.slice(
     0,
     params.target.lastIndexOf(`/${MANIFEST}#`) + MANIFEST.length + 1,

@@ -1,32 +1,25 @@
 // Commands for cargo in the shape that editors know from rust-analyzer.
 
-import type { LocationLink, Position } from "vscode-languageserver";
-import type { FoundTest } from "../inventory/model.js";
-import {
-  ignoredFlags,
-  type RunCommand,
-  type RunSetup,
-  targetCommand,
-  testCommands,
-} from "../service/run-command.js";
-import { containsSpan, type Span } from "../tokens/span.js";
+import type { FoundTest } from "../../inventory/model.js";
+import { containsSpan, type Span } from "../../tokens/span.js";
+import { ignoredFlags, type RunCommand, type RunSetup, targetCommand, testCommands } from "../run-command.js";
 import {
   type Case,
   caseName,
   countOf,
+  type FileTests,
   innermost,
   lastSegment,
-  type Outline,
   type Subject,
-} from "./outline.js";
+} from "./file-tests.js";
+import type { LocationLink, Position, RunAction, Runnable } from "./model.js";
 import { locationOf, offsetAt, rangeOf } from "./positions.js";
-import type { Runnable } from "./protocol.js";
 import type { Workspace } from "./workspace.js";
 
 const MOST_MEMBERS = 10;
 
 /** Something in a file that can be run. */
-export interface Offer {
+export interface RunChoice {
   /** What it is called beside its place: `case_2`, or `all 3 cases`. */
   readonly title: string;
   /** Where its lens goes. */
@@ -35,16 +28,16 @@ export interface Offer {
   readonly tests: readonly FoundTest[];
 }
 
-/** Cargo cannot run a file outside any package, so there nothing is on offer. */
-export function offersIn({ analysis, subjects, cases }: Outline): Offer[] {
+/** Cargo cannot run a file outside any package, so there there is no choice. */
+export function choicesIn({ analysis, subjects, cases }: FileTests): RunChoice[] {
   if (!analysis.project) return [];
-  return [...subjects.flatMap(subjectOffers), ...cases.flatMap(caseOffers)].sort(
+  return [...subjects.flatMap(subjectChoices), ...cases.flatMap(caseChoices)].sort(
     (left, right) => left.mark.start - right.mark.start,
   );
 }
 
 /** The case under the cursor, or else those that start on its line, and then what they are part of. */
-export function offersAt({ analysis, subjects, cases, file }: Outline, position: Position): Offer[] {
+export function choicesAt({ analysis, subjects, cases, file }: FileTests, position: Position): RunChoice[] {
   if (!analysis.project) return [];
   const offset = offsetAt(file, position);
   const line = file.lineOf(offset);
@@ -53,19 +46,25 @@ export function offersAt({ analysis, subjects, cases, file }: Outline, position:
   const onLine = inside && startsHere(inside) ? [inside] : cases.filter(startsHere);
   const around = subjects
     .toReversed()
-    .flatMap(subjectOffers)
+    .flatMap(subjectChoices)
     .filter(({ extent }) => file.lineOf(extent.start) <= line && line <= file.lineOf(extent.end));
-  return [...(onLine.length === 0 && inside ? [inside] : onLine).flatMap(caseOffers), ...around];
+  return [...(onLine.length === 0 && inside ? [inside] : onLine).flatMap(caseChoices), ...around];
 }
 
-export function runnablesOf(workspace: Workspace, outline: Outline, offer: Offer): Runnable[] {
-  const { analysis, expansion } = outline;
-  const { tests } = offer;
+export function runAction(workspace: Workspace, fileTests: FileTests, choice: RunChoice): RunAction {
+  const { title, mark, tests } = choice;
+  const runnables = (): Runnable[] => runnablesOf(workspace, fileTests, choice);
+  return { title, range: rangeOf(mark), testCount: tests.length, runnables };
+}
+
+function runnablesOf(workspace: Workspace, fileTests: FileTests, choice: RunChoice): Runnable[] {
+  const { analysis, expansion } = fileTests;
+  const { tests } = choice;
   const runner = workspace.settings.runner ?? "cargo";
   const flags = [...(tests.length === 1 ? ["--nocapture"] : []), ...ignoredFlags(tests)];
   const names = tests.map(({ name }) => name);
-  const { uri, range } = locationOf(workspace, offer.extent);
-  const location = { targetUri: uri, targetRange: range, targetSelectionRange: rangeOf(offer.mark) };
+  const { uri, range } = locationOf(workspace, choice.extent);
+  const location = { targetUri: uri, targetRange: range, targetSelectionRange: rangeOf(choice.mark) };
   return namedRunnables({ analysis, crate: expansion.crate, runner, location }, names, flags);
 }
 
@@ -109,15 +108,15 @@ function patternOf([first = "", ...others]: readonly string[]): string {
   return pattern.join("::");
 }
 
-function subjectOffers({ node, name, tests }: Subject): Offer[] {
+function subjectChoices({ node, name, tests }: Subject): RunChoice[] {
   const { item, written } = node;
   const isInside = containsSpan(written.item.span, item.span) && containsSpan(item.span, name);
   const title = tests.length === 1 ? "test" : `all ${countOf(tests)}`;
-  const offer = { title, mark: name, extent: isInside ? item.span : name, tests };
-  return tests.some(({ cases }) => cases.length > 0) ? [offer] : withMembers(offer);
+  const choice = { title, mark: name, extent: isInside ? item.span : name, tests };
+  return tests.some(({ cases }) => cases.length > 0) ? [choice] : withMembers(choice);
 }
 
-function caseOffers(found: Case): Offer[] {
+function caseChoices(found: Case): RunChoice[] {
   const { span, tests } = found;
   const name = caseName(found);
   const title = name && tests.length > 1 ? `${name} (${countOf(tests)})` : (name ?? countOf(tests));
@@ -125,10 +124,10 @@ function caseOffers(found: Case): Offer[] {
 }
 
 /** Tests that come from a constant, a glob or a range have no place each, so they are offered at the shared one. */
-function withMembers(offer: Offer): Offer[] {
-  const { tests } = offer;
-  if (tests.length < 2 || tests.length > MOST_MEMBERS) return [offer];
+function withMembers(choice: RunChoice): RunChoice[] {
+  const { tests } = choice;
+  if (tests.length < 2 || tests.length > MOST_MEMBERS) return [choice];
   const places = new Set(tests.map(({ cases, site }) => [...cases, site].map(({ start }) => start).join()));
   const members = places.size === 1 ? tests : [];
-  return [offer, ...members.map((test) => ({ ...offer, title: lastSegment(test), tests: [test] }))];
+  return [choice, ...members.map((test) => ({ ...choice, title: lastSegment(test), tests: [test] }))];
 }

@@ -3,25 +3,25 @@
 import { workerData } from "node:worker_threads";
 import { FileError, readText } from "../base/files/text.js";
 import { rustFilesIn } from "../base/files/walk.js";
-import { diskFiles } from "../node/disk.js";
 import { survey } from "../syntax/survey.js";
-import { loadParser } from "../syntax/tree-sitter.js";
-import type { Foreseen, LookAheadJob } from "./look-ahead.js";
+import { diskFiles } from "./disk.js";
+import type { LookAheadJob, SurveyedFile } from "./look-ahead.js";
+import { loadParser } from "./parser.js";
 import { TakenPaths } from "./taken-paths.js";
 
 const { folders, taken: memory, port }: LookAheadJob = workerData;
 const taken = new TakenPaths(memory);
 await loadParser();
 for (const folder of folders) {
-  for (const path of rustFilesIn(diskFiles, folder)) if (!taken.has(path)) foresee(path);
+  for (const path of rustFilesIn(diskFiles, folder)) if (!taken.has(path)) surveyFile(path);
 }
 
-function foresee(path: string): void {
+function surveyFile(path: string): void {
   try {
     const text = readText(diskFiles, path);
     if (text === undefined) return;
-    const foreseen: Foreseen = { path, size: Buffer.byteLength(text), text, survey: survey(text) };
-    port.postMessage(foreseen, [foreseen.survey.groups.buffer as ArrayBuffer]);
+    const surveyed: SurveyedFile = { path, size: Buffer.byteLength(text), text, survey: survey(text) };
+    port.postMessage(surveyed, [surveyed.survey.groups.buffer as ArrayBuffer]);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
   }

@@ -1,17 +1,17 @@
 // The places in one file that stand for tests. Hover, lenses, actions and hints are all read off this.
 
-import { cached } from "../base/lazy.js";
-import type { Node } from "../expand/model.js";
-import { takeInventory } from "../inventory/index.js";
-import { Lineages } from "../inventory/lineage.js";
-import type { FoundTest, Inventory } from "../inventory/model.js";
-import { type Holder, runnableHolders } from "../service/run.js";
-import { displayName } from "../tokens/keywords.js";
-import { containsSpan, type Span } from "../tokens/span.js";
-import type { Token } from "../tokens/token.js";
+import { cached } from "../../base/lazy.js";
+import type { Node } from "../../expand/model.js";
+import { takeInventory } from "../../inventory/index.js";
+import { Lineages } from "../../inventory/lineage.js";
+import type { FoundTest, Inventory } from "../../inventory/model.js";
+import { displayName } from "../../tokens/keywords.js";
+import { containsSpan, type Span } from "../../tokens/span.js";
+import type { Token } from "../../tokens/token.js";
+import { type RunnableFile, runnableCratesHolding } from "../run.js";
 import type { Workspace } from "./workspace.js";
 
-export interface Outline extends Holder, Inventory {
+export interface FileTests extends RunnableFile, Inventory {
   /** In the order of the text, as the cases are. */
   readonly subjects: readonly Subject[];
   readonly cases: readonly Case[];
@@ -34,16 +34,17 @@ export interface Case {
 }
 
 /** The latest of each file. Keyed weakly by its expansion, each would outlive its edit, and slow down collections. */
-const outlines = new WeakMap<Workspace, Map<string, Outline>>();
+const latestByFile = new WeakMap<Workspace, Map<string, FileTests>>();
 
 /** A file that several crates share is shown as part of the likeliest. `undefined` if none reaches it. */
-export function outlineOf(workspace: Workspace, path: string): Outline | undefined {
+export function fileTestsOf(workspace: Workspace, path: string): FileTests | undefined {
   if (!path.endsWith(".rs") || workspace.files.size(path) === undefined) return undefined;
-  const [holder] = runnableHolders(workspace.analysesOfFile(path), path);
-  if (!holder) return undefined;
-  const known = cached(outlines, workspace, () => new Map<string, Outline>());
-  for (const other of known.keys()) if (other !== path && !workspace.files.isOpen(other)) known.delete(other);
-  if (known.get(path)?.expansion !== holder.expansion) known.set(path, readOutline(holder));
+  const [runnable] = runnableCratesHolding(workspace.analysesOfFile(path), path);
+  if (!runnable) return undefined;
+  const known = cached(latestByFile, workspace, () => new Map<string, FileTests>());
+  for (const other of known.keys())
+    if (other !== path && !workspace.project.hasUnsavedText(other)) known.delete(other);
+  if (known.get(path)?.expansion !== runnable.expansion) known.set(path, readFileTests(runnable));
   return known.get(path);
 }
 
@@ -96,8 +97,8 @@ function nameFrom(span: Span, test: FoundTest): string {
   return found;
 }
 
-function readOutline(holder: Holder): Outline {
-  const inventory = takeInventory(holder.expansion, holder.analysis.root);
+function readFileTests(runnable: RunnableFile): FileTests {
+  const inventory = takeInventory(runnable.expansion, runnable.analysis.root);
   const lineages = new Lineages();
   const subjects = new Map<number, Subject>();
   const cases = new Map<number, Case>();
@@ -109,13 +110,13 @@ function readOutline(holder: Holder): Outline {
     });
   for (const test of inventory.tests) {
     const anchor = test.node && lineages.of(test.node).anchor;
-    if (anchor?.written.item.span.file !== holder.file) continue;
+    if (anchor?.written.item.span.file !== runnable.file) continue;
     const subject = subjectOf(anchor);
     const outer = subjectOf(anchor.written);
     subject.tests.push(test);
     if (outer !== subject) outer.tests.push(test);
-    for (const span of casesOf(test, subject).filter(({ file }) => file === holder.file)) {
-      const { tests } = cached(cases, span.start * (holder.file.text.length + 1) + span.end, () => ({
+    for (const span of casesOf(test, subject).filter(({ file }) => file === runnable.file)) {
+      const { tests } = cached(cases, span.start * (runnable.file.text.length + 1) + span.end, () => ({
         span,
         subject,
         tests: [],
@@ -124,7 +125,7 @@ function readOutline(holder: Holder): Outline {
     }
   }
   return {
-    ...holder,
+    ...runnable,
     ...inventory,
     subjects: [...subjects.values()].sort((left, right) => left.name.start - right.name.start),
     cases: [...cases.values()]

@@ -1,14 +1,11 @@
-// The disk as an editor sees it: open buffers hide their files. It also finds out what has changed, by looking
-// again at all that it was asked, so that no answer rests on the client sending file events.
+// The files of a project that stays open. Unsaved texts hide their files. Changes are found by looking again at every
+// path that was asked for, so that no answer rests on file events arriving.
 
+import { messageOf } from "../base/errors.js";
 import { memoryFiles } from "../base/files/memory.js";
 import type { FileSource, FolderEntry } from "../base/files/source.js";
+import { LIMITS } from "../base/limits.js";
 import { join, normalize } from "../base/paths.js";
-
-export interface Disk extends FileSource {
-  /** Differs whenever what is at the path does. `undefined` if nothing is there. */
-  stamp(path: string): string | undefined;
-}
 
 export interface Change {
   readonly path: string;
@@ -16,43 +13,46 @@ export interface Change {
   readonly kind: "content" | "existence" | "folder";
 }
 
-export class EditorFiles implements FileSource {
-  #buffers: ReadonlyMap<string, string> = new Map();
+export class WatchedFiles implements FileSource {
+  #texts: ReadonlyMap<string, string> = new Map();
   #view: FileSource;
   readonly #stamps = new Map<string, string | undefined>();
   readonly #listings = new Map<string, readonly FolderEntry[]>();
 
-  constructor(private readonly disk: Disk) {
+  constructor(
+    private readonly disk: FileSource,
+    private readonly stamp: (path: string) => string | undefined = (path) => contentStamp(disk, path),
+  ) {
     this.#view = disk;
   }
 
-  /** How many paths `diskChanges` would look at. */
-  get watched(): number {
+  /** How many paths `findChanges` would look at. */
+  get count(): number {
     return this.#stamps.size;
   }
 
-  isOpen(path: string): boolean {
-    return this.#buffers.has(path);
+  hasUnsavedText(path: string): boolean {
+    return this.#texts.has(path);
   }
 
-  setBuffers(buffers: ReadonlyMap<string, string>): Change[] {
-    const before = this.#buffers;
-    const changed = [...new Set([...before.keys(), ...buffers.keys()])].filter(
-      (path) => before.get(path) !== buffers.get(path),
+  setUnsavedTexts(texts: ReadonlyMap<string, string>): Change[] {
+    const before = this.#texts;
+    const changed = [...new Set([...before.keys(), ...texts.keys()])].filter(
+      (path) => before.get(path) !== texts.get(path),
     );
     if (changed.length === 0) return [];
-    this.#buffers = buffers;
-    this.#view = memoryFiles(Object.fromEntries(buffers), this.disk);
+    this.#texts = texts;
+    this.#view = memoryFiles(Object.fromEntries(texts), this.disk);
     return changed.map((path) => {
-      const stays = (before.has(path) && buffers.has(path)) || this.disk.size(path) !== undefined;
+      const stays = (before.has(path) && texts.has(path)) || this.disk.size(path) !== undefined;
       return { path, kind: stays ? "content" : "existence" };
     });
   }
 
-  /** What has changed on the disk since it was last asked for. Call it before `setBuffers`. */
-  diskChanges(): Change[] {
+  /** What has changed on the disk since it was last asked for. Call it before `setUnsavedTexts`. */
+  findChanges(): Change[] {
     return [...this.#stamps].flatMap(([path, before]) => {
-      const now = this.disk.stamp(path);
+      const now = this.stamp(path);
       if (now === before) return [];
       this.#stamps.set(path, now);
       return this.#changesAt(path, before !== undefined && now !== undefined);
@@ -78,7 +78,7 @@ export class EditorFiles implements FileSource {
   }
 
   #watch(path: string): string {
-    if (!this.#stamps.has(path)) this.#stamps.set(path, this.disk.stamp(path));
+    if (!this.#stamps.has(path)) this.#stamps.set(path, this.stamp(path));
     return path;
   }
 
@@ -87,7 +87,7 @@ export class EditorFiles implements FileSource {
     const [before, now] = [this.#listings.get(written), this.disk.list(written)];
     if (!before && !now) {
       const own: Change = { path, kind: stays ? "content" : "existence" };
-      return stays && this.isOpen(path) ? [] : [own];
+      return stays && this.hasUnsavedText(path) ? [] : [own];
     }
     if (before) this.#listings.set(written, now ?? []);
     if (!stays || !now) return [{ path, kind: "folder" }];
@@ -102,4 +102,17 @@ export class EditorFiles implements FileSource {
 function missingFrom(listing: readonly FolderEntry[], entries: readonly FolderEntry[]): FolderEntry[] {
   const kinds = new Map(listing.map(({ name, kind }) => [name, kind]));
   return entries.filter(({ name, kind }) => kinds.get(name) !== kind);
+}
+
+/** For a source that cannot say when a file has changed. Its content must tell. */
+function contentStamp(files: FileSource, path: string): string | undefined {
+  const size = files.size(path);
+  if (size === undefined) return JSON.stringify(files.list(path));
+  if (size > LIMITS.fileSize) return `${size} bytes`;
+  try {
+    const content = files.read(path);
+    return typeof content === "object" ? new TextDecoder("latin1").decode(content) : content;
+  } catch (error) {
+    return messageOf(error);
+  }
 }

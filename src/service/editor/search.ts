@@ -1,37 +1,36 @@
 // From the name of a test, as a log prints it, to its case.
 
-import { type SymbolInformation, SymbolKind } from "vscode-languageserver";
-import { outlineOf } from "./outline.js";
+import { fileTestsOf } from "./file-tests.js";
+import type { FoundName } from "./model.js";
 import { locationOf } from "./positions.js";
-import { unlessRefused } from "./refusals.js";
 import { testTargets } from "./test-targets.js";
+import { unlessUnreadable } from "./unreadable.js";
 import type { Workspace } from "./workspace.js";
 
-const MOST_SYMBOLS = 256;
+const MOST_FOUND = 256;
 
-export function workspaceSymbols(workspace: Workspace, query: string): SymbolInformation[] {
+export function searchTests(workspace: Workspace, query: string): FoundName[] {
   const wanted = nameIn(query).normalize("NFC").toLowerCase();
-  const ranked = allSymbols(workspace).flatMap((symbol) => {
-    const rank = rankOf(symbol.name.toLowerCase(), wanted);
-    return rank < 0 ? [] : { symbol, rank };
+  const ranked = allTests(workspace).flatMap((test) => {
+    const rank = rankOf(test.name.toLowerCase(), wanted);
+    return rank < 0 ? [] : { test, rank };
   });
   return ranked
     .sort((left, right) => left.rank - right.rank)
-    .slice(0, MOST_SYMBOLS)
-    .map(({ symbol }) => symbol);
+    .slice(0, MOST_FOUND)
+    .map(({ test }) => test);
 }
 
-function allSymbols(workspace: Workspace): SymbolInformation[] {
-  const kind = SymbolKind.Function;
+function allTests(workspace: Workspace): FoundName[] {
   const inPackages = testTargets(workspace).targets.flatMap((target) => {
     const containerName = `${target.package} (${target.kind} ${target.name})`;
-    return target.tests.map(({ name, location }) => ({ name, kind, location, containerName }));
+    return target.tests.map(({ name, location }) => ({ name, location, containerName }));
   });
   const inLoneFiles = workspace.openSources
     .flatMap((path) =>
-      unlessRefused(() => (workspace.packageOf(path) ? [] : (outlineOf(workspace, path)?.tests ?? []))),
+      unlessUnreadable(() => (workspace.packageOf(path) ? [] : (fileTestsOf(workspace, path)?.tests ?? []))),
     )
-    .map(({ name, site }) => ({ name, kind, location: locationOf(workspace, site) }));
+    .map(({ name, site }) => ({ name, location: locationOf(workspace, site) }));
   return [...inPackages, ...inLoneFiles];
 }
 

@@ -1,0 +1,36 @@
+// The host on Node.js: this process's disk, environment and platform.
+
+import type { HostOptions } from "../api/types.js";
+import { resolve } from "../base/paths.js";
+import { cargoHomeOf } from "../cargo/config.js";
+import type { Host } from "../service/host.js";
+import { diskFiles, stampOnDisk } from "./disk.js";
+import { Repository } from "./git.js";
+import { nodeParser } from "./parser.js";
+import { fromNative } from "./paths.js";
+import { RevisionFiles } from "./revision.js";
+
+export function nodeHost({
+  cwd: written = ".",
+  files = diskFiles,
+  env = process.env,
+}: HostOptions = {}): Host {
+  const cwd = resolve(fromNative(process.cwd()), fromNative(written));
+  return {
+    files,
+    cwd,
+    env,
+    platform: { os: process.platform, arch: process.arch },
+    parser: nodeParser,
+    stamp: files === diskFiles ? stampOnDisk : undefined,
+    openRevision(revision, folder, disk) {
+      const repository = new Repository(folder);
+      return new RevisionFiles(
+        repository,
+        repository.resolve(revision),
+        disk,
+        cargoHomeOf({ files, cwd, env }),
+      );
+    },
+  };
+}

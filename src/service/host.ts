@@ -1,0 +1,39 @@
+// All that everycase needs from the machine that it runs on. Node.js has one host, and a browser another.
+
+import type { FileSource } from "../base/files/source.js";
+import { fromPlatformPath, resolve } from "../base/paths.js";
+import type { Environment } from "../cargo/model.js";
+import type { Survey } from "../syntax/survey.js";
+import type { ParserSource } from "../syntax/tree-sitter.js";
+import type { SourceFile } from "../tokens/span.js";
+
+export interface Host {
+  readonly files: FileSource;
+  /** Absolute, with `/`. */
+  readonly cwd: string;
+  readonly env: Environment;
+  /** In Node.js's words, such as `win32` and `x64`. */
+  readonly platform: { readonly os: string; readonly arch: string };
+  readonly parser: ParserSource;
+  /**
+   * A text that changes whenever the file or folder at the path does, or `undefined` if nothing is there. Without
+   * it, a project that stays open finds changes by reading its files again.
+   */
+  readonly stamp?: (path: string) => string | undefined;
+  readonly lookAhead?: LookAhead;
+  /** The files of a git revision, with `disk` for those outside the repository. Absent where there is no git. */
+  readonly openRevision?: (revision: string, folder: string, disk: FileSource) => FileSource;
+}
+
+/** Reads and surveys files on another thread, before the engine asks for them. */
+export interface LookAhead {
+  /** `folders` are those of the packages, in the order in which the engine will read them. */
+  start(folders: readonly string[]): Promise<void>;
+  /** The survey of exactly this text, if it has been made yet. */
+  surveyOf(file: SourceFile): Survey | undefined;
+}
+
+/** A path as the user wrote it, made absolute. */
+export function resolveUserPath({ cwd, platform }: Host, path: string): string {
+  return resolve(cwd, fromPlatformPath(path, platform.os));
+}
