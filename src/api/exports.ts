@@ -2,11 +2,13 @@
 
 export { EverycaseError } from "../base/errors.js";
 export type { FileSource, FolderEntry } from "../base/files/source.js";
-export type { DiffTest, TestChange } from "../diff/model.js";
 export { formatListing } from "./list.js";
 export { macros } from "./macros.js";
 export type {
+  CheckOptions,
   CheckReport,
+  DiffOptions,
+  DiffTest,
   ExpandOptions,
   Expansion,
   FileOptions,
@@ -23,6 +25,7 @@ export type {
   Project,
   ProjectOptions,
   TargetListing,
+  TestChange,
   TestsAt,
   TestsAtOptions,
 } from "./types.js";

@@ -2,8 +2,15 @@
 
 import type { FileSource } from "../base/files/source.js";
 import type { CargoOptions } from "../cargo/options.js";
-import type { Changes } from "../diff/model.js";
+import type { CheckOptions, CheckReport } from "./check-types.js";
+import type { DiffOptions, ListingDiff } from "./diff-types.js";
+import type { ExpandOptions, Expansion } from "./expand-types.js";
+import type { NextestListing, NextestOptions } from "./nextest-types.js";
 
+export type * from "./check-types.js";
+export type * from "./diff-types.js";
+export type * from "./expand-types.js";
+export type * from "./nextest-types.js";
 export type { CargoOptions };
 export type Edition = 2015 | 2018 | 2021 | 2024;
 
@@ -44,20 +51,6 @@ export interface ListOptions extends FileOptions {
   readonly nextest?: NextestOptions;
 }
 
-/** nextest's own flags. */
-export interface NextestOptions {
-  /** A test must be in one of these filtersets. */
-  readonly filterset?: readonly string[];
-  /** nextest takes several filters before `--`. These count as `filter` does. */
-  readonly filters?: readonly string[];
-  /** Such as `slice:1/4`. */
-  readonly partition?: string;
-  readonly runIgnored?: "default" | "only" | "all";
-  readonly ignoreDefaultFilter?: boolean;
-  readonly profile?: string;
-  readonly configFile?: string;
-}
-
 export interface TestsAtOptions extends FileOptions {
   readonly file: string;
   readonly line: number;
@@ -72,8 +65,8 @@ export interface Questions {
   list(options?: ListOptions): Promise<Listing>;
   listForNextest(options?: ListOptions): Promise<NextestListing>;
   expand(options?: ExpandOptions): Promise<Expansion>;
-  check(options?: FileOptions): Promise<CheckReport>;
-  diff(base: string | Listing, options?: ProjectOptions): Promise<ListingDiff>;
+  check(options?: CheckOptions): Promise<CheckReport>;
+  diff(base: string | Listing, options?: DiffOptions): Promise<ListingDiff>;
   testsAt(options: TestsAtOptions): Promise<TestsAt>;
 }
 
@@ -83,15 +76,6 @@ export interface Project extends Questions {
   changedFiles(): Promise<string[]>;
   /** From now on `file` has this text, as in an editor before it is saved. `undefined` goes back to the file. */
   setText(file: string, text: string | undefined): void;
-}
-
-export interface ExpandOptions extends FileOptions {
-  /** With `file` or `source`: only what this line generates. */
-  readonly line?: number;
-  /** A module, a function or one generated test. */
-  readonly name?: string;
-  /** Leaves generated code without layout. */
-  readonly ugly?: boolean;
 }
 
 /** Paths are relative to the workspace root and use `/`. Lines and columns start at 1. */
@@ -140,43 +124,6 @@ export interface Gap extends Place {
   readonly remedy: string;
 }
 
-export interface Expansion {
-  readonly version: 1;
-  readonly complete: boolean;
-  readonly code: string;
-  readonly gaps: readonly Gap[];
-  /** Attributes that stay in `code` because only the names that they yield are known. */
-  readonly notes: readonly (Place & { readonly message: string })[];
-}
-
-export interface CheckReport {
-  readonly version: 1;
-  /** In the order of their places. */
-  readonly findings: readonly Finding[];
-  /** The places whose tests could not be checked. */
-  readonly gaps: readonly Gap[];
-}
-
-/** The place is that of the test or the file that is lost. The end is exclusive. */
-export interface Finding extends Place {
-  readonly rule: string;
-  readonly severity: "error" | "warning";
-  readonly message: string;
-  readonly help: string;
-  readonly endLine: number;
-  readonly endColumn: number;
-  /** The cause, where it lies elsewhere. */
-  readonly notes: readonly (Partial<Place> & { readonly message: string })[];
-}
-
-export interface ListingDiff extends Changes {
-  readonly version: 1;
-  /** True when neither side has a gap. */
-  readonly complete: boolean;
-  /** Those of the present side. */
-  readonly gaps: readonly Gap[];
-}
-
 /** A listing of only the tests that a line stands for. */
 export interface TestsAt extends Listing {
   /** To be run in turn, in `cwd`. Each is `cargo ...cargoArgs -- ...executableArgs`. */
@@ -186,32 +133,6 @@ export interface TestsAt extends Listing {
 export interface TestCommand {
   readonly cargoArgs: readonly string[];
   readonly executableArgs: readonly string[];
-}
-
-/** nextest's own format. The keys that only a build could fill are empty. */
-export interface NextestListing {
-  readonly "rust-build-meta": Readonly<Record<string, unknown>>;
-  readonly "test-count": number;
-  readonly "rust-suites": Readonly<Record<string, NextestSuite>>;
-}
-
-export interface NextestSuite {
-  readonly "package-name": string;
-  readonly "binary-id": string;
-  readonly "binary-name": string;
-  readonly "package-id": string;
-  readonly kind: string;
-  readonly "binary-path": string;
-  readonly "build-platform": "host" | "target";
-  readonly cwd: string;
-  readonly status: string;
-  readonly testcases: Readonly<Record<string, NextestTest>>;
-}
-
-export interface NextestTest {
-  readonly kind: "test" | "bench";
-  readonly ignored: boolean;
-  readonly "filter-match": { readonly status: "matches" | "mismatch"; readonly reason?: string };
 }
 
 export interface MacroCatalogue {
