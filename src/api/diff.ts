@@ -1,12 +1,15 @@
 import { EverycaseError } from "../base/errors.js";
+import type { Revision } from "../base/files/revision.js";
 import { dirname } from "../base/paths.js";
+import { cargoHomeOf } from "../cargo/config.js";
 import { findManifest } from "../cargo/index.js";
 import { compareListings } from "../diff/compare.js";
+import { formerProjects } from "../diff/former-projects.js";
 import { readSavedListing } from "../diff/saved-listing.js";
 import { resolveUserPath } from "../service/host.js";
 import { list, listingOf } from "./list.js";
 import { type OpenProject, openOnce } from "./open.js";
-import type { Listing, ListingDiff, ProjectOptions } from "./types.js";
+import type { Listing, ListingDiff, ProjectOptions, TargetListing } from "./types.js";
 
 /** What became of the tests since a git revision, or since a listing that was saved. */
 export async function diff(
@@ -14,15 +17,18 @@ export async function diff(
   base: string | Listing,
   options: ProjectOptions,
 ): Promise<ListingDiff> {
-  const after = await list(project, options);
-  const before = typeof base === "string" ? await listRevision(project, base, options) : base;
-  const gaps = after.targets.flatMap((target) => target.gaps);
-  return {
-    version: 1,
-    complete: before.complete !== false && after.complete,
-    ...compareListings(before, after),
-    gaps,
-  };
+  if (typeof base !== "string") return compare(base, await list(project, options));
+  const manifestPath = await startingManifest(project, options);
+  const revision = openRevision(project, base, dirname(manifestPath));
+  try {
+    const isWhole = revision.workTree === project.files;
+    const present = isWhole ? project : openOnce({ ...project.host, files: revision.workTree });
+    const after = await list(present, options);
+    return compare(await listRevision(project, base, revision, { ...options, manifestPath }), after);
+  } finally {
+    // A missing object explains any other failure, and spoils any result.
+    revision.requireAllRead();
+  }
 }
 
 /** Only a name with an extension is tried, so that a file called `main` cannot stand in for that branch. */
@@ -34,25 +40,47 @@ export function savedListing({ host }: OpenProject, base: string): Listing | und
   return content === undefined ? undefined : (readSavedListing(content, base) as Listing);
 }
 
-async function listRevision(
-  { host }: OpenProject,
-  revision: string,
-  options: ProjectOptions,
-): Promise<Listing> {
-  if (!host.openRevision)
-    throw new EverycaseError("there is no git here, so `diff` needs a listing to compare with");
+function compare(before: Listing, after: Listing): ListingDiff {
+  return {
+    version: 1,
+    complete: before.complete !== false && after.complete,
+    ...compareListings(before, after),
+    gaps: after.targets.flatMap((target) => target.gaps),
+  };
+}
+
+/** As a real path, since git knows no other. */
+async function startingManifest(project: OpenProject, options: ProjectOptions): Promise<string> {
+  const { host, files } = project;
   const written = options.manifestPath
     ? resolveUserPath(host, options.manifestPath)
-    : findManifest(host.files, host.cwd);
-  const manifest = (written && host.files.realPath(written)) ?? host.cwd;
-  const files = host.openRevision(revision, dirname(manifest), host.files);
-  // The package is new. Looking further up would find another one, whose tests would all seem removed.
-  if (files.size(manifest) === undefined) return listingOf([]);
+    : findManifest(files, host.cwd);
+  const real = written && files.realPath(written);
+  if (real) return real;
+  // Listing says what is wrong.
+  await list(project, options);
+  throw new EverycaseError("`diff` needs a Cargo.toml");
+}
+
+function openRevision({ host, files }: OpenProject, revision: string, folder: string): Revision {
+  if (!host.openRevision)
+    throw new EverycaseError("there is no git here, so `diff` needs a listing to compare with");
+  const { cwd, env } = host;
+  return host.openRevision({ revision, folder, files, cwd, env, cargoHome: cargoHomeOf(host) });
+}
+
+async function listRevision(
+  { host }: OpenProject,
+  name: string,
+  revision: Revision,
+  options: ProjectOptions & { readonly manifestPath: string },
+): Promise<Listing> {
+  const targets: (readonly TargetListing[])[] = [];
   try {
-    return await list(openOnce({ ...host, files }), { ...options, manifestPath: manifest });
+    for (const former of formerProjects(revision, host, options))
+      targets.push((await list(openOnce({ ...host, ...former.host }), former.flags)).targets);
   } catch (error) {
-    throw error instanceof EverycaseError
-      ? new EverycaseError(`at \`${revision}\`: ${error.message}`)
-      : error;
+    throw error instanceof EverycaseError ? new EverycaseError(`at \`${name}\`: ${error.message}`) : error;
   }
+  return listingOf(targets.flat());
 }

@@ -2,13 +2,11 @@
 
 import type { HostOptions } from "../api/types.js";
 import { resolve } from "../base/paths.js";
-import { cargoHomeOf } from "../cargo/config.js";
 import type { Host } from "../service/host.js";
 import { diskFiles, stampOnDisk } from "./disk.js";
-import { Repository } from "./git.js";
 import { nodeParser } from "./parser.js";
 import { fromNative } from "./paths.js";
-import { RevisionFiles } from "./revision.js";
+import { openRevision } from "./revision.js";
 
 export function nodeHost({
   cwd: written = ".",
@@ -23,14 +21,6 @@ export function nodeHost({
     platform: { os: process.platform, arch: process.arch },
     parser: nodeParser,
     stamp: files === diskFiles ? stampOnDisk : undefined,
-    openRevision(revision, folder, disk) {
-      const repository = new Repository(folder);
-      return new RevisionFiles(
-        repository,
-        repository.resolve(revision),
-        disk,
-        cargoHomeOf({ files, cwd, env }),
-      );
-    },
+    openRevision,
   };
 }

@@ -1,113 +1,199 @@
+// The two sides of `diff`, as git has them: a commit, and the work tree.
+
+import { EverycaseError, messageOf } from "../base/errors.js";
 import { memoryFiles } from "../base/files/memory.js";
-import type { FileSource, FolderEntry } from "../base/files/source.js";
+import type { FolderMove, Revision, RevisionRequest } from "../base/files/revision.js";
+import type { FileSource } from "../base/files/source.js";
+import { cached, lazy } from "../base/lazy.js";
 import { LIMITS } from "../base/limits.js";
-import { basename, dirname, isWithin, join, normalize, relative } from "../base/paths.js";
-import type { Repository, TreeEntry } from "./git.js";
+import { ancestors, basename, isWithin, join, relative } from "../base/paths.js";
+import { Repository, type Tree } from "./git.js";
+import { TreeFiles } from "./tree-files.js";
 
 /** Read with one call of git. Other files are few, and get a call each. */
 const LIKELY_NEEDED = /\.(?:rs|toml|lock|md)$/;
-const MOST_LINKS = 40;
 
-/** A commit's files in the place of the work tree's. All else, such as downloaded crates, comes from `disk`. */
-export class RevisionFiles implements FileSource {
-  readonly #entries: ReadonlyMap<string, TreeEntry>;
-  readonly #blobs: Map<string, Uint8Array>;
-  /** The commit's names alone, for listing folders. */
-  readonly #names: FileSource;
-  /** Folders of the work tree that the commit says nothing of. */
-  readonly #foreign: readonly string[];
+/** What the commit of a repository shares with the commits of its submodules. */
+interface Context {
+  readonly disk: FileSource;
+  readonly cargoHome: string | undefined;
+  /** The engine takes a file that it cannot read for a gap and goes on, so such failures are kept here. */
+  readonly failures: EverycaseError[];
+}
+
+export function openRevision({ revision, folder, files, cwd, env, cargoHome }: RevisionRequest): Revision {
+  // A caller's environment may be made for cargo alone, and lack the PATH that leads to git.
+  const repository = Repository.around(folder, cwd, { ...process.env, ...env });
+  const context: Context = { disk: files, cargoHome, failures: [] };
+  const commit = new Commit(repository, repository.resolve(revision), context);
+  const workTree = wholeWorkTree(repository, context);
+  return {
+    workTree,
+    paths: [...commit.tree.keys()],
+    files: (move) => commit.files(move),
+    changedFiles: (ending) => commit.changedFiles(ending, workTree),
+    requireAllRead() {
+      if (context.failures[0]) throw context.failures[0];
+    },
+  };
+}
+
+/** Files outside a sparse checkout are not deleted, so they are read from the index. */
+function wholeWorkTree(repository: Repository, context: Context): FileSource {
+  const { disk } = context;
+  const tree: Tree = new Map(
+    [...repository.filesOutsideCheckout()].filter(
+      ([path, { kind }]) => kind !== "submodule" && disk.realPath(path) === undefined,
+    ),
+  );
+  if (tree.size === 0) return disk;
+  const blobs = new Blobs(repository, undefined, tree, context);
+  return new TreeFiles({
+    root: repository.root,
+    tree,
+    disk,
+    content: (path) => blobs.content(path),
+    submodule: () => disk,
+    diskPath: (path) => path,
+    isFromDisk: () => true,
+  });
+}
+
+class Commit {
+  readonly tree: Tree;
+  readonly #blobs: Blobs;
+  readonly #submodules = new Map<string, FileSource>();
+  readonly #ignored = lazy(() => new Set(this.repository.ignoredPaths()));
 
   constructor(
     private readonly repository: Repository,
-    commit: string,
-    private readonly disk: FileSource,
-    cargoHome: string | undefined,
+    hash: string,
+    private readonly context: Context,
   ) {
-    const entries = [...repository.tree(commit)].map(
-      ([name, entry]) => [join(repository.root, name), entry] as const,
-    );
-    this.#entries = new Map(entries);
-    this.#names = memoryFiles(Object.fromEntries(entries.map(([path]) => [path, ""])));
-    const submodules = entries.flatMap(([path, { kind }]) => (kind === "submodule" ? path : []));
-    this.#foreign =
-      cargoHome && !isWithin(cargoHome, repository.root) ? [...submodules, cargoHome] : submodules;
-    const needed = entries.filter(
-      ([path, { kind, size }]) =>
-        kind === "link" || (kind === "file" && LIKELY_NEEDED.test(path) && size <= LIMITS.fileSize),
-    );
-    this.#blobs = repository.blobs(needed.map(([, { object }]) => object));
+    this.tree = repository.tree(hash);
+    this.#blobs = new Blobs(repository, hash, this.tree, context);
   }
 
-  read(path: string): Uint8Array | string | undefined {
-    const real = this.#follow(path);
-    if (real === undefined || this.#isOnDisk(real)) return real && this.disk.read(real);
-    const entry = this.#entries.get(real);
-    return entry && this.#content(entry);
-  }
-
-  size(path: string): number | undefined {
-    const real = this.#follow(path);
-    if (real === undefined) return undefined;
-    return this.#isOnDisk(real) ? this.disk.size(real) : this.#entries.get(real)?.size;
-  }
-
-  list(path: string): readonly FolderEntry[] | undefined {
-    const real = this.#follow(path);
-    if (real === undefined) return undefined;
-    if (this.#isOnDisk(real)) return this.disk.list(real);
-    return this.#names.list(real)?.map((entry) => {
-      const inner = join(real, entry.name);
-      return (this.#entries.get(inner)?.kind ?? "file") === "file"
-        ? entry
-        : { name: entry.name, kind: this.#kindOf(inner) };
+  files(move?: FolderMove): FileSource {
+    const diskPath = (path: string): string =>
+      move && isWithin(move.from, path) ? join(move.to, relative(move.from, path)) : path;
+    return new TreeFiles({
+      root: this.repository.root,
+      tree: this.tree,
+      disk: this.context.disk,
+      content: (path) => this.#blobs.content(path),
+      submodule: (folder) => cached(this.#submodules, folder, () => this.#openSubmodule(folder, diskPath)),
+      diskPath,
+      isFromDisk: (path) => this.#isOutsideHistory(path),
     });
   }
 
-  realPath(path: string): string | undefined {
-    const real = this.#follow(path);
-    return real && (this.#isOnDisk(real) ? this.disk : this.#names).realPath(real);
-  }
-
-  #kindOf(path: string): FolderEntry["kind"] {
-    if (this.size(path) !== undefined) return "file";
-    return this.realPath(path) === undefined ? "other" : "folder";
+  /** `git diff` would run the repository's filters, so the contents are compared here. */
+  changedFiles(ending: string, workTree: FileSource): string[] {
+    const paths = new Set([...this.tree.keys(), ...this.repository.presentPaths()]);
+    return [...paths].filter((path) => {
+      const entry = this.tree.get(path);
+      if (!path.endsWith(ending) || (entry && entry.kind !== "file")) return false;
+      const size = workTree.size(path);
+      if (!entry || size === undefined) return entry !== undefined || size !== undefined;
+      if (Math.max(size, entry.size) > LIMITS.fileSize) return size !== entry.size;
+      return !isSameText(this.#blobs.find(entry.object), () => workTree.read(path));
+    });
   }
 
   /** A lockfile that is not committed would have given the same versions then as now. */
-  #isOnDisk(path: string): boolean {
-    if (!isWithin(this.repository.root, path) || this.#foreign.some((folder) => isWithin(folder, path)))
-      return true;
-    return basename(path) === "Cargo.lock" && !this.#entries.has(path);
+  #isOutsideHistory(path: string): boolean {
+    const { cargoHome, disk } = this.context;
+    if (basename(path) === "Cargo.lock") return true;
+    if (cargoHome && isWithin(cargoHome, path) && !isWithin(cargoHome, this.repository.root)) return true;
+    return disk.realPath(path) !== undefined && ancestors(path).some((outer) => this.#ignored().has(outer));
   }
 
-  /** Resolves `..` and the commit's own links. `undefined` if they form a loop. */
-  #follow(path: string): string | undefined {
-    const { root } = this.repository;
-    if (!isWithin(root, path)) {
-      const real = this.disk.realPath(path) ?? normalize(path);
-      return isWithin(root, real) ? this.#follow(real) : real;
+  /** A submodule that is not checked out is empty on both sides. */
+  #openSubmodule(folder: string, diskPath: (path: string) => string): FileSource {
+    const hash = this.tree.get(folder)?.object ?? "";
+    const present = diskPath(folder);
+    const repository = this.repository.submodule(present);
+    if (!repository) return this.context.disk;
+    try {
+      if (repository.hasCommit(hash))
+        return seenAt(folder, present, new Commit(repository, hash, this.context).files());
+      throw new EverycaseError(
+        `the submodule lacks the commit that the revision names; run \`git -C ${present} fetch origin ${hash}\``,
+      );
+    } catch (error) {
+      this.context.failures.push(new EverycaseError(`${present}: ${messageOf(error)}`));
+      return memoryFiles({});
     }
-    const pending = path.slice(root.length).split("/").reverse();
-    let current = root;
-    for (let links = 0, name = pending.pop(); name !== undefined; name = pending.pop()) {
-      const next = name === ".." ? dirname(current) : join(current, name === "." ? "" : name);
-      const entry = this.#entries.get(next);
-      if (entry?.kind !== "link") current = next;
-      else if (++links > MOST_LINKS) return undefined;
-      else
-        pending.push(
-          ...relative(current, join(current, new TextDecoder().decode(this.#content(entry))))
-            .split("/")
-            .reverse(),
-        );
-    }
-    return current;
+  }
+}
+
+/** The contents of a tree's files. `commit` is the tree's, unless that is the index. */
+class Blobs {
+  readonly #contents = lazy(() => {
+    const needed = [...this.tree].filter(
+      ([path, { kind, size }]) =>
+        kind === "link" || (kind === "file" && LIKELY_NEEDED.test(path) && size <= LIMITS.fileSize),
+    );
+    const objects = needed.map(([, { object }]) => object);
+    const found = this.#read(objects);
+    return new Map(objects.map((object) => [object, found.get(object)]));
+  });
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly commit: string | undefined,
+    private readonly tree: Tree,
+    private readonly context: Context,
+  ) {}
+
+  content(path: string): Uint8Array {
+    const content = this.find(this.tree.get(path)?.object ?? "");
+    if (content) return content;
+    const { failures } = this.context;
+    failures[0] ??= this.repository.incomplete(
+      this.commit,
+      `the content of ${relative(this.repository.root, path)} is missing`,
+    );
+    throw failures[0];
   }
 
-  #content({ object }: TreeEntry): Uint8Array {
-    const content = this.#blobs.get(object) ?? this.repository.blobs([object]).get(object);
-    if (!content) throw new Error(`this clone lacks the object ${object}; fetch without a filter`);
-    this.#blobs.set(object, content);
-    return content;
+  find(object: string): Uint8Array | undefined {
+    return cached(this.#contents(), object, () => this.#read([object]).get(object));
+  }
+
+  #read(objects: readonly string[]): Map<string, Uint8Array> {
+    try {
+      return this.repository.blobs(objects);
+    } catch (error) {
+      if (!(error instanceof EverycaseError)) throw error;
+      this.context.failures.push(error);
+      return new Map();
+    }
+  }
+}
+
+/** Shows at `folder` what `files` has at `present`. */
+function seenAt(folder: string, present: string, files: FileSource): FileSource {
+  if (folder === present) return files;
+  const at = (path: string): string => join(present, relative(folder, path));
+  return {
+    read: (path) => files.read(at(path)),
+    list: (path) => files.list(at(path)),
+    size: (path) => files.size(at(path)),
+    realPath: (path) => files.realPath(at(path)) && path,
+  };
+}
+
+/** A checkout may change line endings. A file that cannot be read counts as changed. */
+function isSameText(committed: Uint8Array | undefined, read: () => Uint8Array | string | undefined): boolean {
+  try {
+    const present = read();
+    if (committed === undefined || present === undefined) return false;
+    const [left, right] = [Buffer.from(committed), Buffer.from(present)];
+    const withoutCr = (bytes: Buffer): string => bytes.toString("latin1").replaceAll("\r\n", "\n");
+    return left.equals(right) || withoutCr(left) === withoutCr(right);
+  } catch {
+    return false;
   }
 }

@@ -1,5 +1,6 @@
 // All that everycase needs from the machine that it runs on. Node.js has one host, and a browser another.
 
+import type { Revision, RevisionRequest } from "../base/files/revision.js";
 import type { FileSource } from "../base/files/source.js";
 import { fromPlatformPath, resolve } from "../base/paths.js";
 import type { Environment } from "../cargo/model.js";
@@ -21,8 +22,8 @@ export interface Host {
    */
   readonly stamp?: (path: string) => string | undefined;
   readonly lookAhead?: LookAhead;
-  /** The files of a git revision, with `disk` for those outside the repository. Absent where there is no git. */
-  readonly openRevision?: (revision: string, folder: string, disk: FileSource) => FileSource;
+  /** Absent where there is no git. */
+  readonly openRevision?: (request: RevisionRequest) => Revision;
 }
 
 /** Reads and surveys files on another thread, before the engine asks for them. */

@@ -1,27 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { diff } from "../../src/index.js";
-import { everycase, onDisk } from "../support/cli.js";
-
-const git = (cwd, ...args) =>
-  execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], {
-    cwd,
-    stdio: "pipe",
-  });
-
-function commit(cwd) {
-  git(cwd, "add", "-A");
-  git(cwd, "commit", "--allow-empty", "-m", "state");
-}
-
-function repository(text) {
-  const cwd = onDisk(text);
-  git(cwd, "init", "-b", "main");
-  commit(cwd);
-  return cwd;
-}
+import { everycase } from "../support/cli.js";
+import { commit, git, repository } from "../support/git.js";
 
 const names = (tests) => tests.map(({ name }) => name);
 
