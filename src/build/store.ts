@@ -1,7 +1,6 @@
 // The engine is synchronous and builds are not. A pass therefore takes what is known and leaves its other
 // questions here. Its driver has them answered, and runs it again.
 
-import { cached } from "../base/lazy.js";
 import type { Builder, BuildWatcher } from "./builder.js";
 import {
   type Answer,
@@ -23,6 +22,8 @@ export interface Built {
   readonly runsHarnesses: boolean;
   macro(call: MacroCall): Answer<MacroQuestion> | undefined;
   script(pkg: PackageId, side: ScriptQuestion["side"]): Answer<ScriptQuestion> | undefined;
+  /** The same, but it asks nothing: only an answer that is already there comes back. */
+  knownScript(pkg: PackageId, side: ScriptQuestion["side"]): Answer<ScriptQuestion> | undefined;
   harness(target: TargetId): Answer<HarnessQuestion> | undefined;
   /** For when the source of a dependency is needed and is not on disk. */
   sources(): Answer<SourcesQuestion> | undefined;
@@ -43,16 +44,24 @@ export class BuildStore {
     const prefix = JSON.stringify(command);
     const ask = <Q extends Question>(key: string, question: Q): Answer<Q> | undefined =>
       this.#ask(`${prefix} ${question.kind} ${key}`, question) as Answer<Q> | undefined;
+    const peek = <Q extends Question>(key: string, question: Q): Answer<Q> | undefined =>
+      this.#peek(`${prefix} ${question.kind} ${key}`, question) as Answer<Q> | undefined;
+    const script = (pkg: PackageId, side: ScriptQuestion["side"]): ScriptQuestion => ({
+      kind: "script",
+      command,
+      package: idOf(pkg),
+      side,
+    });
     const sources: SourcesQuestion = { kind: "sources", command };
     return {
       runsHarnesses: this.options.harnesses,
       macro: (call) => ask(callKey(call), { kind: "macro", command, call }),
-      script: (pkg, side) =>
-        ask(`${side} ${pkg.folder}`, { kind: "script", command, package: idOf(pkg), side }),
+      script: (pkg, side) => ask(`${side} ${pkg.folder}`, script(pkg, side)),
+      knownScript: (pkg, side) => peek(`${side} ${pkg.folder}`, script(pkg, side)),
       harness: (target) => ask(targetKey(target), { kind: "harness", command, target: targetIdOf(target) }),
       sources: () => ask("", sources),
       lockfile: () => {
-        const answer = this.builder.recall(sources) as Answer<SourcesQuestion> | undefined;
+        const answer = peek("", sources);
         return answer && !isFailure(answer) ? answer.lockfile : undefined;
       },
     };
@@ -90,10 +99,15 @@ export class BuildStore {
 
   #ask(key: string, question: Question): Answer | undefined {
     if (this.#pending.has(key)) return undefined;
+    const answer = this.#peek(key, question);
+    if (!answer) this.#pending.set(key, question);
+    return answer;
+  }
+
+  #peek(key: string, question: Question): Answer | undefined {
     const answer = this.#answers.get(key) ?? this.builder.recall(question);
-    if (answer) return cached(this.#answers, key, () => answer);
-    this.#pending.set(key, question);
-    return undefined;
+    if (answer) this.#answers.set(key, answer);
+    return answer;
   }
 }
 

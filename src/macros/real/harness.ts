@@ -61,12 +61,7 @@ export function listHarness(built: Built, { package: pkg, target }: Crate): Harn
     kind: kind === "test" ? ("test" as const) : ("benchmark" as const),
     ignored: ignored.has(name),
   }));
-  const hasSummary = SUMMARY.test(answer.list);
-  if (tests.length === 0 && !hasSummary && answer.list.trim() !== "") {
-    const [firstLine] = answer.list.trim().split("\n");
-    return new NoOutput({ failure: `answered \`--list\` with something that is no list: ${firstLine}` });
-  }
-  return { text: answer.list, tests, hasSummary };
+  return { text: answer.list, tests, hasSummary: SUMMARY.test(answer.list) };
 }
 
 function isListingLibrary({ packageName, crate }: Dependency): boolean {
