@@ -5,4 +5,5 @@ export { decodeText } from "../base/files/text.js";
 export { cached } from "../base/lazy.js";
 export { didYouMean } from "../base/suggest.js";
 export { VERSION } from "../base/version.js";
+export { withArguments } from "../inventory/labels.js";
 export { counted } from "../inventory/libtest.js";

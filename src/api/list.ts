@@ -1,18 +1,21 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { listTargets, type TargetTests } from "../analysis/targets.js";
 import { didYouMeanPath } from "../base/suggest.js";
+import { argumentsOfTest } from "../inventory/arguments.js";
 import { Fingerprints } from "../inventory/fingerprint.js";
 import { formatTests } from "../inventory/libtest.js";
+import type { FoundTest } from "../inventory/model.js";
 import type { OpenProject } from "../service/open-project.js";
 import { type LibtestEvent, libtestEvents } from "./libtest-events.js";
 import { answer } from "./open.js";
 import { Places } from "./places.js";
-import type { Listing, ListOptions, NextestListing, Place, TargetListing } from "./types.js";
+import type { ListedTest, Listing, ListOptions, NextestListing, Place, TargetListing } from "./types.js";
 
 /** The parts of a `DetailedListing` that cost time, and so must be asked for. */
 export interface Details {
   /** The keys that only JSON shows. Without this, each fingerprint is empty. */
   readonly allKeys?: boolean;
+  readonly arguments?: boolean;
   readonly assumptions?: boolean;
   readonly events?: boolean;
   readonly filterHint?: boolean;
@@ -58,7 +61,7 @@ export function listInDetail(
     const runsIgnored = options.ignored === true || options.includeIgnored === true;
     // One target at a time, so that no more than one expansion is held.
     const targets = Array.from(byNextest?.targets ?? listTargets(analysis, options), (found) => ({
-      target: targetListing(found, places, details.allKeys ?? false),
+      target: targetListing(found, places, details),
       assumptions: details.assumptions ? assumptionsOf(found, places) : [],
       events: details.events ? libtestEvents(found, analysis.root, runsIgnored) : [],
     }));
@@ -80,11 +83,17 @@ function assumptionsOf({ assumptions, crate }: TargetTests, places: Places): Det
 
 /** There is none if the filter does match, and other flags left its tests out. */
 function filterHint(analysis: Analysis, options: ListOptions): string | undefined {
-  const filter = options.filter ?? options.filters?.[0];
+  const filter = options.filter ?? options.filters?.[0] ?? soleNameIn(options.nextest?.filterset);
   if (filter === undefined) return undefined;
   const names = [...listTargets(analysis)].flatMap(({ tests }) => tests.map(({ name }) => name));
   if (names.some((name) => name.includes(filter))) return undefined;
   return `no test's name contains \`${filter}\`${didYouMeanPath(filter, names)}`;
+}
+
+/** The text in a filterset such as `test(parse)` or `test(=tests::parse)`. */
+function soleNameIn(filtersets: readonly string[] = []): string | undefined {
+  const names = [...filtersets.join(" ").matchAll(/\btest\([=~]?([\p{L}\p{N}_:]+)\)/gu)];
+  return names.length === 1 ? names[0]?.[1] : undefined;
 }
 
 /** The bytes that `cargo test -- --list` writes to standard output. */
@@ -93,33 +102,38 @@ export function formatListing(listing: Listing, options: { readonly terse?: bool
 }
 
 export function formatTarget({ harness, tests }: TargetListing, terse: boolean): string {
-  return harness ? formatTests(tests, terse) : "";
+  // A harness of the target's own prints no counts, as libtest-mimic does not.
+  return formatTests(tests, terse || !harness);
 }
 
 export function listingOf(targets: readonly TargetListing[]): Listing {
   return { version: 1, complete: targets.every(({ gaps }) => gaps.length === 0), targets };
 }
 
-/** Fingerprints take a pass over every test's code, so output that does not show them leaves them empty. */
 export function targetListing(
   { crate, tests, problems }: TargetTests,
   places: Places,
-  hasFingerprints = true,
+  details: Details = { allKeys: true },
 ): TargetListing {
-  const fingerprints = hasFingerprints ? new Fingerprints() : undefined;
+  const { root, project } = places.analysis;
+  const fingerprints = details.allKeys ? new Fingerprints() : undefined;
   const isDoc = crate.purpose === "doctest";
+  const listedTest = (test: FoundTest): ListedTest => {
+    const { name, kind, ignored, shouldPanic, site, origin } = test;
+    const { file, line, column } = places.of(site);
+    const fingerprint = fingerprints?.of(test) ?? "";
+    const listed = { name, kind, ignored, shouldPanic, file, line, column, origin, fingerprint };
+    const values = details.allKeys || details.arguments ? argumentsOfTest(test, root) : [];
+    return values.length > 0 ? { ...listed, arguments: values } : listed;
+  };
   return {
     package: crate.package.name,
     kind: isDoc ? "doc" : crate.target.kind,
     name: crate.target.name,
     file: places.nameOf(crate.target.path),
+    ...(project && project.triples.length > 1 && { triple: crate.triple }),
     harness: isDoc || crate.target.harness,
-    tests: tests.map((test) => {
-      const { name, kind, ignored, shouldPanic, site, origin } = test;
-      const { file, line, column } = places.of(site);
-      const fingerprint = fingerprints?.of(test) ?? "";
-      return { name, kind, ignored, shouldPanic, file, line, column, origin, fingerprint };
-    }),
+    tests: tests.map(listedTest),
     gaps: places.gaps(problems),
   };
 }

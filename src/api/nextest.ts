@@ -27,6 +27,7 @@ export async function selectAsNextest(
     throw new EverycaseError("nextest's flags and formats work on whole packages, and not on a FILE");
   if (options.doc)
     throw new EverycaseError("nextest runs no doctests, so `--doc` cannot be used with its flags");
+  if (project.triples.length > 1) throw new EverycaseError("nextest takes only one `--target`");
   if (options.excludeShouldPanic) throw new EverycaseError("nextest has no `--exclude-should-panic`");
   const suites = await selectSuites(analysis, project, {
     runIgnored: runIgnoredOf(options),
@@ -37,9 +38,9 @@ export async function selectAsNextest(
     profile: nextest.profile ?? analysis.host.env.NEXTEST_PROFILE,
     configFile: nextest.configFile && resolveUserPath(host, nextest.configFile),
   });
-  const byTarget = new Map(suites.map((suite) => [suite.crate.target, suite]));
-  const targets = project.testCrates(false).flatMap(({ purpose, target }) => {
-    const suite = purpose === "test" ? byTarget.get(target) : undefined;
+  const byCrate = new Map(suites.map((suite) => [suite.crate, suite]));
+  const targets = project.testCrates(false).flatMap((crate) => {
+    const suite = byCrate.get(crate);
     return suite?.found ? [{ ...suite.found, tests: selectedTests(suite) }] : [];
   });
   return { targets, document: () => summaryOf(project, suites) };

@@ -10,7 +10,7 @@ import type { Gap, Place } from "./types.js";
 export class Places {
   readonly #names = new Map<string, string>();
 
-  constructor(private readonly analysis: Analysis) {}
+  constructor(readonly analysis: Analysis) {}
 
   of({ file, start }: Span): Place {
     const { line, column } = file.positionOf(start);

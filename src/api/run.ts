@@ -2,15 +2,18 @@
 
 import { relative } from "../base/paths.js";
 import { findManifest } from "../cargo/index.js";
+import type { FoundTest } from "../inventory/model.js";
 import type { OpenProject } from "../service/open-project.js";
 import { type LineTests, testsOfLine } from "../service/run.js";
-import { ignoredFlags, type RunCommand, testCommands } from "../service/run-command.js";
+import { ignoredFlags, testCommands } from "../service/run-command.js";
 import { listingOf, targetListing } from "./list.js";
 import { answer } from "./open.js";
 import { Places } from "./places.js";
-import type { TestsAt, TestsAtOptions } from "./types.js";
+import type { TestCommand, TestsAt, TestsAtOptions } from "./types.js";
 
 export { commandArguments } from "../service/run-command.js";
+
+const NARROWING_FLAG = /^--(?:skip|ignored|exclude-should-panic|bench)\b/;
 
 export function testsAt(project: OpenProject, options: TestsAtOptions): Promise<TestsAt> {
   return answer(project, options, (analysis) => {
@@ -26,14 +29,24 @@ export function testsAt(project: OpenProject, options: TestsAtOptions): Promise<
 function commandsFor(
   { analysis, crate, tests }: LineTests,
   { runner = "cargo", testArgs = [] }: TestsAtOptions,
-): RunCommand[] {
+): TestCommand[] {
   const { files, cwd } = analysis.host;
   const own = crate.package.manifestPath;
   const manifestPath = findManifest(files, cwd) === own ? undefined : relative(cwd, own);
   const hasOwnChoice = testArgs.includes("--ignored") || testArgs.includes("--include-ignored");
-  return testCommands(
+  const flags = [...(hasOwnChoice ? [] : ignoredFlags(tests)), ...testArgs];
+  const commands = testCommands(
     { analysis, crate, runner, manifestPath },
     tests.map(({ name }) => name),
-    [...(hasOwnChoice ? [] : ignoredFlags(tests)), ...testArgs],
+    flags,
   );
+  if (testArgs.some((argument) => NARROWING_FLAG.test(argument))) return commands;
+  // libtest counts the ignored tests that it passes over, and nextest does not.
+  const isCounted = (test: FoundTest): boolean =>
+    runner === "cargo" || !test.ignored || flags.includes("--include-ignored");
+  const counted = new Set(tests.filter(isCounted).map(({ name }) => name));
+  return commands.map((command) => ({
+    ...command,
+    testCount: command.executableArgs.filter((argument) => counted.has(argument)).length,
+  }));
 }

@@ -98,6 +98,8 @@ export interface TargetListing {
   readonly name: string;
   /** The crate root. */
   readonly file: string;
+  /** The platform, if several were asked for. The target is then listed once for each. */
+  readonly triple?: string;
   /** False under `harness = false`: the target's own `main` decides what is listed. */
   readonly harness: boolean;
   /** In libtest's order. */
@@ -115,6 +117,8 @@ export interface ListedTest extends Place {
   readonly origin: readonly string[];
   /** Opaque. It lets `diff` follow the test through a rename, a move or a renumbering. */
   readonly fingerprint: string;
+  /** The arguments of its case as they are written, if it has any. */
+  readonly arguments?: readonly { readonly name: string; readonly value: string }[];
 }
 
 /** A place where the source cannot tell which tests there are, or would not compile. */
@@ -133,6 +137,8 @@ export interface TestsAt extends Listing {
 export interface TestCommand {
   readonly cargoArgs: readonly string[];
   readonly executableArgs: readonly string[];
+  /** How many tests the runner should announce. Absent if `testArgs` may leave some out. */
+  readonly testCount?: number;
 }
 
 export interface MacroCatalogue {

@@ -2,6 +2,7 @@
 
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { CargoOptions, Edition } from "../api/types.js";
+import { addPastedFlags, COMPILER_FORMAT, plainFlag } from "./pasted.js";
 import type { ColorChoice } from "./terminal.js";
 
 export interface CommonFlags extends CargoOptions {
@@ -9,17 +10,6 @@ export interface CommonFlags extends CargoOptions {
   readonly quiet?: boolean;
   readonly verbose?: boolean;
 }
-
-/** Flags of `cargo test` that change no listing. They are taken so that a command line can be pasted. */
-const WITHOUT_EFFECT = [
-  "--locked",
-  "--offline",
-  "--frozen",
-  "--no-fail-fast",
-  "--ignore-rust-version",
-  "-j, --jobs <N>",
-  "--target-dir <DIR>",
-];
 
 export function addCargoFlags(command: Command): Command {
   command
@@ -49,7 +39,7 @@ export function addCargoFlags(command: Command): Command {
     .option("--profile <NAME>", "this profile")
     .addOption(new Option("--cargo-profile <NAME>").hideHelp())
     .on("option:cargo-profile", (name: string) => command.setOptionValue("profile", name))
-    .option("--target <TRIPLE>", "the platform; no toolchain is needed for it")
+    .option("--target <TRIPLE>", "the platform; no toolchain is needed for it", repeated)
     .option("--config <KEY=VALUE|PATH>", "a setting or a file of cargo's configuration", repeated)
     .option(
       "--cfg <SPEC>",
@@ -57,18 +47,32 @@ export function addCargoFlags(command: Command): Command {
       repeated,
     )
     .option("--rust-version <VERSION>", "the compiler release to assume, or `nightly`");
-  for (const flags of WITHOUT_EFFECT) command.addOption(plainFlag(flags).hideHelp());
+  addPastedFlags(command);
   return command.optionsGroup("Options:");
 }
 
 export function addOutputFlags(command: Command, formats: readonly string[]): Command {
   return command
     .addOption(
-      new Option("-T, --message-format <FORMAT>", "the form of the output")
-        .choices(formats)
-        .default(formats[0]),
+      choiceOption("-T, --message-format <FORMAT>", "the form of the output", formats, (written) =>
+        COMPILER_FORMAT.test(written) ? "human" : written,
+      ).default(formats[0]),
     )
     .addOption(new Option("--color <WHEN>", "colour").choices(["auto", "always", "never"]).default("auto"));
+}
+
+/** `respell` may turn a value that is not among the choices into one that is. */
+export function choiceOption(
+  flags: string,
+  description: string,
+  choices: readonly string[],
+  respell: (written: string) => string,
+): Option {
+  return new Option(flags, description).choices(choices).argParser((written) => {
+    const choice = choices.includes(written) ? written : respell(written);
+    if (choices.includes(choice)) return choice;
+    throw new InvalidArgumentError(`Allowed choices are ${choices.join(", ")}.`);
+  });
 }
 
 export function addGapFlags(command: Command): Command {
@@ -89,13 +93,6 @@ export function examples(...lines: readonly string[]): string {
 
 export function repeated(value: string, earlier: readonly string[] = []): readonly string[] {
   return [...earlier, value];
-}
-
-/** Commander would read `--no-x` as turning off an option `x`. */
-function plainFlag(flags: string, description?: string): Option {
-  const option = new Option(flags, description);
-  option.negate = false;
-  return option;
 }
 
 function parseEdition(year: string): Edition {

@@ -1,6 +1,7 @@
 import { CommanderError } from "commander";
 import { EverycaseError, messageOf } from "../api/basics.js";
 import type { Invocation } from "./invocation.js";
+import { readPasted } from "./pasted.js";
 import { createProgram } from "./program.js";
 import { Status } from "./status.js";
 import { Terminal } from "./terminal.js";
@@ -17,12 +18,15 @@ export async function main(args: readonly string[]): Promise<void> {
 export async function runCommandLine(args: readonly string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) keepInOrder(stream.on("error", endOnClosedPipe));
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
+  const { args: own, toolchain } = readPasted(args.slice(0, separator));
+  // Rustup does the same, so the programs that we start follow it too.
+  if (toolchain !== undefined) process.env.RUSTUP_TOOLCHAIN = toolchain;
   const invocation: Invocation = {
     trailing: args.slice(separator + 1),
     open: async (command) => (await import("./process-project.js")).openForProcess(command),
   };
   try {
-    await createProgram(invocation, args[0]).parseAsync(args.slice(0, separator), { from: "user" });
+    await createProgram(invocation, own[0]).parseAsync(own, { from: "user" });
   } catch (error) {
     process.exitCode = report(error);
   }

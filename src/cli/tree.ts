@@ -1,6 +1,6 @@
 // `--tree`: a target's tests by module, for a person.
 
-import { counted } from "../api/basics.js";
+import { counted, withArguments } from "../api/basics.js";
 import type { ListedTest, TargetListing } from "../api/types.js";
 import { type Channel, inertLine } from "./terminal.js";
 
@@ -19,15 +19,19 @@ interface Leaf {
 /** A longer name does not push its neighbours' places to the right. */
 const WIDEST_ALIGNED = 48;
 
-export function formatTree(target: TargetListing, out: Channel): string {
+export function formatTree(target: TargetListing, out: Channel, depth: number = Infinity): string {
   const root = grow(target);
   const gaps = target.gaps.length > 0 ? `, ${out.paint("warning", counted(target.gaps.length, "gap"))}` : "";
   const heading = `${out.paint("heading", inertLine(root.label))} (${countsOf(root)}${gaps})\n`;
-  return heading + childLines(root, "", out);
+  return heading + childLines(root, "", out, depth);
 }
 
-function grow({ package: pkg, kind, name, tests }: TargetListing): Branch {
-  const root: Branch = { label: `${pkg}: ${kind} ${name}`, tests: [...tests], children: [] };
+function grow({ package: pkg, kind, name, tests, triple }: TargetListing): Branch {
+  const root: Branch = {
+    label: `${pkg}: ${kind} ${name}${triple ? ` for ${triple}` : ""}`,
+    tests: [...tests],
+    children: [],
+  };
   const branches = new Map<string, Branch>();
   for (const test of tests) {
     const segments = kind === "doc" ? doctestSegments(test.name) : test.name.split("::");
@@ -40,7 +44,7 @@ function grow({ package: pkg, kind, name, tests }: TargetListing): Branch {
       branch.tests.push(test);
       parent = branch;
     }
-    parent.children.push({ label: segments.at(-1) ?? "", test });
+    parent.children.push({ label: withArguments(segments.at(-1) ?? "", test.arguments), test });
   }
   return root;
 }
@@ -51,7 +55,8 @@ function doctestSegments(name: string): string[] {
   return dash < 0 ? [name] : [name.slice(0, dash), name.slice(dash + " - ".length)];
 }
 
-function childLines({ children }: Branch, indent: string, out: Channel): string {
+function childLines({ children }: Branch, indent: string, out: Channel, depth: number): string {
+  if (depth === 0) return "";
   const width = children.reduce(
     (widest, child) =>
       "test" in child && child.label.length <= WIDEST_ALIGNED ? Math.max(widest, child.label.length) : widest,
@@ -62,7 +67,7 @@ function childLines({ children }: Branch, indent: string, out: Channel): string 
     const label = inertLine(child.label);
     if ("test" in child) return `${indent}${fork}${label.padEnd(width)}  ${detailsOf(child.test, out)}\n`;
     const heading = `${indent}${fork}${out.paint("bold", label)} (${countsOf(child)})\n`;
-    return heading + childLines(child, indent + stem, out);
+    return heading + childLines(child, indent + stem, out, depth - 1);
   });
   return lines.join("");
 }

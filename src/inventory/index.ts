@@ -6,14 +6,20 @@ import { SourceFile } from "../tokens/span.js";
 import { collectDoctests } from "./doctests/index.js";
 import { sortTests } from "./libtest.js";
 import type { Inventory } from "./model.js";
+import { suppliedTests } from "./supplied-tests.js";
 import { collectTests, decideTests } from "./tests.js";
 
 /** What the crate's test binary, or rustdoc, would list, in order, and every gap in that. */
 export function takeInventory(expansion: CrateExpansion, workspaceRoot: string): Inventory {
   const isDoc = expansion.crate.purpose === "doctest";
-  const harness = isDoc ? undefined : customHarness(expansion);
+  const supplied = isDoc || expansion.crate.target.harness ? undefined : suppliedTests(expansion);
+  const harness = isDoc || supplied ? undefined : customHarness(expansion);
   if (harness) return { tests: [], problems: [harness] };
-  const found = isDoc ? collectDoctests(expansion, workspaceRoot) : collectTests(expansion);
+  const found = supplied
+    ? { tests: supplied, problems: [] }
+    : isDoc
+      ? collectDoctests(expansion, workspaceRoot)
+      : collectTests(expansion);
   const { tests, problems } = decideTests(expansion, found);
   return { tests: sortTests(tests), problems };
 }

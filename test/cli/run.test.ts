@@ -86,6 +86,27 @@ describe.skipIf(process.platform === "win32")("run", () => {
   });
 
   test.each([
+    ["cargo", 'console.log("\\nrunning 2 tests")', [], 0],
+    ["cargo", 'console.log("\\nrunning 1 test\\nrunning 5 tests")', [], 2],
+    ["cargo", 'console.log("\\nrunning 1 test")', ["--", "--skip", "case_1"], 0],
+    ["nextest", 'console.error("    Starting 2 tests across 1 binary")', [], 0],
+    [
+      "nextest",
+      'console.error("\\x1b[32;1m    Starting\\x1b[0m \\x1b[1m1\\x1b[0m test across 1 binary")',
+      [],
+      2,
+    ],
+  ])("it fails if %s starts fewer tests than were named: %s %j", (runner, body, rest, expected) => {
+    const args = ["run", "src/lib.rs:4", "--runner", runner, ...rest];
+    const { status, stdout, stderr } = everycase(args, {
+      cwd: onDisk(PROJECT),
+      env: { PATH: stubCargo(body).PATH },
+    });
+    expect(stdout + stderr).toMatch(/running|Starting/);
+    expect([status, stderr.includes("ran 1 of the 2 tests")]).toEqual([expected, expected === 2]);
+  });
+
+  test.each([
     ["src/lib.rs:6", "src/lib.rs:6: there is no test on this line"],
     ["src/lib.rs", "`src/lib.rs` is no FILE:LINE"],
     ["src/lib.rs:2", "cannot start cargo"],

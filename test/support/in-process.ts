@@ -1,5 +1,6 @@
 import { vi } from "vitest";
 import { openOnce } from "../../src/api/open.js";
+import { readPasted } from "../../src/cli/pasted.js";
 import { createProgram } from "../../src/cli/program.js";
 import { nodeHost } from "../../src/node/host.js";
 
@@ -15,7 +16,7 @@ export async function inProcess(args) {
   const separator = args.includes("--") ? args.indexOf("--") : args.length;
   const invocation = { trailing: args.slice(separator + 1), open: async () => openOnce(nodeHost()) };
   try {
-    await createProgram(invocation).parseAsync(args.slice(0, separator), { from: "user" });
+    await createProgram(invocation).parseAsync(readPasted(args.slice(0, separator)).args, { from: "user" });
     return { ...written, status: process.exitCode };
   } finally {
     for (const spy of spies) spy.mockRestore();

@@ -1,4 +1,4 @@
-import { EverycaseError } from "../../api/basics.js";
+import { counted, EverycaseError } from "../../api/basics.js";
 import { type DetailedTarget, formatTarget, listInDetail } from "../../api/list.js";
 import type { OpenProject } from "../../api/open.js";
 import type { NextestListing, NextestOptions, TargetListing } from "../../api/types.js";
@@ -32,14 +32,20 @@ export async function runList(
       allKeys: flags.messageFormat === "json",
       assumptions: flags.verbose,
       events: libtest.format === "json",
+      arguments: flags.tree,
       filterHint: !flags.quiet,
     },
-  );
+  ).catch((error: unknown) => {
+    throw withProfileHint(error, flags);
+  });
   const terminal = new Terminal(flags.color);
   const { out } = terminal;
   if (result.nextest && flags.messageFormat === "nextest-json") out.json(result.nextest());
   if (result.nextest && flags.messageFormat === "oneline") out.write(formatOneLine(result.nextest()));
-  const format = await formatOf(flags, libtest, out);
+  if (nextest && flags.profile !== undefined && flags.cargoProfile === undefined && !flags.quiet)
+    terminal.message("note", profileHint(flags.profile));
+  const isFiltered = filters.length > 0 || Boolean(libtest.filters?.length) || flags.filterset !== undefined;
+  const format = await formatOf(flags, libtest, out, isFiltered);
   for (const each of result.targets) {
     if (format && !flags.quiet && !flags.tree) writeHeader(terminal, each.target);
     if (format) out.write(format(each));
@@ -50,7 +56,35 @@ export async function runList(
   const gaps = listing.targets.flatMap((target) => target.gaps);
   if (flags.messageFormat === "json") out.json(listing);
   else reportGaps(terminal, gaps, flags.verbose);
-  return flags.strict && !listing.complete ? Status.Finding : Status.Done;
+  const isEmpty = listing.targets.every(({ tests }) => tests.length === 0);
+  if (format && !flags.quiet) writeTotal(terminal, listing.targets);
+  const failsEmpty = isEmpty && (flags.noTests === "fail" || flags.noTests === "auto");
+  if (failsEmpty || (isEmpty && flags.noTests === "warn"))
+    terminal.message(failsEmpty ? "error" : "warning", "no test is selected");
+  return failsEmpty || (flags.strict && !listing.complete) ? Status.Finding : Status.Done;
+}
+
+/** `--profile` is nextest's own profile on its command line, and cargo's on ours. */
+function profileHint(profile: string): string {
+  return `\`--profile\` names a profile of cargo's; for nextest's, use \`-P ${profile}\``;
+}
+
+function withProfileHint(error: unknown, { profile }: ListFlags): unknown {
+  const isAboutProfile =
+    error instanceof EverycaseError && error.message.startsWith(`the profile \`${profile}\` is not defined`);
+  return isAboutProfile && profile ? new EverycaseError(`${error.message}\n${profileHint(profile)}`) : error;
+}
+
+function writeTotal({ err }: Terminal, targets: readonly TargetListing[]): void {
+  const tests = targets.flatMap((target) => target.tests);
+  const ignored = tests.filter((test) => test.ignored).length;
+  const gaps = targets.reduce((count, target) => count + target.gaps.length, 0);
+  const total = [
+    `${counted(tests.length, "test")} in ${counted(targets.length, "target")}`,
+    ignored > 0 && `${ignored} of them ignored`,
+    gaps > 0 && `and ${counted(gaps, "gap")} that may hide more`,
+  ];
+  err.write(`${err.paint("heading", "Total".padStart(12))} ${total.filter(Boolean).join(", ")}\n`);
 }
 
 /** Any flag or format of nextest's makes the selection nextest's. */
@@ -80,11 +114,17 @@ function checkOneFormat(flags: ListFlags, libtest: LibtestFlags): void {
 }
 
 /** There is none where the output is one document. */
-async function formatOf(flags: ListFlags, libtest: LibtestFlags, out: Channel): Promise<Format | undefined> {
+async function formatOf(
+  flags: ListFlags,
+  libtest: LibtestFlags,
+  out: Channel,
+  isFiltered: boolean,
+): Promise<Format | undefined> {
   if (flags.messageFormat !== "human") return undefined;
   if (flags.tree) {
     const { formatTree } = await import("../tree.js");
-    return ({ target }) => formatTree(target, out);
+    const isEmpty = ({ tests, gaps }: TargetListing): boolean => tests.length + gaps.length === 0;
+    return ({ target }) => (isFiltered && isEmpty(target) ? "" : formatTree(target, out, flags.depth));
   }
   if (libtest.format === "json")
     return ({ target, events }) => (target.harness ? events.map(spellEvent).join("") : "");
@@ -107,10 +147,12 @@ function formatOneLine(listing: NextestListing): string {
   return lines.join("");
 }
 
-function writeHeader({ err }: Terminal, { kind, name, file }: TargetListing): void {
+function writeHeader({ err }: Terminal, { kind, name, file, triple }: TargetListing): void {
   const unit = kind === "test" || kind === "bench" ? "" : "unittests ";
   const [verb, subject] = kind === "doc" ? ["Doc-tests", name] : ["Listing", unit + file];
-  err.write(`${err.paint("heading", verb.padStart(12))} ${inertLine(subject)}\n`);
+  err.write(
+    `${err.paint("heading", verb.padStart(12))} ${inertLine(triple ? `${subject} (${triple})` : subject)}\n`,
+  );
 }
 
 function writeAssumptions(terminal: Terminal, { assumptions }: DetailedTarget): void {

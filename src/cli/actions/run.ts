@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { EverycaseError } from "../../api/basics.js";
+import { spawn, spawnSync } from "node:child_process";
+import { counted, EverycaseError } from "../../api/basics.js";
 import type { OpenProject } from "../../api/open.js";
 import { commandArguments, testsAt } from "../../api/run.js";
 import type { CargoOptions, TestCommand, TestsAtOptions } from "../../api/types.js";
@@ -8,6 +8,7 @@ import { reportGaps } from "../gaps.js";
 import { spellCommand } from "../shell.js";
 import { Status } from "../status.js";
 import { inertLine, Terminal } from "../terminal.js";
+import { TestCount } from "../test-count.js";
 
 /** Flags that choose no test, and are only handed on. */
 const SWITCHES = {
@@ -16,6 +17,8 @@ const SWITCHES = {
   frozen: "--frozen",
   noFailFast: "--no-fail-fast",
   ignoreRustVersion: "--ignore-rust-version",
+  timings: "--timings",
+  futureIncompatReport: "--future-incompat-report",
 } as const;
 
 type Runner = NonNullable<TestsAtOptions["runner"]>;
@@ -57,7 +60,7 @@ export async function runLine(
   for (const command of commands) {
     if (flags.dryRun)
       terminal.out.write(`${inertLine(spellCommand(["cargo", ...commandArguments(command)]))}\n`);
-    else status = Math.max(status, run(command, flags.runner));
+    else status = Math.max(status, await run(command, flags.runner, terminal));
     if (status === Status.Failed) break;
   }
   return status;
@@ -72,14 +75,51 @@ function handedOn(flags: RunFlags): string[] {
   ];
 }
 
-function run(command: TestCommand, runner: Runner): number {
-  const { status, signal, error } = spawnSync("cargo", commandArguments(command), { stdio: "inherit" });
-  if (error)
-    throw new EverycaseError(`cannot start cargo, which \`run\` needs on the PATH: ${error.message}`);
-  if (signal) throw new EverycaseError(`cargo was ended by ${signal}`);
-  if (status === 0) return Status.Done;
-  const hasRun = status === TEST_FAILED[runner] && (runner === "nextest" || builds(command));
-  return hasRun ? Status.Finding : Status.Failed;
+async function run(command: TestCommand, runner: Runner, terminal: Terminal): Promise<number> {
+  const count = new TestCount(!command.cargoArgs.includes("--doc"));
+  const status = await startCargo(command, runner, terminal, count);
+  if (status !== 0) {
+    const hasRun = status === TEST_FAILED[runner] && (runner === "nextest" || builds(command));
+    return hasRun ? Status.Finding : Status.Failed;
+  }
+  const { testCount } = command;
+  if (testCount === undefined || count.started === undefined || count.started >= testCount)
+    return Status.Done;
+  terminal.message(
+    "error",
+    `${runner} ran ${count.started} of the ${counted(testCount, "test")} that it was given, so everycase has a name ` +
+      "wrong. Check the macros declared in Cargo.toml; `everycase verify` shows the real names.",
+  );
+  return Status.Failed;
+}
+
+/** The stream on which the runner counts its tests passes through us. A pipe would cost it its colours. */
+function startCargo(
+  command: TestCommand,
+  runner: Runner,
+  terminal: Terminal,
+  count: TestCount,
+): Promise<number | null> {
+  const isCargo = runner === "cargo";
+  const args = commandArguments(command);
+  const wantsColor =
+    (isCargo ? terminal.out : terminal.err).hasColor && !args.some((it) => it.startsWith("--color"));
+  const child = spawn("cargo", wantsColor && isCargo ? [...args, "--color=always"] : args, {
+    stdio: isCargo ? ["inherit", "pipe", "inherit"] : ["inherit", "inherit", "pipe"],
+    env: wantsColor && !isCargo ? { CARGO_TERM_COLOR: "always", ...process.env } : process.env,
+  });
+  (child.stdout ?? child.stderr)?.on("data", (chunk: Buffer) => {
+    (isCargo ? process.stdout : process.stderr).write(chunk);
+    count.read(chunk.toString("latin1"));
+  });
+  return new Promise((resolve, reject) => {
+    child.on("error", ({ message }) =>
+      reject(new EverycaseError(`cannot start cargo, which \`run\` needs on the PATH: ${message}`)),
+    );
+    child.on("close", (status, signal) =>
+      signal ? reject(new EverycaseError(`cargo was ended by ${signal}`)) : resolve(status),
+    );
+  });
 }
 
 function builds({ cargoArgs }: TestCommand): boolean {

@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Edition } from "../../api/types.js";
 import {
   addCargoFlags,
@@ -6,12 +6,15 @@ import {
   addGapFlags,
   addOutputFlags,
   type CommonFlags,
+  choiceOption,
   examples,
   repeated,
 } from "../flags.js";
 import type { Invocation } from "../invocation.js";
+import { plainFlag } from "../pasted.js";
 
 const FORMATS = ["human", "json", "nextest-json", "oneline"] as const;
+const NO_TESTS = ["pass", "warn", "fail", "auto"] as const;
 const RUN_IGNORED = ["default", "only", "all"] as const;
 
 export interface ListFlags extends CommonFlags {
@@ -19,6 +22,10 @@ export interface ListFlags extends CommonFlags {
   readonly strict?: boolean;
   readonly edition?: Edition;
   readonly tree?: boolean;
+  readonly depth?: number;
+  readonly noTests?: (typeof NO_TESTS)[number];
+  /** Set if `profile` was given under nextest's name for it. */
+  readonly cargoProfile?: string;
   readonly filterset?: readonly string[];
   readonly partition?: string;
   readonly runIgnored?: (typeof RUN_IGNORED)[number];
@@ -34,7 +41,18 @@ export function listCommand(program: Command, { open, trailing }: Invocation): v
     .usage("[FILE] [FILTER] [options] [-- libtest flags]")
     .argument("[FILE]", "only the tests of this .rs file; `-` is standard input")
     .argument("[FILTER]", "only tests whose names contain this")
-    .option("--tree", "show the tests by module, with counts, origin and place")
+    .option("--tree", "show the tests by module, with their arguments and places")
+    .addOption(
+      new Option("--depth <N>", "show the tree, down to N levels below each target")
+        .argParser(parseDepth)
+        .implies({ tree: true }),
+    )
+    .addOption(
+      plainFlag(
+        "--no-tests <ACTION>",
+        "what to do if no test is selected; `fail` gives exit status 1",
+      ).choices(NO_TESTS),
+    )
     .option("-q, --quiet", "only the names, and no headers")
     .option(
       "-v, --verbose",
@@ -60,12 +78,21 @@ export function listCommand(program: Command, { open, trailing }: Invocation): v
     });
 }
 
+function parseDepth(written: string): number {
+  if (/^\d+$/.test(written)) return Number(written);
+  throw new InvalidArgumentError("A depth is a whole number.");
+}
+
 function addNextestFlags(command: Command): Command {
   return command
     .optionsGroup("Select what cargo-nextest would run (so no doctests, and no ignored tests):")
     .option("-E, --filterset <EXPR>", "only the tests of this filterset", repeated)
     .option("--partition <KIND:M/N>", "only shard M of N, by `slice`, `hash` or `count`")
-    .addOption(new Option("--run-ignored <WHICH>", "which ignored tests to take").choices(RUN_IGNORED))
+    .addOption(
+      choiceOption("--run-ignored <WHICH>", "which ignored tests to take", RUN_IGNORED, (written) =>
+        written.replace(/^ignored-/, ""),
+      ),
+    )
     .option("--ignore-default-filter", "do not apply the profile's `default-filter`")
     .option("-P, --nextest-profile <NAME>", "this profile of nextest's configuration")
     .option("--config-file <PATH>", "nextest's configuration (default: .config/nextest.toml)")
