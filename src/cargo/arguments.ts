@@ -31,6 +31,20 @@ export function cargoArguments(options: CargoOptions): string[] {
   return flagArguments(options, CARGO_FLAGS);
 }
 
+/** The flags that choose targets. The others decide how packages are compiled. */
+const TARGET_FLAGS: readonly string[] = CARGO_FLAGS.slice(
+  CARGO_FLAGS.indexOf("lib"),
+  CARGO_FLAGS.indexOf("doc") + 1,
+);
+
+/** The options as arguments of `cargo test`, without those that choose targets. */
+export function compilationArguments(options: CargoOptions): string[] {
+  return flagArguments(
+    options,
+    CARGO_FLAGS.filter((flag) => !TARGET_FLAGS.includes(flag)),
+  );
+}
+
 /** Those of the `keys` that are given, as flags. A value is joined to its flag, so it is never taken for one. */
 export function flagArguments<Key extends string>(
   options: Readonly<Partial<Record<NoInfer<Key>, boolean | string | readonly string[]>>>,

@@ -3,7 +3,7 @@
 import { cached } from "../base/lazy.js";
 import { closest } from "../base/suggest.js";
 import { cfgLookup } from "../cfg/crate-cfgs.js";
-import type { Truth } from "../cfg/predicate.js";
+import { allOf, type Predicate, type Truth } from "../cfg/predicate.js";
 import type { Axioms } from "../cfg/satisfiable.js";
 import type { Crate, Package } from "./model.js";
 
@@ -55,13 +55,21 @@ export function axiomsOf(crate: Crate): Axioms {
         // rustdoc searches for examples with debug assertions, whatever the profile.
         if (SET_BY_PURPOSE.includes(name) || (name === "debug_assertions" && crate.purpose === "doctest"))
           return cfgLookup(crate.cfgs)(name, value);
-        const isRequired = name === "feature" && crate.target.requiredFeatures.includes(value ?? "");
+        const isRequired = value?.includes("/") && crate.target.requiredFeatures.includes(value);
         return !isRequired && whyNeverSet(crate, name, value) ? false : undefined;
       },
       implies: (feature, other) =>
         cached(closures, feature, () => featuresOn(crate.package, feature)).has(other),
     };
   });
+}
+
+/** A target's `required-features` as a condition. One of a dependency is spelled `feature = "dependency/feature"`. */
+export function requiredCondition(crate: Crate): Predicate {
+  const isAlwaysOn = (value: string): boolean =>
+    value.includes("/") && crate.under({ noDefaultFeatures: true }).meets(value);
+  const open = crate.target.requiredFeatures.filter((value) => !isAlwaysOn(value));
+  return allOf(open.map((value) => ({ kind: "option", name: "feature", value })));
 }
 
 /** Why no build of these tests sets the option, if that is so. */

@@ -52,7 +52,6 @@ export function readBuildScript(files: FileSource, graph: Graph, node: Node): Sc
   return {
     doubts: [...emissions, ...passed],
     maySetVariable: (name) =>
-      name === "OUT_DIR" ||
       variables.some(([, start = "", equals]) => (equals ? name === start : name.startsWith(start))),
   };
 }

@@ -2,7 +2,7 @@
 
 import { type CrateCfgs, covers, type Doubt, spellOption } from "../cfg/crate-cfgs.js";
 import { parseCfgOption } from "./cfg-text.js";
-import type { Crate, RustVersion } from "./model.js";
+import type { Crate, Explanation, RustVersion } from "./model.js";
 import type { Platform } from "./platform.js";
 
 export interface CfgSources {
@@ -81,12 +81,10 @@ export function parseGivenCfgs(written: readonly string[]): GivenCfg[] {
   });
 }
 
-export function whyUnknown(
-  name: string,
-  missingDependent: string | undefined,
-): ReturnType<Crate["whyUnknown"]> {
+export function whyUnknown(name: string, crate: Crate, missingDependent: string | undefined): Explanation {
   const remedy = `pass --cfg ${name} if it is set, or --cfg '!${name}' if it is not`;
   if (name === "feature" && missingDependent !== undefined) {
+    crate.built?.sources();
     const cause = `\`${missingDependent}\` may turn it on, and its source is not on disk`;
     return { cause, remedy: "run `cargo fetch`" };
   }
@@ -97,5 +95,11 @@ export function whyUnknown(
     };
   }
   const isNightly = NIGHTLY_ONLY.some((doubt) => covers(doubt, name, doubt.isOpen ? `${name}=` : name));
-  return { cause: isNightly ? "a nightly compiler may set it" : "the build script may set it", remedy };
+  if (isNightly) return { cause: "a nightly compiler may set it", remedy };
+  return (
+    crate.script?.ask() ?? {
+      cause: "the build script may set it",
+      remedy: `use --build to run the script, or ${remedy}`,
+    }
+  );
 }

@@ -4,6 +4,7 @@ import { EverycaseError } from "../base/errors.js";
 import type { FileSource } from "../base/files/source.js";
 import { cached, lazy } from "../base/lazy.js";
 import { basename } from "../base/paths.js";
+import type { Built } from "../build/store.js";
 import { type CrateCfgs, cfgLookup } from "../cfg/crate-cfgs.js";
 import { readBuildScript, type ScriptReading } from "./build-script.js";
 import { layeredEnv, packageEnv, targetEnv } from "./compiler-env.js";
@@ -12,8 +13,9 @@ import type { Declaration } from "./declarations.js";
 import { unlessRefused } from "./downloads.js";
 import { parseFeatureValue } from "./feature-table.js";
 import { type Graph, type Node, sourceName } from "./graph.js";
-import type { BuildScript, Crate, Dependency, Package, Target } from "./model.js";
+import type { BuildFlags, Crate, Dependency, Package, Target } from "./model.js";
 import type { ManifestPackage } from "./package.js";
+import { PackageScript } from "./package-script.js";
 import { type FeatureRoot, Resolution, type Side } from "./resolver.js";
 import type { Destination, Settings } from "./settings.js";
 import type { LoadedWorkspace } from "./workspace.js";
@@ -23,6 +25,11 @@ export interface Surroundings {
   readonly workspace: LoadedWorkspace;
   readonly graph: Graph;
   readonly settings: Settings;
+  /** The same for every feature resolution, since it is read from the text. */
+  readonly scriptReadings: Map<Node, ScriptReading>;
+  builtFor(destination: Destination): Built | undefined;
+  /** The crates of this package alone under other flags. */
+  cratesUnder(node: Node, flags: BuildFlags): Crates;
 }
 
 /** What a package is compiled as a part of. */
@@ -48,7 +55,7 @@ const LINKABLE = ["lib", "rlib", "dylib", "proc-macro"];
 export class Crates {
   readonly #resolution: Resolution;
   readonly #crates = new Map<Target, Map<string, Crate>>();
-  readonly #scripts = new Map<Node, ScriptReading>();
+  readonly #scripts = new Map<Node, Map<string, PackageScript>>();
   readonly #cfgs = new Map<Node, Map<string, CrateCfgs>>();
   readonly #scriptTargets = new Map<Node, Target>();
   readonly #onHost: Place;
@@ -69,7 +76,12 @@ export class Crates {
     this.#resolution = new Resolution(graph, { poolsEverything: workspace.usesResolver1, appliesTo }, roots);
   }
 
-  crateOf(node: Node, target: Target, purpose: Crate["purpose"], destination: Destination): Crate {
+  crateOf(
+    node: Node,
+    target: Target,
+    purpose: Crate["purpose"],
+    destination: Destination = this.around.settings.destinations[0],
+  ): Crate {
     return this.#crateAt(node, target, purpose, { side: "target", destination });
   }
 
@@ -125,7 +137,7 @@ export class Crates {
     const linking = { place, featureSide, kinds, hasOwnLib };
     const dependencies = lazy(() => this.#dependenciesOf(node, linking, false));
     const declared = lazy(() => this.#dependenciesOf(node, linking, true));
-    const script = isScript ? undefined : this.#scriptOf(node, pkg, place.side);
+    const script = isScript ? undefined : this.#scriptOf(node, pkg, place);
     // The many test targets of a package share one object.
     const cfgs = lazy(() =>
       cached(
@@ -140,7 +152,7 @@ export class Crates {
             debugAssertions: purpose === "doctest" || platform.debugAssertions(codegen),
             features,
             doubtfulFeatures: missingDependent() ? [...pkg.features.keys()] : [],
-            script: { set: [], doubts: script ? this.#reading(node).doubts : [] },
+            script: script?.cfgs() ?? { set: [], doubts: [] },
             given: isScript ? [] : settings.givenCfgs,
             isLocal: node.isLocal,
           }),
@@ -153,20 +165,24 @@ export class Crates {
         ...packageEnv(files, pkg),
         ...targetEnv(pkg, target, place.destination.output),
         CARGO_PRIMARY_PACKAGE: this.primary.has(node) ? "1" : undefined,
+        ...script?.variables(),
       };
       return layeredEnv(own, (name) => {
         const value = settings.shell[name];
         return value === undefined || isOpen(name) ? undefined : value;
       });
     });
-    return {
+    const crate: Crate = {
       purpose,
       package: pkg,
       target,
       features,
       script,
       cfg: (name, value) => cfgLookup(cfgs())(name, value),
-      whyUnknown: (name) => whyUnknown(name, missingDependent()),
+      whyUnknown: (name) => whyUnknown(name, crate, missingDependent()),
+      meets: (required) => this.meets(node, required),
+      under: (flags) => this.around.cratesUnder(node, flags).crateOf(node, target, purpose),
+      built: this.around.builtFor(place.destination),
       triple: platform.triple,
       rustVersion: settings.rustVersion,
       get cfgs() {
@@ -182,26 +198,29 @@ export class Crates {
         return env();
       },
     };
+    return crate;
   }
 
-  #scriptOf(node: Node, pkg: ManifestPackage, side: Side): BuildScript | undefined {
+  #scriptOf(node: Node, pkg: ManifestPackage, place: Place): PackageScript | undefined {
     const path = pkg.buildScript;
     if (path === undefined) return undefined;
-    const crate = (): Crate => {
-      const target = cached(this.#scriptTargets, node, () => scriptTarget(path, pkg));
-      const crates = cached(this.#crates, target, () => new Map<string, Crate>());
-      return cached(crates, side, () => this.#build(node, target, "dependency", this.#onHost, side));
-    };
-    return {
-      maySetVariable: (name) => this.#reading(node).maySetVariable(name),
-      get crate() {
-        return crate();
-      },
-    };
-  }
-
-  #reading(node: Node): ScriptReading {
-    return cached(this.#scripts, node, () => readBuildScript(this.around.files, this.around.graph, node));
+    const { files, graph, scriptReadings, builtFor } = this.around;
+    const scripts = cached(this.#scripts, node, () => new Map<string, PackageScript>());
+    return cached(
+      scripts,
+      keyOf(place),
+      () =>
+        new PackageScript({
+          package: pkg,
+          side: place.side,
+          built: builtFor(place.destination),
+          reading: () => cached(scriptReadings, node, () => readBuildScript(files, graph, node)),
+          crate: lazy(() => {
+            const target = cached(this.#scriptTargets, node, () => scriptTarget(path, pkg));
+            return this.#build(node, target, "dependency", this.#onHost, place.side);
+          }),
+        }),
+    );
   }
 
   /** The many test targets of a package share one map. */

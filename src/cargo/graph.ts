@@ -47,8 +47,9 @@ export class Graph {
     private readonly manifests: Manifests,
     private readonly downloads: Downloads,
     config: Config,
+    lockfileText?: string,
   ) {
-    this.lockfile = new Lockfile(manifests.files, workspace.root);
+    this.lockfile = new Lockfile(manifests.files, workspace.root, lockfileText);
     this.overrides = readOverrides(workspace, config);
   }
 

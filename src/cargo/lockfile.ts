@@ -30,10 +30,10 @@ export class Lockfile {
     return dependents;
   });
 
-  /** With no Cargo.lock in the folder, it is empty. */
-  constructor(files: FileSource, folder: string) {
+  /** With no Cargo.lock in the folder, it is empty. `replacement` is a text to read in its place. */
+  constructor(files: FileSource, folder: string, replacement?: string) {
     const path = join(folder, "Cargo.lock");
-    const text = readText(files, path) ?? "";
+    const text = replacement ?? readText(files, path) ?? "";
     this.packages = readAsCargoWrites(text) ?? readAsToml(parseToml(text, path));
     for (const entry of this.packages) cached(this.#byName, entry.name, () => []).push(entry);
   }

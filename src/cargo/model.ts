@@ -1,6 +1,7 @@
 // What cargo would tell rustc, as data. Later layers see no manifest, lockfile or feature table.
 
 import type { FileSource } from "../base/files/source.js";
+import type { BuildStore, Built } from "../build/store.js";
 import type { CrateCfgs } from "../cfg/crate-cfgs.js";
 import type { CfgSet } from "../cfg/predicate.js";
 import type { Edition } from "../tokens/span.js";
@@ -15,6 +16,8 @@ export interface CargoHost {
   readonly env: Environment;
   /** Linux on x64 if it is left out. */
   readonly platform?: HostPlatform;
+  /** Under `--build`: what has been built and run, and where a pass leaves its questions. */
+  readonly built?: BuildStore;
 }
 
 /** The machine that cargo would run on, in Node.js's spellings: `linux`, `darwin`, `win32`; `x64`, `arm64`. */
@@ -88,6 +91,10 @@ export interface Project {
   membersBelow(pkg: Package): readonly Package[];
   /** What `cargo test` runs, in order, doctests last. `hasFilter`: a test name stands before `--`. */
   testCrates(hasFilter: boolean): readonly Crate[];
+  /** The targets that `testCrates` passes over, each with those of its `required-features` that are off. */
+  skippedTargets(hasFilter: boolean): readonly SkippedTarget[];
+  /** The same selection with every feature on and no target passed over, for one triple. */
+  fullCrates(hasFilter: boolean): readonly Crate[];
   /** The tests of any target of any member, selected or not, with its required features met or not. */
   crateOf(pkg: Package, target: Target): Crate;
   /** The same for the doctests of a lib. */
@@ -96,6 +103,29 @@ export interface Project {
   specOf(pkg: Package): string | undefined;
   /** The innermost member whose folder holds the file. */
   packageOf(file: string): Package | undefined;
+}
+
+export interface SkippedTarget {
+  readonly package: Package;
+  readonly target: Target;
+  readonly lacking: readonly string[];
+}
+
+/** The flags that decide how a package is compiled. */
+export interface BuildFlags {
+  readonly features?: readonly string[];
+  readonly allFeatures?: boolean;
+  readonly noDefaultFeatures?: boolean;
+  readonly release?: boolean;
+  readonly target?: string;
+}
+
+/** Why something cannot be known, and what would help. */
+export interface Explanation {
+  /** Under `--build`, the reason that the gap has in place of its usual one. */
+  readonly reason?: "build-pending" | "build-failed";
+  readonly cause: string;
+  readonly remedy: string;
 }
 
 export interface RustVersion {
@@ -113,8 +143,17 @@ export interface Crate {
   readonly cfgs: CrateCfgs;
   /** The same as `cfgLookup(cfgs)`. */
   readonly cfg: CfgSet;
-  /** Why `cfgs` has no answer for an option of this name, and what would help. */
-  whyUnknown(name: string): { readonly cause: string; readonly remedy: string };
+  /**
+   * Why `cfgs` has no answer for an option of this name. Call it only for a gap that is reported: under `--build`
+   * it asks for the build script to be run, so that the next pass knows the answer.
+   */
+  whyUnknown(name: string): Explanation;
+  /** Whether an entry of `required-features` is met: `x`, or `d/x` for a feature of a dependency. */
+  meets(requiredFeature: string): boolean;
+  /** The same target if its package were tested alone, with these flags in place of the user's. */
+  under(flags: BuildFlags): Crate;
+  /** Under `--build`: where to ask about the cargo command that compiles this crate. */
+  readonly built: Built | undefined;
   readonly triple: string;
   /** The compiler release, for macros that look at it. */
   readonly rustVersion: RustVersion;
@@ -136,6 +175,11 @@ export interface BuildScript {
   readonly crate: Crate;
   /** Whether a variable that `env` lacks may come from the script. `OUT_DIR` does. */
   maySetVariable(name: string): boolean;
+  /**
+   * Call it where a missing variable or file is reported as a gap. Under `--build` it asks for the script to be
+   * run, and says why its output is not there. Nothing without `--build`, or if `env` already holds the output.
+   */
+  ask(): Explanation | undefined;
 }
 
 /** A package as one crate sees it. Its members are computed on first use. */

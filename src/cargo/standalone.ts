@@ -6,7 +6,7 @@ import { cfgLookup } from "../cfg/crate-cfgs.js";
 import type { Edition } from "../tokens/span.js";
 import { requestedFeatures } from "./feature-flags.js";
 import { MANIFEST } from "./manifests.js";
-import type { Crate, Environment, HostPlatform } from "./model.js";
+import type { BuildFlags, Crate, Environment, HostPlatform } from "./model.js";
 import type { CargoOptions } from "./options.js";
 import { loadProject } from "./project.js";
 
@@ -35,7 +35,8 @@ export function standaloneCrate(
     { ...kept, [purpose === "test" ? "lib" : "doc"]: true },
   );
   const crate = testCrates(false)[0] as Crate;
-  if (!options.allFeatures) return crate;
-  const cfgs = { ...crate.cfgs, hasEveryFeature: true };
-  return { ...crate, cfgs, cfg: cfgLookup(cfgs) };
+  const cfgs = options.allFeatures ? { ...crate.cfgs, hasEveryFeature: true } : crate.cfgs;
+  const under = (flags: BuildFlags): Crate =>
+    standaloneCrate(path, edition, { config, cfg, rustVersion, ...flags }, env, purpose, platform);
+  return { ...crate, cfgs, cfg: cfgLookup(cfgs), under };
 }

@@ -1,6 +1,8 @@
 // Walks an expanded crate as rustdoc does, and finds all whose docs may hold an example.
 
-import { ALWAYS, both } from "../../cfg/predicate.js";
+import { ALWAYS, anyOf, both, joined, NEVER, negated, type Predicate } from "../../cfg/predicate.js";
+import { NO_AXIOMS } from "../../cfg/satisfiable.js";
+import { simplify } from "../../cfg/simplify.js";
 import type { Configured, CrateExpansion, Module, Node, Problem } from "../../expand/model.js";
 import { thrownProblem } from "../../expand/problems.js";
 import type { Fields, ItemSyntax } from "../../syntax/ast/index.js";
@@ -98,14 +100,21 @@ class Walk {
   }
 
   #fields(fields: Fields | undefined, outer: Scope, node: Node): void {
-    let scope = outer;
-    let position = 0;
+    // The position of a tuple's field depends on which fields before it are there. This has a condition for each.
+    let positions: readonly Predicate[] = [ALWAYS];
     for (const { attributes, name } of fields?.fields ?? []) {
       const configured = this.expansion.configure(attributes);
-      if (this.expansion.truthOf(configured.condition) === false) continue;
-      this.#part(configured, name ? named(scope, name) : within(scope, String(position++)), node);
-      // The positions of the later fields depend on whether this one is there.
-      if (!name) scope = { ...scope, condition: both(scope.condition, configured.condition) };
+      const truth = this.expansion.truthOf(configured.condition);
+      if (truth === false) continue;
+      if (name) {
+        this.#part(configured, named(outer, name), node);
+        continue;
+      }
+      for (const [position, condition] of positions.entries()) {
+        const scope = { ...outer, condition: both(outer.condition, condition) };
+        if (condition !== NEVER) this.#part(configured, within(scope, String(position)), node);
+      }
+      positions = positionsAfter(positions, truth ? ALWAYS : configured.condition);
     }
   }
 
@@ -149,6 +158,14 @@ class Walk {
   #fragments({ attributes }: Configured, owner: Node | Module): Fragment[] {
     return fragmentsOf(attributes, owner, this.expansion);
   }
+}
+
+function positionsAfter(before: readonly Predicate[], isThere: Predicate): Predicate[] {
+  return [...before, NEVER].map((staying, position) => {
+    const moving = joined("all", [before[position - 1] ?? NEVER, isThere]);
+    const either = anyOf([joined("all", [staying, negated(isThere)]), moving]);
+    return either === ALWAYS || either === NEVER ? either : simplify(either, NO_AXIOMS);
+  });
 }
 
 function mayBeExample({ known, text }: Fragment): boolean {

@@ -4,7 +4,6 @@
 import { compareBytes } from "../../base/byte-order.js";
 import type { CrateExpansion, Problem } from "../../expand/model.js";
 import { thrownProblem } from "../../expand/problems.js";
-import type { FoundTest } from "../model.js";
 import { findDocumented } from "./documented.js";
 import type { Fragment } from "./fragments.js";
 import { type Doctests, doctestsOf } from "./item-tests.js";
@@ -20,7 +19,7 @@ export function collectDoctests(expansion: CrateExpansion, workspaceRoot: string
       return { tests: [], problems: [{ ...thrownProblem(error, (fragments[0] as Fragment).source), node }] };
     }
   });
-  const tests: FoundTest[] = found.flatMap((each) => each.tests);
+  const tests = found.flatMap((each) => each.tests);
   const problems: Problem[] = [...unread, ...found.flatMap((each) => each.problems)];
   return { tests: tests.sort((left, right) => compareBytes(left.name, right.name)), problems };
 }

@@ -2,6 +2,8 @@
 
 export interface BlockFlags {
   readonly ignored: boolean;
+  /** From `ignore-windows` and the like: the block is ignored where the triple holds one of these texts. */
+  readonly ignoredOn: readonly string[];
   readonly shouldPanic: boolean;
 }
 
@@ -30,6 +32,7 @@ export function readInfoString(info: string, compiler: Compiler): BlockFlags | u
   return {
     ignored:
       targets.length > 0 ? targets.some((part) => compiler.triple.includes(part)) : words.includes("ignore"),
+    ignoredOn: targets,
     shouldPanic: words.includes("should_panic"),
   };
 }

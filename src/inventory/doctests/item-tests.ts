@@ -1,8 +1,10 @@
 // The tests in the docs of one item, and what cannot be known about them.
 
+import { cached } from "../../base/lazy.js";
 import { LIMITS } from "../../base/limits.js";
 import type { Crate } from "../../cargo/model.js";
-import { ALWAYS, both, type Predicate } from "../../cfg/predicate.js";
+import { tripleCondition } from "../../cargo/triple-condition.js";
+import { ALWAYS, anyOf, both, NEVER, type Predicate } from "../../cfg/predicate.js";
 import type { CrateExpansion, Problem } from "../../expand/model.js";
 import { faultProblem } from "../../expand/problems.js";
 import { Refusal } from "../../tokens/refusal.js";
@@ -15,9 +17,15 @@ import { baseOf, type Fragment, lineSpan } from "./fragments.js";
 import { type BlockFlags, readInfoString } from "./info-string.js";
 import { codeBlocksOf, nestsTooDeep } from "./markdown.js";
 import { producersOf } from "./provenance.js";
+import { MOST_VARIANTS, variantsOf } from "./variants.js";
+
+export interface Doctest extends FoundTest {
+  /** Where it is ignored, if that depends on the platform or on a `cfg_attr` that is not decided. */
+  readonly ignoredIf?: Predicate;
+}
 
 export interface Doctests {
-  readonly tests: FoundTest[];
+  readonly tests: Doctest[];
   readonly problems: Problem[];
 }
 
@@ -33,6 +41,55 @@ export function doctestsOf(
   workspaceRoot: string,
 ): Doctests {
   const { scope, fragments, node } = documented;
+  const variants = variantsOf(fragments, scope.condition, expansion);
+  if (!variants) {
+    const message = `the \`cfg_attr\`s on these docs give more than the limit of ${MOST_VARIANTS} different texts`;
+    const span = (fragments[0] as Fragment).attribute.span;
+    const remedy = "List these doctests for one configuration at a time.";
+    return {
+      tests: [],
+      problems: [{ reason: "limit", message, remedy, span, condition: scope.condition, node }],
+    };
+  }
+  const found = variants.map(({ fragments, condition }) =>
+    doctestsOfText({ scope: { ...scope, condition }, fragments, node }, expansion, workspaceRoot),
+  );
+  if (found.length === 1) return found[0] as Doctests;
+  const problems = new Map(
+    found.flatMap((each) => each.problems).map((problem) => [problem.span.start, problem]),
+  );
+  return {
+    tests: mergeVariants(
+      found.flatMap(({ tests }) => tests),
+      variants.length,
+      scope.condition,
+    ),
+    problems: [...problems.values()].map((problem) => ({ ...problem, condition: scope.condition })),
+  };
+}
+
+/** Each name once. One that every variant has does not depend on the choice among them. */
+function mergeVariants(tests: readonly Doctest[], variants: number, around: Predicate): Doctest[] {
+  const byName = new Map<string, Doctest[]>();
+  for (const test of tests) cached(byName, test.name, () => []).push(test);
+  return [...byName.values()].map((forms) => {
+    const ignored = forms.every((form) => form.ignored);
+    const whereIgnored = forms.map((form) =>
+      both(form.condition, form.ignoredIf ?? (form.ignored ? ALWAYS : NEVER)),
+    );
+    return {
+      ...(forms[0] as Doctest),
+      condition: forms.length === variants ? around : anyOf(forms.map(({ condition }) => condition)),
+      ignored,
+      ignoredIf: forms.some((form) => form.ignoredIf || form.ignored !== ignored)
+        ? anyOf(whereIgnored)
+        : undefined,
+    };
+  });
+}
+
+function doctestsOfText(documented: Documented, expansion: CrateExpansion, workspaceRoot: string): Doctests {
+  const { scope, fragments, node } = documented;
   const lines = joinDocs(fragments);
   const deep = lines.find(({ text }) => nestsTooDeep(text));
   const deepPlace = deep && fragments[deep.piece]?.placeOf(deep.offset);
@@ -45,19 +102,19 @@ export function doctestsOf(
   const base = baseOf(first, last);
   const item = scope.path.length > 0 ? `${scope.path.join("::")} ` : "";
   const origin = producersOf(node).flatMap(({ step }) => step?.name ?? []);
-  const conditions = conditionsOf(fragments, scope.condition, expansion);
-  const tests = examples.map(({ line, start, ignored, shouldPanic }): FoundTest => {
+  const tests = examples.map(({ line, start, ignored, ignoredOn, shouldPanic }): Doctest => {
     const number = lineOf(base) + line;
     return {
       name: `${fileName(base, workspaceRoot)} - ${item}(line ${number})`,
       kind: "test",
       ignored,
+      ignoredIf: ignoredOn.length > 0 ? anyOf(ignoredOn.map(tripleCondition)) : undefined,
       shouldPanic,
       site: fragments[start.piece]?.placeOf(start.offset) ?? base,
       reported: lineSpan(base.file, number),
       cases: [],
       origin: origin.toReversed(),
-      condition: conditions[start.piece] ?? scope.condition,
+      condition: scope.condition,
       node,
     };
   });
@@ -72,20 +129,7 @@ function examplesIn(lines: readonly DocLine[], { triple, rustVersion, env }: Cra
   return codeBlocksOf(lines.map(({ text }) => text)).flatMap(({ line, info }) => {
     const flags = readInfoString(info, compiler);
     const start = lines[line];
-    return flags && start ? { ignored: flags.ignored, shouldPanic: flags.shouldPanic, line, start } : [];
-  });
-}
-
-/** For each text, the condition of its examples. A `cfg_attr` on an earlier text decides their lines, and so their names. */
-function conditionsOf(
-  fragments: readonly Fragment[],
-  around: Predicate,
-  expansion: CrateExpansion,
-): Predicate[] {
-  let condition = around;
-  return fragments.map(({ attribute }) => {
-    condition = both(condition, expansion.conditionOf(attribute) ?? ALWAYS);
-    return condition;
+    return flags && start ? { ...flags, line, start } : [];
   });
 }
 
