@@ -1,23 +1,30 @@
-// tree-sitter-rust, extended with the valid Rust that it rejects. everycase reads only the outline of items
-// and the errors, so the item nodes keep their names, while a false error matters more than a precise tree.
+// tree-sitter-rust, extended to all that rustc's parser accepts, unstable syntax included. everycase reads only
+// where items end and where errors are, so avoiding a false error matters more than building a precise tree.
 // test/grammar/forms.ts has an example for every change.
 
 import base from "tree-sitter-rust/grammar.js";
 
 /** Words that are keywords only in some places or editions, and names everywhere else. */
-const CONTEXTUAL_KEYWORDS = "async auto default dyn gen macro_rules raw safe try union".split(" ");
+const CONTEXTUAL_KEYWORDS =
+  "async auto await builtin default dyn gen macro_rules pin raw reuse safe super try union".split(" ");
 
 /** The base grammar's precedences for these operators. */
+const CLOSURE = -1;
 const RANGE = 1;
 const UNARY = 12;
+const FIELD = 14;
 const CALL = 15;
 
 const list = (element) => optional(seq(element, repeat(seq(",", element)), optional(",")));
 const attributed = ($, rule) => seq(repeat($.attribute_item), rule);
 const visibility = ($) => optional($.visibility_modifier);
 const generics = ($) => field("type_parameters", optional($.type_parameters));
-const bound = ($) => choice($._type, $.lifetime, $.use_bounds);
-const constArgument = ($) => choice($._literal, $.negative_literal, $.block);
+const bound = ($) => choice($._type, $.lifetime, $.modified_bound);
+const constArgument = ($) => choice($._literal, $.negative_literal, $.block, $.const_block);
+const modifiers = ($) => optional($.function_modifiers);
+const initializer = ($) => optional(seq("=", field("value", $._expression)));
+/** What may follow `&` or `ref`. */
+const access = ($) => optional(choice($.mutable_specifier, $._pinned));
 
 /** Copies a rule from the leaves up. A choice loses the alternatives for which `change` returns nothing. */
 function rewrite(rule, change) {
@@ -34,13 +41,13 @@ const isText = (rule, text) => rule.type === "STRING" && rule.value === text;
 const without = (rule, isUnwanted) => rewrite(rule, (part) => (isUnwanted(part) ? undefined : part));
 
 /**
- * The base grammar makes keywords of `u8` and `str`, and lets `$x` stand outside macros. Here they are a
- * plain name and an error, and every name may be a contextual keyword.
+ * The base grammar makes keywords of `u8`, `str`, `self` and `crate`, and lets `$x` stand outside macros. Here
+ * the former are plain names and the latter is an error. Every name may be a contextual keyword.
  */
 function withPlainNames($, rule) {
   return rewrite(rule, (part) => {
     if (part.type === "ALIAS" && part.content.members?.some((word) => isText(word, "u8"))) return undefined;
-    if (isSymbol(part, "metavariable", "_reserved_identifier")) return undefined;
+    if (isSymbol(part, "metavariable", "_reserved_identifier", "self", "super", "crate")) return undefined;
     return isSymbol(part, "identifier") ? $._name : part;
   });
 }
@@ -52,6 +59,12 @@ const lexical = {
   shebang: () => choice(/#![ \t]*([^\s\x5b/]|\/[^*/\n]).*/, prec(-1, seq("#", "!"))),
   char_literal: (_, old) => withUnderscoresInEscapes(old),
   escape_sequence: (_, old) => withUnderscoresInEscapes(old),
+  // The lexer takes any suffix. Only a later pass refuses `1px`.
+  integer_literal: () => /[0-9][0-9a-zA-Z_]*/,
+  _literal: ($, old) => seq(old, optional($._suffix)),
+  _suffix: () => token.immediate(prec(1, /[a-zA-Z_][0-9a-zA-Z_]*/)),
+  negative_literal: ($) => seq("-", $._literal),
+  _literal_pattern: ($) => choice($._literal, $.negative_literal),
   lifetime: ($) => prec(1, seq("'", $.identifier)),
   label: ($) => seq("'", $.identifier),
 };
@@ -79,11 +92,11 @@ const macros = {
       seq(field("macro", choice($.scoped_identifier, $._name)), "!", alias($._braced_tokens, $.token_tree)),
     ),
   macro_definition: ($) => {
-    const rules = seq(repeat(seq($.macro_rule, ";")), optional($.macro_rule));
-    const body = choice(seq("(", rules, ")", ";"), seq("[", rules, "]", ";"), seq("{", rules, "}"));
+    const rules = repeat($._tokens);
+    const body = choice(seq("(", rules, ")", ";"), seq("[", rules, "]", ";"), $._braced_tokens);
     return seq("macro_rules", "!", field("name", $._name), body);
   },
-  macro_rule: ($) => seq(field("left", $.token_tree), "=>", field("right", $.token_tree)),
+  builtin_syntax: ($) => seq("builtin", "#", $.identifier, $.token_tree),
   declarative_macro_item: ($) =>
     seq(
       visibility($),
@@ -104,10 +117,44 @@ const items = {
       prec(UNARY + 1, $.attribute_item),
       alias($._braced_macro_invocation, $.macro_invocation),
       $.declarative_macro_item,
+      $.delegation_item,
+      $.const_block_item,
     ),
-  visibility_modifier: (_, old) => old.members.find((member) => !isSymbol(member, "crate")),
+  const_block_item: ($) => seq($.visibility_modifier, $.const_block),
+  declaration_list: ($) => seq("{", repeat(choice($._declaration_statement, $.const_block)), "}"),
+  visibility_modifier: ($) => seq("pub", optional($._scope)),
+  _scope: ($) => seq("(", choice($._name, seq("in", $._path)), ")"),
+  // The words before a function, an impl, a trait or a module, in any order.
   function_modifiers: ($) =>
-    repeat1(choice("async", "default", "const", "safe", "unsafe", $.extern_modifier)),
+    repeat1(
+      choice(
+        ..."async auto const default final gen safe unsafe".split(" "),
+        $.extern_modifier,
+        $.impl_restriction,
+      ),
+    ),
+  impl_restriction: ($) => seq("impl", $._scope),
+  mod_item: ($) =>
+    seq(
+      visibility($),
+      optional("unsafe"),
+      "mod",
+      field("name", $._name),
+      choice(";", field("body", $.declaration_list)),
+    ),
+  extern_crate_declaration: ($) =>
+    seq(visibility($), "extern", "crate", field("name", $._name), optional(seq("as", $._name)), ";"),
+  field_declaration: ($) =>
+    seq(
+      visibility($),
+      optional("unsafe"),
+      field("name", $._name),
+      ":",
+      field("type", $._type),
+      initializer($),
+    ),
+  ordered_field_declaration_list: ($) =>
+    seq("(", list(attributed($, seq(visibility($), $._type, initializer($)))), ")"),
   extern_modifier: ($) => seq("extern", optional(choice($.string_literal, $.raw_string_literal))),
   foreign_mod_item: ($) =>
     seq(visibility($), optional("unsafe"), $.extern_modifier, field("body", $.declaration_list)),
@@ -122,7 +169,9 @@ const items = {
         seq(field("body", $.ordered_field_declaration_list), optional($.where_clause), ";"),
       ),
     ),
-  const_item: ($) => seq(visibility($), optional("default"), "const", namedValue($)),
+  const_item: ($) =>
+    seq(visibility($), optional(choice("default", "final")), optional("type"), "const", namedValue($)),
+  _typed_value: ($) => seq(field("type", $._type), initializer($), optional($.where_clause), ";"),
   static_item: ($) =>
     seq(
       visibility($),
@@ -136,9 +185,7 @@ const items = {
   trait_item: ($) =>
     seq(
       visibility($),
-      optional("const"),
-      optional("unsafe"),
-      optional("auto"),
+      modifiers($),
       "trait",
       field("name", $._type_identifier),
       generics($),
@@ -151,31 +198,44 @@ const items = {
         seq("=", optional(bound($)), optional($.where_clause), ";"),
       ),
     ),
-  impl_item: ($) =>
+  impl_item: ($) => seq(visibility($), modifiers($), $._impl_head, field("body", $.declaration_list)),
+  _impl_head: ($) =>
     seq(
-      optional("default"),
-      optional("unsafe"),
       "impl",
       generics($),
       optional("const"),
       optional(seq(optional("!"), field("trait", $._type), "for")),
-      field("type", $._type),
+      field("type", choice($._type, "..")),
       optional($.where_clause),
-      field("body", $.declaration_list),
     ),
+  delegation_item: ($) => {
+    const path = choice($._path, $.generic_type_with_turbofish);
+    const names = choice(
+      seq(path, optional(seq("as", $._name))),
+      seq(choice(path, $.bracketed_type), "::", choice("*", $.use_list)),
+    );
+    return seq(visibility($), "reuse", choice(names, seq(modifiers($), $._impl_head)), choice(";", $.block));
+  },
+  // `&'a mut self` reads as a type.
   parameters: ($) =>
-    seq("(", list(attributed($, choice($.parameter, $.self_parameter, $.variadic_parameter, $._type))), ")"),
+    seq(
+      "(",
+      list(attributed($, choice($.parameter, $.self_parameter, $.variadic_parameter, $._type, ".."))),
+      ")",
+    ),
+  parameter: ($) => seq(field("pattern", $._pattern), ":", field("type", $._type)),
+  self_parameter: ($) => seq($.mutable_specifier, $.identifier),
+  variadic_parameter: ($) => seq(optional(seq(field("pattern", $._pattern), ":")), "..."),
 };
 
 function namedValue($) {
-  const value = optional(seq("=", field("value", $._expression)));
-  return seq(field("name", $._name), ":", field("type", $._type), value, ";");
+  return seq(field("name", $._name), generics($), ":", $._typed_value);
 }
 
 function typeHead($) {
   return seq(
     visibility($),
-    optional("default"),
+    optional(choice("default", "final")),
     "type",
     field("name", $._type_identifier),
     generics($),
@@ -187,13 +247,30 @@ function typeHead($) {
 /** A bound is read as a type, and `A + B` as one bounded type, as edition 2015 allows anyway. */
 const types = {
   _type: ($, old) =>
-    choice(old, $.higher_ranked_trait_bound, alias($.generic_type_with_turbofish, $.generic_type), "_"),
+    choice(
+      old,
+      $.higher_ranked_trait_bound,
+      alias($.generic_type_with_turbofish, $.generic_type),
+      $.use_bounds,
+      $.builtin_syntax,
+      "_",
+    ),
   trait_bounds: ($) => seq(":", optional(bound($))),
-  bounded_type: ($) => prec.left(-1, seq(bound($), "+", optional(bound($)))),
+  bounded_type: ($) => prec.left(-1, seq(choice($._type, $.lifetime), "+", optional(bound($)))),
   higher_ranked_trait_bound: ($) =>
-    seq("for", field("type_parameters", $.type_parameters), field("type", $._type)),
-  removed_trait_bound: ($) => seq(choice("?", seq("~", "const")), $._type),
-  abstract_type: ($) => seq("impl", field("trait", bound($))),
+    seq(choice("for", "unsafe"), $.type_parameters, field("type", choice($._type, $.modified_bound))),
+  removed_trait_bound: ($) => seq("?", $._type),
+  modified_bound: ($) =>
+    prec.right(
+      -2,
+      seq(
+        choice("!", "async", "const", seq("~", "const"), seq("[", "const", "]")),
+        choice($._type, $.modified_bound),
+      ),
+    ),
+  reference_type: ($) => seq("&", optional($.lifetime), access($), field("type", $._type)),
+  _pinned: ($) => seq("pin", choice("const", $.mutable_specifier)),
+  abstract_type: ($) => prec.right(seq("impl", field("trait", optional(bound($))))),
   dynamic_type: ($) => seq("dyn", field("trait", bound($))),
   function_type: ($) =>
     seq(
@@ -202,14 +279,19 @@ const types = {
         seq(
           choice(
             field("trait", choice($._type_identifier, $.scoped_type_identifier)),
-            seq(optional("unsafe"), optional($.extern_modifier), "fn"),
+            seq(choice($._name, $.scoped_identifier), "::"),
+            seq(optional(choice("safe", "unsafe")), optional($.extern_modifier), "fn"),
           ),
           field("parameters", $.parameters),
         ),
       ),
       optional(seq("->", field("return_type", $._type))),
+      optional(prec(-3, seq("::", $._type))),
     ),
-  where_predicate: ($) => seq(field("left", choice($.lifetime, $._type)), field("bounds", $.trait_bounds)),
+  where_predicate: ($) =>
+    attributed($, seq(choice($.lifetime, $._type), choice($.trait_bounds, seq(choice("=", "=="), $._type)))),
+  const_parameter: ($) =>
+    seq("const", field("name", $._name), ":", $._type, optional(seq("=", choice($._name, constArgument($))))),
   type_parameters: ($) =>
     prec(
       1,
@@ -218,13 +300,54 @@ const types = {
   type_arguments: ($) =>
     seq(
       token(prec(1, "<")),
-      list(seq(choice($._type, $.type_binding, $.lifetime, constArgument($)), optional($.trait_bounds))),
+      list(seq($._generic_argument, optional(choice($.trait_bounds, seq("=", $._generic_argument))))),
       ">",
     ),
+  _generic_argument: ($) => choice($._type, $.lifetime, constArgument($)),
 };
 
+const armAttributes = ($) => repeat(choice($.attribute_item, $.inner_attribute_item));
+
 const expressions = {
-  _expression_except_range: ($, old) => choice(old, $.attributed_expression),
+  _expression_except_range: ($, old) =>
+    choice(
+      // `.await` reads as a field.
+      without(old, (part) => isSymbol(part, "await_expression")),
+      $.attributed_expression,
+      $.postfix_match_expression,
+      $.move_expression,
+      "_",
+      $.builtin_syntax,
+    ),
+  postfix_match_expression: ($) => prec(FIELD, seq($._expression, ".", "match", $.match_block)),
+  move_expression: ($) => seq("move", "(", $._expression, ")"),
+  return_expression: (_, old) =>
+    rewrite(old, (part) => (isText(part, "return") ? choice(part, "become", seq("do", "yeet")) : part)),
+  reference_expression: ($) =>
+    prec(UNARY, seq("&", choice(seq("raw", choice("const", $.mutable_specifier)), access($)), $._expression)),
+  generic_function: ($) =>
+    prec(
+      1,
+      seq(
+        choice($._name, $.scoped_identifier, $.field_expression),
+        "::",
+        choice($.type_arguments, $._call_arguments),
+      ),
+    ),
+  _call_arguments: ($) => prec.right(seq($.parameters, optional(seq("->", $._type)))),
+  scoped_type_identifier_in_expression_position: ($, old) =>
+    choice(old, prec(-2, seq($.bracketed_type, "::", $._type_identifier))),
+  let_declaration: (_, old) =>
+    seq(
+      optional("super"),
+      without(old, (part) => isSymbol(part, "mutable_specifier")),
+    ),
+  let_condition: ($, old) => choice(old, seq($.attribute_item, $.let_condition)),
+  for_expression: (_, old) =>
+    rewrite(old, (part) => (isText(part, "for") ? seq(part, optional("await")) : part)),
+  async_block: ($) => seq("async", optional("gen"), optional(choice("move", "use")), $.block),
+  gen_block: ($) => seq("gen", optional(choice("move", "use")), $.block),
+  try_block: ($) => seq("try", optional(seq("bikeshed", $._type)), $.block),
   attributed_expression: ($) => prec(UNARY, seq($.attribute_item, $._expression)),
   // Only a block that is an expression takes a label: `where 'a: {}` has none.
   _expression_ending_with_block: ($, old) => choice(old, $.labeled_block),
@@ -239,15 +362,34 @@ const expressions = {
   binary_expression: (_, old) =>
     rewrite(old, (part) => (isText(part, "<=") ? alias(token(prec(1, "<=")), "<=") : part)),
   base_field_initializer: ($) => seq("..", optional($._expression)),
-  closure_expression: (_, old) => without(old, (part) => isText(part, "_")),
+  closure_expression: ($) =>
+    prec(
+      CLOSURE,
+      seq(
+        optional($.closure_modifiers),
+        $.closure_parameters,
+        choice(seq("->", $._type, $.block), $._expression),
+      ),
+    ),
+  closure_modifiers: ($) =>
+    repeat1(choice(seq("for", $.type_parameters), "const", "static", "async", "gen", "move", "use")),
   closure_parameters: ($) => seq("|", list(attributed($, choice($._pattern, $.parameter))), "|"),
   match_block: ($, old) => choice(old, seq("{", repeat1($.inner_attribute_item), "}")),
+  // An arm whose pattern holds `!` needs no body.
+  match_arm: ($, old) => choice(old, seq(armAttributes($), $.match_pattern, ",")),
+  last_match_arm: ($, old) => choice(old, seq(armAttributes($), $.match_pattern, optional(","))),
 };
 
 const patterns = {
-  _pattern: ($, old) => choice(old, $.box_pattern),
+  _pattern: ($, old) => choice(old, $.box_pattern, $.never_type, $.builtin_syntax),
+  _guarded_pattern: ($) => seq($._pattern, optional(seq("if", $._condition))),
+  reference_pattern: ($) => seq("&", optional($._pinned), $._pattern),
+  ref_pattern: ($) => seq("ref", optional($._pinned), $._pattern),
   box_pattern: ($) => seq("box", $._pattern),
-  tuple_pattern: ($) => seq("(", list($._pattern), ")"),
+  tuple_pattern: ($) => seq("(", list($._guarded_pattern), ")"),
+  slice_pattern: ($) => seq("[", list($._guarded_pattern), "]"),
+  tuple_struct_pattern: (_, old) =>
+    rewrite(old, (part) => (isSymbol(part, "_pattern") ? { ...part, name: "_guarded_pattern" } : part)),
   struct_pattern: ($) =>
     seq(
       field(
@@ -262,10 +404,10 @@ const patterns = {
       list(attributed($, choice($.field_pattern, $.remaining_field_pattern))),
       "}",
     ),
-  field_pattern: ($, old) =>
+  field_pattern: ($) =>
     choice(
-      seq(optional("box"), old),
-      seq(field("name", $.integer_literal), ":", field("pattern", $._pattern)),
+      seq(repeat(choice("box", "ref", $.mutable_specifier, $._pinned)), $._name),
+      seq(choice($._name, $.integer_literal), ":", $._guarded_pattern),
     ),
 };
 
@@ -278,6 +420,7 @@ const plain = grammar(base, {
 export default grammar(plain, {
   name: "rust",
   extras: ($, old) => [...old, $._unicode_space],
+  supertypes: () => [],
   inline: (_, old) => old.filter((rule) => !isSymbol(rule, "_non_special_token", "_reserved_identifier")),
   conflicts: ($) => [
     // A parameter may be a bare type, so it starts like both a type and a pattern.
@@ -286,7 +429,10 @@ export default grammar(plain, {
     [$.scoped_identifier, $.scoped_type_identifier],
     [$.parameters, $.tuple_struct_pattern],
     [$.generic_type_with_turbofish, $.generic_pattern],
-    // In a tuple struct, `pub (crate::A)` starts like `pub(crate) A`.
+    [$.parameters, $.remaining_field_pattern],
+    [$.self_parameter, $._name],
+    // In a tuple struct, `pub (crate::A)` starts like `pub(crate) A`, and `impl(crate)` is as ambiguous.
+    [$._type, $._scope],
     [$.visibility_modifier],
     // Only later tokens tell a contextual keyword from a name.
     [$._name, $.macro_definition],
@@ -294,13 +440,26 @@ export default grammar(plain, {
     [$._name, $.async_block],
     [$._name, $.gen_block],
     [$._name, $.try_block],
-    // Several kinds of item start with the same modifiers.
+    [$._name, $.closure_modifiers],
+    [$._name, $.delegation_item],
+    [$._name, $.for_expression],
+    // Items, blocks and closures start with the same modifiers.
+    [$.function_modifiers],
     [$.function_modifiers, $.foreign_mod_item],
     [$.function_modifiers, $.const_item],
-    [$.function_modifiers, $.impl_item],
-    [$.function_modifiers, $.trait_item],
+    [$.closure_modifiers, $.function_modifiers],
+    [$.closure_modifiers, $.function_modifiers, $.const_item],
+    [$.closure_modifiers, $.function_modifiers, $.async_block],
+    [$.closure_modifiers, $.static_item],
+    [$.closure_modifiers, $.async_block],
+    [$.closure_modifiers, $.gen_block],
+    [$.closure_modifiers, $.use_declaration],
+    // In `Fn() -> A::B`, the `::B` may continue the return type or the whole path.
+    [$._type, $.scoped_type_identifier],
+    [$._type, $.scoped_identifier, $.scoped_type_identifier],
+    [$.function_type],
     // What `impl ! for` negates, and whether arms follow the attributes of a match.
-    [$.impl_item, $.never_type],
+    [$._impl_head, $.never_type],
     [$.match_block, $.match_arm, $.last_match_arm],
   ],
   rules: { ...lexical, ...macros, ...items, ...types, ...expressions, ...patterns },

@@ -10,7 +10,7 @@ const ASSIGNMENT = 0;
 const PREFIX = 20;
 const POSTFIX = 21;
 const VALUE_WORDS: ReadonlySet<string> = new Set("self Self super crate true false await _".split(" "));
-const OPEN_ENDED: ReadonlySet<string> = new Set(["closure", "return", "break", "yield", "become"]);
+const OPEN_ENDED: ReadonlySet<string> = new Set(["closure", "return", "break", "yield", "become", "do yeet"]);
 
 export interface Neighbours {
   /** The tokens before the expression at its level. */

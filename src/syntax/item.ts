@@ -55,6 +55,7 @@ export interface OtherItem extends ItemBase {
     | "type"
     | "const"
     | "static"
+    | "delegation"
     | "macro";
 }
 

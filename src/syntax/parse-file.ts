@@ -1,13 +1,12 @@
 // A source file to its items. Tree-sitter checks the file's skeleton and says where each item ends.
 
-import { parseAll } from "../tokens/cursor.js";
 import { lexFile } from "../tokens/lexer.js";
 import { Refusal } from "../tokens/refusal.js";
 import type { Edition, SourceFile, Span } from "../tokens/span.js";
 import type { Token, Tokens } from "../tokens/token.js";
-import { parseItemSyntax } from "./ast/index.js";
 import type { Attribute } from "./attribute.js";
 import type { Item, ItemList, SyntaxFault } from "./item.js";
+import { parseItemsInFull } from "./parse-in-full.js";
 import { readItems } from "./read-items.js";
 import { type Survey, survey } from "./survey.js";
 import type { ItemExtent, ParseError } from "./tree-sitter.js";
@@ -28,7 +27,9 @@ export function parseFile(
   if (!surveyed.outline) return { ...salvage(tokens, whole, faults), faults: faults.slice(0, MOST_FAULTS) };
   const { items, errors } = surveyed.outline;
   if (errors.length > 0) {
-    const list = salvage(tokens, whole);
+    const list = salvage(tokens, whole, faults);
+    // A false error is worse than a missed one, so a file is refused only if the token parser refuses it too.
+    if (faults.length === 0 && !firstRefusal(tokens, whole)) return list;
     return { ...list, faults: errors.map((error) => pinpoint(parseFault(file, error), list)) };
   }
   return { ...cut(tokens, items, { whole, faults }), faults: faults.slice(0, MOST_FAULTS) };
@@ -97,14 +98,20 @@ function parseFault(file: SourceFile, error: ParseError): SyntaxFault {
 function pinpoint(rough: SyntaxFault, { items }: ItemList): SyntaxFault {
   for (const item of items.filter(({ span }) => span.start < rough.span.end && rough.span.start < span.end)) {
     if (item.kind === "mod" && item.outline) return pinpoint(rough, item.outline);
-    try {
-      parseAll(item.tokens, item.span, parseItemSyntax);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return fault(error.span, error.message);
-    }
+    const exact = firstRefusal(item.tokens, item.span);
+    if (exact) return exact;
   }
   return rough;
+}
+
+function firstRefusal(tokens: Tokens, enclosing: Span): SyntaxFault | undefined {
+  try {
+    parseItemsInFull(tokens, enclosing);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return fault(error.span, error.message);
+  }
 }
 
 function fault(span: Span, message: string): SyntaxFault {

@@ -5,6 +5,8 @@ import { Refusal } from "../tokens/refusal.js";
 import type { Span } from "../tokens/span.js";
 import { type Group, type Ident, is, isBlock, isGroup, type Tokens } from "../tokens/token.js";
 import { angleDepthChange } from "./angles.js";
+import { atDelegation, atImplRestriction, parseItemSyntax } from "./ast/item.js";
+import { isName } from "./ast/node.js";
 import {
   type Attribute,
   NO_ATTRIBUTES,
@@ -28,6 +30,8 @@ const QUALIFIERS: ReadonlySet<string> = new Set([
   "const",
   "default",
   "extern",
+  "final",
+  "gen",
   "safe",
   "unsafe",
 ]);
@@ -153,7 +157,16 @@ function readHead(input: Cursor): Head {
     return { kind: "macro-rules", name: input.word(), body: readMacroInput(input) };
   }
   if (input.at("extern") && input.at("crate", 1)) return skipTo(input, "extern-crate", undefined);
+  if (atDelegation(input)) {
+    parseItemSyntax(input);
+    return { kind: "delegation", name: undefined };
+  }
   skipQualifiers(input);
+  if (atImplRestriction(input)) {
+    input.skipTo(input.index + 2);
+    skipQualifiers(input);
+  }
+  if (input.at("const", 1)) input.eat("type");
   if (input.eatGroup("{")) return { kind: "extern-block", name: undefined };
   if (input.eat("mod")) {
     const name = input.ident();
@@ -164,6 +177,7 @@ function readHead(input: Cursor): Head {
   const isName = word === "union" && input.peek(1)?.kind !== "ident";
   if (isName || !(BRACED_KINDS.has(word) || SEMICOLON_KINDS.has(word))) return readMacroCall(input);
   input.next();
+  if (word === "const" && input.eatGroup("{")) return { kind: "const", name: undefined };
   if (word === "static") input.eat("mut");
   const name = word === "use" || word === "impl" ? undefined : input.identOrUnderscore();
   if (word === "fn" && !input.at("<") && !input.atGroup("(")) input.fail("`(` or `<`");
@@ -178,7 +192,8 @@ function skipQualifiers(input: Cursor): void {
     token = input.peek()
   ) {
     const next = input.peek(1);
-    const isConstant = token.text === "const" && input.at(":", 2);
+    const isConstant =
+      token.text === "const" && (input.at(":", 2) || (input.at("<", 2) && !is(next, "impl")));
     if (isConstant || (token.text !== "extern" && next?.kind !== "ident")) return;
     input.next();
     if (token.text === "extern" && (next?.kind === "literal" || isGroup(next, "none"))) input.next();
@@ -210,30 +225,33 @@ function skipTo(input: Cursor, kind: OtherItem["kind"], name: Ident | undefined)
   const hasValue = kind === "const" || kind === "static";
   let depth = 0;
   let isMacroType = false;
-  let followsOperator = false;
+  let allowsAttribute = false;
   for (let token = input.peek(); token; token = input.peek()) {
     const isOutside = !hasBody || depth <= 0;
     if (token.kind === "group") {
       input.next();
       if (hasBody && isOutside && !isMacroType && isBlock(token)) return { kind, name };
-      isMacroType = followsOperator = false;
+      isMacroType = allowsAttribute = false;
       continue;
     }
-    // The value of a constant may have attributes after any operator.
-    if (isOutside && !(hasValue && followsOperator) && startsAnotherItem(token.text, input)) break;
+    if (allowsAttribute && token.text === "#" && readAttributes(input).length > 0) continue;
+    if (isOutside && startsAnotherItem(token.text, input)) break;
     input.next();
     if (token.text === ";") return { kind, name };
-    followsOperator = token.kind === "punct";
-    if (hasBody && followsOperator) depth += angleDepthChange(token);
+    // Generic parameters and `where` predicates may have attributes, and so may any operand in a constant's value.
+    allowsAttribute =
+      token.kind === "punct" ? hasValue || token.text === "<" || token.text === "," : token.text === "where";
+    if (hasBody) depth += angleDepthChange(token);
     // The braces of `-> m! { .. }` belong to the type, but those of `-> ! { .. }` are the body.
-    isMacroType = token.kind === "ident" && input.at("!") && input.atGroup("{", 1) && token.text !== "for";
+    isMacroType = input.at("!") && input.atGroup("{", 1) && isName(token);
     if (isMacroType) input.next();
   }
   return input.fail(hasBody ? "`{` or `;`" : "`;`");
 }
 
 function startsAnotherItem(text: string, input: Cursor): boolean {
-  // Asking the set would hash every name.
+  // A longer word is none of these, and asking the set would mean hashing it.
   if (text.length > "struct".length) return false;
-  return NEVER_INSIDE_A_HEADER.has(text) || (text === "fn" && input.peek(1)?.kind === "ident");
+  if (text === "#" || text === "fn") return (input.peek(1)?.kind === "ident") === (text === "fn");
+  return NEVER_INSIDE_A_HEADER.has(text);
 }

@@ -3,6 +3,7 @@
 const NUMBER = /0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*(?:\.(?![._a-zA-Z])[\d_]*)?(?:[eE][+-]?_*\d[\d_]*)?/y;
 const COMMENT_MARK = /\/\*|\*\//g;
 const NOT_ASCII = /[^\0-\x7f]/;
+const FRONT_MATTER = /\s*(-{3,})(?!-)[^\n]*\n(?:.*?\n)??\1[^\n]*/sy;
 const CHARACTER = /'(?:\\.[^'\n]*|[^\\\n])'/uy;
 
 export function isWhitespace(code: number): boolean {
@@ -93,11 +94,12 @@ export function isDocComment(text: string, start: number): boolean {
   return fourth !== third && fourth !== "/";
 }
 
-/** Where the code begins: after a byte-order mark and a `#!` line. */
+/** Where the code begins: after a byte-order mark, a `#!` line and the unstable front matter between `---` lines. */
 export function codeStart(text: string): number {
   const start = text.startsWith("\ufeff") ? 1 : 0;
   const hasShebang = text.startsWith("#!", start) && text[triviaEnd(text, start + 2)] !== "[";
-  return hasShebang ? lineEnd(text, start) : start;
+  const afterShebang = hasShebang ? lineEnd(text, start) : start;
+  return Math.max(afterShebang, matchEnd(FRONT_MATTER, text, afterShebang));
 }
 
 /** The end of any white space and plain comments. */

@@ -14,6 +14,7 @@ const RADIX_NUMBER = /^(0x[\da-fA-F_]*|0[ob][\d_]*)(.*)$/;
 const DECIMAL_NUMBER = /^(\d[\d_]*(?:\.[\d_]*)?(?:[eE][+-]?[\d_]+)?)(.*)$/;
 const QUOTED = /^[bc]?(?:r(#*)"(.*)"\1|"(.*)"|'(.*)')[^"'#]*$/s;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u\{([\da-fA-F_]+)\}|\n[ \t\n\r]*|(.))/gs;
+const KNOWN_ESCAPE = /\\(?:x[\da-fA-F]{2}|u\{[\da-fA-F_]+\}|[\nnrt0\\'"])/g;
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", "0": "\0" };
 
 /** The kind by spelling, as the lexer sees it: `4f32` is an integer with a suffix. */
@@ -51,6 +52,11 @@ export function quotedValue({ text }: Literal): string {
   if (/^"[^\\]*"$/.test(text)) return text.slice(1, -1);
   const [, , raw, string, character] = QUOTED.exec(text) ?? [];
   return raw ?? (string ?? character ?? "").replace(ESCAPE, unescapeOne);
+}
+
+/** Whether a string or character holds a backslash that begins no escape. */
+export function hasUnknownEscape({ text }: Literal): boolean {
+  return !/^[bc]?r/.test(text) && text.replace(KNOWN_ESCAPE, "").includes("\\");
 }
 
 /** A string literal with this value, escaped as Rust's `Debug` and `proc_macro` escape it. */

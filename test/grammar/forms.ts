@@ -93,11 +93,10 @@ export const BROKEN_ITEMS: readonly string[] = [
   "mod a { fn f() {}",
   "m!(];",
   "m! name {}",
-  "macro_rules! m { () }",
   "use a::;",
   "const A: u8 = ;",
   "static ref A: u8 = 1;",
   "impl A;",
   "crate fn f() {}",
-  "fn f() { let a = 1 let b = 2; }",
+  "fn f() { #[a] let a = 1 let b = 2; }",
 ];

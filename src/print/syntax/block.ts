@@ -11,7 +11,7 @@ import { item } from "./item.js";
 import { braced, innerAttributeLines, type Line, semicolonOf } from "./lines.js";
 import { pattern } from "./pattern.js";
 import { remembered } from "./remembered.js";
-import { annotation } from "./type.js";
+import { annotation, type } from "./type.js";
 import { LINE_LIMITS } from "./widths.js";
 
 /** A block with each statement on its own line. It looks the same wherever on a line it starts. */
@@ -38,7 +38,10 @@ export function blockExpression(
   isOperand: boolean,
   room: Room,
 ): string {
-  const prefix = labelOf(node.label) + node.modifiers.map((word) => `${word} `).join("");
+  const prefix =
+    labelOf(node.label) +
+    node.modifiers.map((word) => `${word} `).join("") +
+    (node.type ? `bikeshed ${type(node.type)(room)} ` : "");
   const line = (isOperand || node.modifiers.length > 0) && onOneLine(node.block, after(room, prefix));
   return prefix + (line || block(node.block, room.indent));
 }
@@ -93,7 +96,13 @@ function expressionStatement(node: Expression, room: Room): string {
 }
 
 function binding(node: Statement & { readonly kind: "let" }, room: Room): string {
-  const head = inSequence(room, "let ", pattern(node.pattern), annotation(node.type));
+  const head = inSequence(
+    room,
+    node.isSuper && "super ",
+    "let ",
+    pattern(node.pattern),
+    annotation(node.type),
+  );
   const text = node.value ? layOutHanging(`${head} =`, value(node.value), room) : head;
   if (!node.otherwise) return text;
   const short = `${text} else ${onOneLine(node.otherwise, room) ?? "\n"}`;

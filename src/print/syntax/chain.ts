@@ -22,9 +22,12 @@ export function chain(node: Expression, room: Room): string {
     questions = link ? "" : `${questions}?`;
     root = link?.receiver ?? (root as Expression & { kind: "try" }).operand;
   }
-  // `1.` and a dot would make `1..`.
-  const isOpenFloat = root.kind === "literal" && root.token.text.endsWith(".");
-  const head = followedBy(expression(root), questions || (isOpenFloat ? " " : ""));
+  // Another dot would turn `1.` into `1..`, and `|| ..` into `|| ...`.
+  const endsInDot = (text: string): boolean => text.endsWith(".") && questions === "";
+  const head: Layout = (rest) => {
+    const text = followedBy(expression(root), questions)(rest);
+    return endsInDot(text) ? `${text} ` : text;
+  };
   if (links.length === 0) return head(room);
   const rootIsBlock = !NOT_BLOCKS.has(withoutPrefixes(root).kind);
   return layOutChain(

@@ -50,10 +50,16 @@ export function controlFlow(node: Expression, isOperand: boolean, room: Room): s
     case "for": {
       const source: Layout = (rest) =>
         layOutHanging(inSequence(rest, pattern(node.pattern), " in"), expression(node.iterator), rest);
-      return header(`${labelOf(node.label)}for `, source, room) + block(node.body, room.indent);
+      return (
+        header(`${labelOf(node.label)}for ${node.awaits ? "await " : ""}`, source, room) +
+        block(node.body, room.indent)
+      );
     }
     case "match":
       return header("match ", expression(node.scrutinee), room) + arms(node, room.indent);
+    case "postfix-match":
+      return `${expression(node.scrutinee)(room)}.match ${arms(node, room.indent)}`;
+    case "do yeet":
     case "break":
     case "continue":
     case "return":
@@ -107,7 +113,7 @@ function conditional(node: Of<"if">, room: Room): string {
   return part?.kind === "block" ? text + branch(part.block) : text;
 }
 
-function arms(node: Of<"match">, indent: string): string {
+function arms(node: Of<"match" | "postfix-match">, indent: string): string {
   const lines = node.arms.map((each): Line => ({ tokens: each.tokens, layout: (room) => arm(each, room) }));
   return (
     copyIfLaidOut(node.group, indent) ??
@@ -118,7 +124,9 @@ function arms(node: Of<"match">, indent: string): string {
 function arm(node: Arm, room: Room): string {
   const { body } = node;
   const left = armHead(node, room);
-  const head = `${attributesAbove(node.attributes, room.indent)}${left} =>`;
+  const attributes = attributesAbove(node.attributes, room.indent);
+  if (body.kind === "absent") return `${attributes}${left},`;
+  const head = `${attributes}${left} =>`;
   if (body.kind === "block" && body.modifiers.length === 0 && body.attributes.length === 0) {
     const text = blockExpression(body, false, room);
     const followsBrokenGuard =

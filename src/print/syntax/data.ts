@@ -80,10 +80,12 @@ function tupleFields({ fields }: Fields): Layout {
 }
 
 function field(node: Field): Layout {
-  const prefix = visibility(node.visibility);
+  const prefix = visibility(node.visibility) + (node.unsafe ? "unsafe " : "");
   const { name, default: initial } = node;
   if (!name)
-    return withAttributesBeside(node.attributes, (room) => inSequence(room, prefix, type(node.type)));
+    return withAttributesBeside(node.attributes, (room) =>
+      inSequence(room, prefix, type(node.type), initial && " = ", initial && expression(initial)),
+    );
   return withAttributesAbove(node.attributes, (room) => {
     const text = layOutHanging(`${prefix}${name.text}:`, type(node.type), room);
     return initial ? layOutHanging(`${text} =`, expression(initial), room) : text;

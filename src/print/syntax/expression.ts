@@ -14,7 +14,7 @@ import { macroCall } from "./macro.js";
 import { path } from "./path.js";
 import { pattern } from "./pattern.js";
 import { remembered } from "./remembered.js";
-import { annotation, returnType, type } from "./type.js";
+import { access, annotation, returnType, type } from "./type.js";
 import { LINE_LIMITS } from "./widths.js";
 
 type Of<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
@@ -49,10 +49,13 @@ function layOutExpression(node: Expression, room: Room): string {
   switch (node.kind) {
     case "unary":
       return inSequence(room, node.operator, expression(node.operand));
-    case "reference": {
-      const access = node.mutable ? "mut " : node.raw && "const ";
-      return inSequence(room, "&", node.raw && "raw ", access, expression(node.operand));
-    }
+    case "reference":
+      return inSequence(
+        room,
+        "&",
+        node.raw ? `raw ${node.mutable ? "mut" : "const"} ` : access(node),
+        expression(node.operand),
+      );
     case "binary":
       return binary(node, room);
     case "range":

@@ -14,7 +14,7 @@ import { withAttributesBeside } from "./attribute.js";
 import { block } from "./block.js";
 import { generics, whereClause } from "./generics.js";
 import { pattern } from "./pattern.js";
-import { abi, annotation, returnType, type } from "./type.js";
+import { abi, access, annotation, returnType, type } from "./type.js";
 
 /** `prefix` is the visibility and the modifiers. */
 export function functionItem(node: FunctionSyntax, prefix: string, room: Room): string {
@@ -55,13 +55,6 @@ function parameter(node: Parameter): Layout {
         : type(node.type)(room);
     }
     const lifetime = node.lifetime && `${node.lifetime.text} `;
-    return inSequence(
-      room,
-      node.reference && "&",
-      lifetime,
-      node.mutable && "mut ",
-      "self",
-      annotation(node.type),
-    );
+    return inSequence(room, node.reference && "&", lifetime, access(node), "self", annotation(node.type));
   });
 }

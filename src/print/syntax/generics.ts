@@ -6,9 +6,11 @@ import type {
   WhereClause,
   WherePredicate,
 } from "../../syntax/ast/index.js";
+import { attributeTokens } from "../../syntax/attribute.js";
 import { is, type Tokens } from "../../tokens/token.js";
 import { layOutHanging, layOutOperands } from "../layout/infix.js";
 import { deeper, inSequence, type Layout, lineAt, reserving } from "../layout/room.js";
+import { printPlain } from "../plain.js";
 import { withAttributesAbove, withAttributesBeside } from "./attribute.js";
 import { angled, genericArgument, path } from "./path.js";
 import { annotation, type } from "./type.js";
@@ -48,6 +50,8 @@ export function whereClause(clause: WhereClause | undefined, ending: "{" | ";" |
 
 function predicate(node: WherePredicate): Layout {
   return (room) => {
+    if (node.kind === "type" && node.equals)
+      return printPlain(node.tokens.slice(attributeTokens(node.attributes).length), room.indent);
     const head =
       node.kind === "lifetime" ? node.lifetime.text : inSequence(room, binder(node.binder), type(node.type));
     return (

@@ -78,9 +78,10 @@ function bareItem(node: ItemSyntax, prefix: string, room: Room): string | undefi
       const head = inSequence(
         room,
         `${prefix}${node.kind} ${node.mutable ? "mut " : ""}${node.name.text}`,
+        generics(node.generics),
         annotation(node.type),
       );
-      return `${node.value ? layOutHanging(`${head} =`, value(node.value), reserving(room, 1)) : head};`;
+      return `${node.value ? layOutHanging(`${head} =`, value(node.value), reserving(room, 1)) : head}${whereClause(node.where, ";", indent)}`;
     }
     case "type":
       return typeAlias(node, prefix, room);

@@ -8,7 +8,7 @@ import { expression, range } from "./expression.js";
 import { macroCall } from "./macro.js";
 import { path } from "./path.js";
 import { remembered } from "./remembered.js";
-import { tuple } from "./type.js";
+import { access, tuple } from "./type.js";
 import { LINE_LIMITS } from "./widths.js";
 
 /** Alternatives up to this length are packed into lines. */
@@ -22,12 +22,10 @@ export function pattern(node: Pattern): Layout {
 function layOutPattern(node: Pattern, room: Room): string {
   switch (node.kind) {
     case "binding": {
-      const { byReference, mutable, name, subpattern } = node;
+      const { modifiers, name, subpattern } = node;
       return inSequence(
         room,
-        byReference && "ref ",
-        mutable && "mut ",
-        name.text,
+        [...modifiers, name.text].join(" "),
         subpattern && " @ ",
         subpattern && pattern(subpattern),
       );
@@ -37,7 +35,7 @@ function layOutPattern(node: Pattern, room: Room): string {
     case "range":
       return range(node, room);
     case "reference":
-      return inSequence(room, node.mutable ? "&mut " : "&", pattern(node.inner));
+      return inSequence(room, "&", access(node), pattern(node.inner));
     case "path":
       return path(node.path)(room);
     case "tuple-struct":

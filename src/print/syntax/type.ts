@@ -1,4 +1,4 @@
-import type { Abi, FunctionPointer, Type } from "../../syntax/ast/index.js";
+import type { Abi, Access, FunctionPointer, Type } from "../../syntax/ast/index.js";
 import { layOutList } from "../layout/list.js";
 import { inSequence, type Layout, type Room } from "../layout/room.js";
 import { printPlain } from "../plain.js";
@@ -27,6 +27,11 @@ export function abi(node: Abi | undefined): string {
   return node ? `extern ${node.name ? `${node.name.text} ` : ""}` : "";
 }
 
+export function access({ mutable, pinned }: Access): string {
+  if (pinned) return mutable ? "pin mut " : "pin const ";
+  return mutable ? "mut " : "";
+}
+
 /** A tuple of types or patterns, which keeps its comma if it has one element. */
 export function tuple(elements: readonly Layout[], room: Room): string {
   const ending = [elements.length === 1 ? "," : "", ","] as const;
@@ -42,7 +47,7 @@ function layOutType(node: Type, room: Room): string {
         room,
         "&",
         node.lifetime && `${node.lifetime.text} `,
-        node.mutable && "mut ",
+        access(node),
         type(node.element),
       );
     case "pointer":
@@ -69,10 +74,12 @@ function layOutType(node: Type, room: Room): string {
 }
 
 function functionPointer(node: FunctionPointer, room: Room): string {
-  const elements = node.parameters.map(({ attributes, name, type: each }) =>
-    withAttributesBeside(attributes, (rest) => inSequence(rest, name && `${name.text}: `, type(each))),
+  const elements = node.parameters.map(({ attributes, namePrefix, name, type: each }) =>
+    withAttributesBeside(attributes, (rest) =>
+      inSequence(rest, namePrefix && `${namePrefix} `, name && `${name.text}: `, type(each)),
+    ),
   );
   const parameters: Layout = (rest) => layOutList({ open: "(", close: ")", elements }, rest);
-  const keywords = `${node.unsafe ? "unsafe " : ""}${abi(node.abi)}fn`;
+  const keywords = `${node.safe ? "safe " : ""}${node.unsafe ? "unsafe " : ""}${abi(node.abi)}fn`;
   return inSequence(room, binder(node.binder), keywords, parameters, returnType(node.output));
 }

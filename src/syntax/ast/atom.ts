@@ -6,9 +6,19 @@ import type { Group, Ident, Lifetime, Literal } from "../../tokens/token.js";
 import { readAttributes } from "../attribute.js";
 import { parseControlFlow } from "./control-flow.js";
 import { type Place, parseExpression, parseExpressionIn } from "./expression.js";
-import { canBeginPath, isLiteral } from "./first.js";
-import { parseBinder } from "./generics.js";
-import { atPrefix, flag, fragmentOf, node, parenthesized, SyntaxNode, sealedNode, within } from "./node.js";
+import { canBeginPath, isLiteral, isPathSegment } from "./first.js";
+import { atGenerics, parseBinder } from "./generics.js";
+import {
+  atPrefix,
+  eatBuiltin,
+  flag,
+  fragmentOf,
+  node,
+  parenthesized,
+  SyntaxNode,
+  sealedNode,
+  within,
+} from "./node.js";
 import type { Attributed } from "./nodes/common.js";
 import type { Closure, Expression, FieldValue } from "./nodes/expression.js";
 import type { Path } from "./nodes/type.js";
@@ -20,7 +30,16 @@ import { parseType } from "./type.js";
 /** The fields that every expression starts with. */
 const EXPRESSION = { attributes: [], isExpression: true } as const;
 
-const MODIFIERS: ReadonlySet<string> = new Set(["const", "static", "async", "gen", "move", "unsafe", "try"]);
+const MODIFIERS: ReadonlySet<string> = new Set([
+  "const",
+  "static",
+  "async",
+  "gen",
+  "move",
+  "use",
+  "unsafe",
+  "try",
+]);
 
 class ExpressionNode<Kind extends string> extends SyntaxNode<Kind> {
   readonly attributes = EXPRESSION.attributes;
@@ -42,6 +61,7 @@ export function parseAtom(cursor: Cursor, place: Place): Expression {
   const token = cursor.peek();
   const fragment = fragmentOf(token);
   if (isLiteral(token) || fragment === "expr" || fragment === "literal") return parseLiteral(cursor);
+  if (eatBuiltin(cursor)) return expressionNode(cursor, start, "builtin", {});
   if (canBeginPath(token)) return parsePathExpression(cursor, place);
   if (cursor.atGroup("(")) return parseTuple(cursor);
   if (cursor.atGroup("[")) return parseArray(cursor);
@@ -66,6 +86,7 @@ export function parseBlockExpression(
 
 /** A field's name or a tuple's index. */
 export function parseMember(cursor: Cursor): Ident | Literal {
+  if (isPathSegment(cursor.peek())) return cursor.word();
   return cursor.peek()?.kind === "ident" ? cursor.ident() : cursor.literal();
 }
 
@@ -138,7 +159,7 @@ function parseArray(cursor: Cursor): Expression {
 
 function parseBlockOrClosure(cursor: Cursor, place: Place): Expression | undefined {
   const start = cursor.mark();
-  const binder = atClosureBinder(cursor) ? parseBinder(cursor) : undefined;
+  const binder = cursor.at("for") && atGenerics(cursor, 1) ? parseBinder(cursor) : undefined;
   const modifiers: string[] = [];
   while (atModifier(cursor)) modifiers.push(cursor.word().text);
   if (cursor.at("|") || cursor.at("||")) {
@@ -148,12 +169,10 @@ function parseBlockOrClosure(cursor: Cursor, place: Place): Expression | undefin
     return expressionNode(cursor, start, "closure", { binder, modifiers, parameters, output, body });
   }
   if (!binder && modifiers.length === 0 && !atBlock(cursor)) return undefined;
-  return expressionNode(cursor, start, "block", { modifiers, block: parseBlock(cursor) });
-}
-
-/** `for <T>::A in b {}` is a loop, and `for<'a> |b| c` a closure. */
-function atClosureBinder(cursor: Cursor): boolean {
-  return cursor.at("for") && cursor.at("<", 1) && (cursor.at(">", 2) || cursor.peek(2)?.kind === "lifetime");
+  if (modifiers[0] === "move" && cursor.atGroup("("))
+    return expressionNode(cursor, start, "move", { inner: within(cursor.group("("), parseExpression) });
+  const type = modifiers[0] === "try" && cursor.eat("bikeshed") ? parseType(cursor) : undefined;
+  return expressionNode(cursor, start, "block", { modifiers, type, block: parseBlock(cursor) });
 }
 
 function atModifier(cursor: Cursor): boolean {

@@ -6,7 +6,7 @@ import { readAttributes } from "../attribute.js";
 import { parseExpression } from "./expression.js";
 import { parseGenerics, parseWhereClause } from "./generics.js";
 import { type ItemHead, parseVisibility } from "./item.js";
-import { commaSeparated, node } from "./node.js";
+import { commaSeparated, flag, node } from "./node.js";
 import type { Field, Fields, ItemSyntax, Variant } from "./nodes/item.js";
 import { parseType } from "./type.js";
 
@@ -47,9 +47,17 @@ function parseFields(cursor: Cursor, delimiter: "(" | "{"): Fields | undefined {
 function parseField(cursor: Cursor, isNamed: boolean): Field {
   const start = cursor.mark();
   const [attributes, visibility] = [readAttributes(cursor), parseVisibility(cursor)];
+  const unsafe = isNamed && flag(cursor, "unsafe");
   const name = isNamed ? cursor.ident() : undefined;
   if (name) cursor.expect(":");
   const type = parseType(cursor);
   const value = cursor.eat("=") && parseExpression(cursor);
-  return node(cursor, start, "field-definition", { attributes, visibility, name, type, default: value });
+  return node(cursor, start, "field-definition", {
+    attributes,
+    visibility,
+    unsafe,
+    name,
+    type,
+    default: value,
+  });
 }

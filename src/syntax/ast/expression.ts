@@ -5,8 +5,9 @@ import { Refusal } from "../../tokens/refusal.js";
 import { is, type Punct } from "../../tokens/token.js";
 import { readAttributes } from "../attribute.js";
 import { expressionNode, parseAtom, parseMember } from "./atom.js";
+import { parseArms } from "./control-flow.js";
 import { canBeginExpression } from "./first.js";
-import { commaSeparated, flag, nested, SyntaxNode, within } from "./node.js";
+import { commaSeparated, flag, nested, parseAccess, SyntaxNode, within } from "./node.js";
 import type { Expression } from "./nodes/expression.js";
 import { parseSegment } from "./path.js";
 import { parseTypeWithoutPlus } from "./type.js";
@@ -144,8 +145,8 @@ function parsePrefixed(cursor: Cursor, place: Place): Expression {
     return expressionNode(cursor, start, "unary", { operator, operand: operand() });
   }
   const raw = (cursor.at("const", 1) || cursor.at("mut", 1)) && flag(cursor, "raw");
-  const mutable = raw ? is(cursor.next(), "mut") : flag(cursor, "mut");
-  return expressionNode(cursor, start, "reference", { raw, mutable, operand: operand() });
+  const access = raw ? { pinned: false, mutable: is(cursor.next(), "mut") } : parseAccess(cursor);
+  return expressionNode(cursor, start, "reference", { raw, ...access, operand: operand() });
 }
 
 function parseSuffixes(cursor: Cursor, start: Mark, atom: Expression): Expression {
@@ -171,6 +172,10 @@ function parseSuffixes(cursor: Cursor, start: Mark, atom: Expression): Expressio
 function parseAfterDot(cursor: Cursor, start: Mark, operand: Expression): Expression {
   if (cursor.peek()?.edition !== 2015 && cursor.eat("await"))
     return expressionNode(cursor, start, "await", { operand });
+  if (cursor.eat("match")) return parseArms(cursor, start, "postfix-match", operand);
+  // These unstable suffixes are written like fields.
+  if (cursor.at("yield") || cursor.at("use"))
+    return expressionNode(cursor, start, "field", { operand, member: cursor.word() });
   if (cursor.peek()?.kind === "ident" && (cursor.atGroup("(", 1) || cursor.at("::", 1))) {
     const [method, group] = [parseSegment(cursor, "expression"), cursor.group("(")];
     const values = commaSeparated(group, parseExpression);

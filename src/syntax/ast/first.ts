@@ -1,7 +1,7 @@
 // Which tokens can begin which syntax. These sets are rustc's own, since they decide when `macro_rules!`
 // moves on to its next arm.
 
-import { type FragmentKind, is, type Token } from "../../tokens/token.js";
+import { type FragmentKind, is, isGroup, type Token } from "../../tokens/token.js";
 import { fragmentOf, isName } from "./node.js";
 
 const PATH_KEYWORDS: ReadonlySet<string> = new Set(["self", "Self", "super", "crate"]);
@@ -71,9 +71,16 @@ export function canBeginPattern(token: Token): boolean {
 
 export function canBeginBound(token: Token | undefined): boolean {
   if (token?.kind === "group")
-    return token.delimiter === "(" || token.fragment === "path" || token.fragment === "ty";
+    return (
+      token.delimiter === "(" || token.fragment === "path" || token.fragment === "ty" || isMaybeConst(token)
+    );
   if (!token) return false;
   return token.kind === "lifetime" || BOUND_STARTS.has(token.text) || isPathSegment(token) || is(token, "::");
+}
+
+/** The `[const]` before a bound. */
+export function isMaybeConst(token: Token | undefined): boolean {
+  return isGroup(token, "[") && is(token.tokens[0], "const");
 }
 
 /** A literal token, `true` or `false`. */

@@ -2,7 +2,7 @@ import type { Cursor, Mark } from "../../tokens/cursor.js";
 import { readAttributes } from "../attribute.js";
 import { parseGenerics, parseWhereClause } from "./generics.js";
 import type { ItemHead } from "./item.js";
-import { commaSeparated, eatLifetime, flag, node } from "./node.js";
+import { commaSeparated, eatLifetime, flag, node, parseAccess } from "./node.js";
 import type { FunctionSyntax, Parameter } from "./nodes/item.js";
 import type { Pattern } from "./nodes/pattern.js";
 import type { Abi } from "./nodes/type.js";
@@ -34,10 +34,10 @@ function parseParameter(cursor: Cursor): Parameter {
   const start = cursor.mark();
   const attributes = readAttributes(cursor);
   const afterAttributes = cursor.mark();
-  const [reference, lifetime, mutable] = [flag(cursor, "&"), eatLifetime(cursor), flag(cursor, "mut")];
+  const [reference, lifetime, access] = [flag(cursor, "&"), eatLifetime(cursor), parseAccess(cursor)];
   if (!cursor.at("::", 1) && cursor.eat("self")) {
     const type = cursor.eat(":") && parseType(cursor);
-    return node(cursor, start, "self", { attributes, reference, lifetime, mutable, type });
+    return node(cursor, start, "self", { attributes, reference, lifetime, ...access, type });
   }
   cursor.reset(afterAttributes);
   const mayBeAnonymous = cursor.at("...") || cursor.peek()?.edition === 2015;

@@ -1,6 +1,6 @@
 import type { Cursor } from "../../tokens/cursor.js";
 import { readAttributes } from "../attribute.js";
-import { canBeginBound, canBeginType } from "./first.js";
+import { canBeginBound, canBeginType, isMaybeConst } from "./first.js";
 import { eatLifetime, nested, node, within } from "./node.js";
 import type { Binder, Bound, GenericParameter, Generics, WhereClause, WherePredicate } from "./nodes/type.js";
 import { angled, parseGenericArgument, parseUnqualifiedPath } from "./path.js";
@@ -12,6 +12,16 @@ export function parseGenerics(cursor: Cursor): Generics {
   return node(cursor, start, "generics", {
     parameters: cursor.at("<") ? angled(cursor, parseParameter) : [],
   });
+}
+
+/** Tells the parameters of `impl<A> B` or `for<A> |b| c` from the path in `impl <A as B>::C`, as rustc does. */
+export function atGenerics(cursor: Cursor, ahead = 0): boolean {
+  if (!cursor.at("<", ahead)) return false;
+  if (cursor.peek(ahead + 1)?.kind === "doc") return true;
+  return (
+    ["#", ">", "const"].some((text) => cursor.at(text, ahead + 1)) ||
+    [">", ",", ":", "="].some((text) => cursor.at(text, ahead + 2))
+  );
 }
 
 export function parseBinder(cursor: Cursor): Binder | undefined {
@@ -38,7 +48,7 @@ export function parseWhereClause(cursor: Cursor): WhereClause | undefined {
   const start = cursor.mark();
   if (!cursor.eat("where")) return undefined;
   const predicates: WherePredicate[] = [];
-  while (canBeginType(cursor.peek()) || cursor.at("#")) {
+  while (canBeginType(cursor.peek()) || cursor.at("#") || cursor.peek()?.kind === "doc") {
     predicates.push(parsePredicate(cursor));
     if (!cursor.eat(",")) break;
   }
@@ -84,7 +94,7 @@ function parseBound(cursor: Cursor): Bound {
 
 function parseTraitBound(cursor: Cursor): Pick<Bound & { kind: "trait" }, "binder" | "modifier" | "path"> {
   const leading = parseBinder(cursor);
-  let modifier = "";
+  let modifier = isMaybeConst(cursor.peek()) && cursor.next() ? "[const] " : "";
   for (const text of ["~", "const ", "async ", "?", "!"]) {
     if (cursor.eat(text.trimEnd())) modifier += text;
   }
@@ -98,6 +108,8 @@ function parsePredicate(cursor: Cursor): WherePredicate {
   if (lifetime)
     return node(cursor, start, "lifetime", { attributes, lifetime, bounds: parseColonBounds(cursor) });
   const [binder, type] = [parseBinder(cursor), parseType(cursor)];
+  if (cursor.eat("=") || cursor.eat("=="))
+    return node(cursor, start, "type", { attributes, binder, type, bounds: [], equals: parseType(cursor) });
   cursor.expect(":");
   return node(cursor, start, "type", { attributes, binder, type, bounds: parseBounds(cursor) });
 }

@@ -1,14 +1,17 @@
 import type { Cursor, Mark } from "../../tokens/cursor.js";
-import { type Group, type Ident, is, isGroup, type Tokens } from "../../tokens/token.js";
+import { type Group, type Ident, is, isGroup, spell, type Token, type Tokens } from "../../tokens/token.js";
+import { takeUntil } from "../angles.js";
 import { type Attribute, readAttributes } from "../attribute.js";
 import { parseEnum, parseStruct } from "./data.js";
 import { parseExpression } from "./expression.js";
-import { canBeginPath, canBeginType } from "./first.js";
+import { canBeginPath, canBeginType, isPathSegment } from "./first.js";
 import { parseFunction } from "./function.js";
-import { parseBounds, parseColonBounds, parseGenerics, parseWhereClause } from "./generics.js";
+import { atGenerics, parseBounds, parseColonBounds, parseGenerics, parseWhereClause } from "./generics.js";
 import { BracedNode, commaSeparated, flag, fragmentOf, isName, nested, node, sealedNode } from "./node.js";
 import type { ItemList, ItemSyntax, UseTree } from "./nodes/item.js";
+import type { Type } from "./nodes/type.js";
 import { eatMacroInput, parsePath } from "./path.js";
+import { atBlock, parseBlock } from "./statement.js";
 import { parseAbi, parseType } from "./type.js";
 
 /** What stands before an item's keyword. */
@@ -35,22 +38,28 @@ const BY_KEYWORD: ReadonlyMap<string, ItemParser> = new Map<string, ItemParser>(
   ["use", parseUse],
 ]);
 
-/** For each modifier, the words that may follow it. Before any other it is a name or begins something else. */
-const MODIFIES: ReadonlyMap<string, readonly string[]> = new Map([
-  ["default", ["fn", "const", "async", "unsafe", "extern", "type", "impl"]],
-  ["const", ["fn", "async", "unsafe", "extern", "trait", "impl"]],
-  ["async", ["fn", "unsafe", "safe", "extern"]],
-  ["unsafe", ["fn", "extern", "impl", "trait", "auto", "mod", "static"]],
-  ["safe", ["fn", "extern", "static"]],
-  ["auto", ["trait"]],
+const FUNCTION_MODIFIERS: readonly string[] = "default final const async gen unsafe safe".split(" ");
+const MODIFIERS: ReadonlySet<string> = new Set([...FUNCTION_MODIFIERS, "auto", "type"]);
+
+/** For each keyword, the modifiers that may stand right before it. Elsewhere they are names or begin something else. */
+const MODIFIERS_BEFORE: ReadonlyMap<string, readonly string[]> = new Map([
+  ["fn", FUNCTION_MODIFIERS],
+  ["extern", FUNCTION_MODIFIERS],
+  ["impl", ["default", "const", "unsafe", "auto"]],
+  ["trait", ["const", "unsafe", "auto"]],
+  ["mod", ["unsafe"]],
+  ["static", ["unsafe", "safe"]],
+  ["type", ["default", "final"]],
+  ["const", ["default", "final", "type"]],
 ]);
 
 /** Any item, or a member of a trait, an impl or a foreign block. */
 export function parseItemSyntax(cursor: Cursor): ItemSyntax {
   const start = cursor.mark();
   const [attributes, visibility] = [readAttributes(cursor), parseVisibility(cursor)];
-  const modifiers: string[] = [];
-  while (atModifier(cursor)) modifiers.push(cursor.word().text);
+  const modifiers = parseModifiers(cursor);
+  if (atImplRestriction(cursor))
+    modifiers.push(spell([cursor.next(), cursor.next()]).replace(" ", ""), ...parseModifiers(cursor));
   const head = { attributes, visibility, modifiers };
   if (fragmentOf(cursor.peek()) === "item") {
     return sealedNode(cursor, start, cursor.next() as Group, parseItemSyntax, head);
@@ -61,9 +70,12 @@ export function parseItemSyntax(cursor: Cursor): ItemSyntax {
 /** Whether the statement at the cursor, past its attributes, is an item other than a macro call. */
 export function atItem(cursor: Cursor): boolean {
   const fragment = fragmentOf(cursor.peek());
-  if (fragment === "item" || fragment === "vis" || cursor.at("pub") || atModifier(cursor)) return true;
+  if (fragment === "item" || fragment === "vis" || cursor.at("pub") || countModifiers(cursor) > 0)
+    return true;
+  // These keywords can also begin a closure or a block.
   if (cursor.at("const") || cursor.at("static"))
-    return cursor.peek(1)?.kind === "ident" && !cursor.at("move", 1);
+    return isName(cursor.peek(1)) || cursor.at("_", 1) || cursor.at("mut", 1);
+  if (cursor.at("use")) return !cursor.at("|", 1) && !cursor.at("||", 1);
   return parserFor(cursor) !== undefined;
 }
 
@@ -80,9 +92,37 @@ export function parseVisibility(cursor: Cursor): Tokens {
   return isScope ? [keyword, cursor.next()] : [keyword];
 }
 
-function atModifier(cursor: Cursor): boolean {
-  const token = cursor.peek();
-  return token?.kind === "ident" && (MODIFIES.get(token.text)?.some((word) => cursor.at(word, 1)) ?? false);
+function parseModifiers(cursor: Cursor): string[] {
+  const modifiers: string[] = [];
+  for (let count = countModifiers(cursor); count > 0; count--) modifiers.push(cursor.word().text);
+  return modifiers;
+}
+
+/** How many of the next words are an item's modifiers: two in `const unsafe fn`, and none in `const safe: u8`. */
+function countModifiers(cursor: Cursor): number {
+  const wordAt = (ahead: number): string => {
+    const token = cursor.peek(ahead);
+    return token?.kind === "ident" ? token.text : "";
+  };
+  let count = 0;
+  while (count < MODIFIERS.size && MODIFIERS.has(wordAt(count))) count++;
+  while (count > 0 && !MODIFIERS_BEFORE.get(wordAt(count))?.includes(wordAt(count - 1))) count--;
+  return count;
+}
+
+/** The unstable `impl(crate)` before a trait. */
+export function atImplRestriction(cursor: Cursor): boolean {
+  return (
+    cursor.at("impl") &&
+    cursor.atGroup("(", 1) &&
+    ["trait", "const", "unsafe", "auto"].some((word) => cursor.at(word, 2))
+  );
+}
+
+/** The unstable `reuse a::b;`. Before anything but a path or an impl, `reuse` is a name. */
+export function atDelegation(cursor: Cursor): boolean {
+  if (!cursor.at("reuse")) return false;
+  return isPathSegment(cursor.peek(1)) || ["<", "impl", "unsafe"].some((text) => cursor.at(text, 1));
 }
 
 function parserFor(cursor: Cursor): ItemParser | undefined {
@@ -91,7 +131,7 @@ function parserFor(cursor: Cursor): ItemParser | undefined {
   if (token.text === "union" && isName(cursor.peek(1))) return parseStruct;
   if (token.text === "macro_rules" && cursor.at("!", 1) && cursor.peek(2)?.kind === "ident")
     return parseMacroDefinition;
-  return BY_KEYWORD.get(token.text);
+  return atDelegation(cursor) ? parseDelegation : BY_KEYWORD.get(token.text);
 }
 
 function parseModule(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
@@ -147,11 +187,28 @@ function parseExtern(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
 
 function parseConstant(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
   const kind = is(cursor.next(), "const") ? "const" : "static";
-  const [mutable, name] = [flag(cursor, "mut"), cursor.identOrUnderscore()];
+  if (kind === "const" && atBlock(cursor))
+    return node(cursor, start, "const-block", { ...head, body: parseBlock(cursor) });
+  const [mutable, name, generics] = [flag(cursor, "mut"), cursor.identOrUnderscore(), parseGenerics(cursor)];
   const type = cursor.eat(":") && parseType(cursor);
   const value = cursor.eat("=") && parseExpression(cursor);
+  const where = parseWhereClause(cursor);
   cursor.expect(";");
-  return node(cursor, start, kind, { ...head, mutable, name, type, value });
+  return node(cursor, start, kind, { ...head, mutable, name, generics, type, value, where });
+}
+
+/** Nothing needs its path, so that is only passed over. */
+function parseDelegation(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
+  let previous: Token | undefined;
+  takeUntil(cursor, (token) => {
+    const ends = is(token, ";") || (isGroup(token, "{") && !is(previous, "::"));
+    previous = token;
+    return ends;
+  });
+  return node(cursor, start, "delegation", {
+    ...head,
+    body: cursor.eat(";") ? undefined : parseBlock(cursor),
+  });
 }
 
 function parseTypeAlias(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
@@ -176,24 +233,20 @@ function parseTrait(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
 
 function parseImpl(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {
   cursor.expect("impl");
-  const generics = atQualifiedPath(cursor)
-    ? node(cursor, cursor.mark(), "generics", { parameters: [] })
-    : parseGenerics(cursor);
+  const generics = atGenerics(cursor)
+    ? parseGenerics(cursor)
+    : node(cursor, cursor.mark(), "generics", { parameters: [] });
   const constant = flag(cursor, "const");
   const negative = canBeginType(cursor.peek(1)) && flag(cursor, "!");
   const first = parseType(cursor);
-  const types = cursor.eat("for") ? { trait: first, type: parseType(cursor) } : { type: first };
+  const types = cursor.eat("for") ? { trait: first, type: parseImplementor(cursor) } : { type: first };
   const [where, body] = [parseWhereClause(cursor), parseItemList(cursor)];
   return node(cursor, start, "impl", { ...head, generics, constant, negative, ...types, where, body });
 }
 
-/** Tells `impl <A as B>::C {}` from `impl<A> B {}`. */
-function atQualifiedPath(cursor: Cursor): boolean {
-  if (!cursor.at("<") || cursor.peek(1)?.kind === "doc") return false;
-  return (
-    !["#", ">", "const"].some((text) => cursor.at(text, 1)) &&
-    ![">", ",", ":", "="].some((text) => cursor.at(text, 2))
-  );
+function parseImplementor(cursor: Cursor): Type {
+  const start = cursor.mark();
+  return cursor.eat("..") ? node(cursor, start, "any", {}) : parseType(cursor);
 }
 
 function parseMacroDefinition(cursor: Cursor, start: Mark, head: ItemHead): ItemSyntax {

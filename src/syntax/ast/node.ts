@@ -8,13 +8,14 @@ import {
   type FragmentKind,
   type Group,
   type Ident,
+  is,
   isGroup,
   type Lifetime,
   type Token,
   type Tokens,
 } from "../../tokens/token.js";
 import { type Attribute, readInnerAttributes } from "../attribute.js";
-import type { Node } from "./nodes/common.js";
+import type { Access, Node } from "./nodes/common.js";
 
 /** Tokens are cut out on first use: doing so for each link of `a + b + c + …` would be quadratic. */
 export class SyntaxNode<Kind extends string = string> {
@@ -184,6 +185,20 @@ export function eatLifetime(cursor: Cursor): Lifetime | undefined {
 /** Takes `text` if it comes next, and says whether it did. */
 export function flag(cursor: Cursor, text: string): boolean {
   return cursor.eat(text) !== undefined;
+}
+
+/** What follows a `&`: `mut`, the unstable `pin mut` or `pin const`, or nothing. */
+export function parseAccess(cursor: Cursor): Access {
+  const pinned = (cursor.at("const", 1) || cursor.at("mut", 1)) && flag(cursor, "pin");
+  return { pinned, mutable: pinned ? is(cursor.next(), "mut") : flag(cursor, "mut") };
+}
+
+/** The arguments of the unstable `builtin # name(..)`, if that comes next. */
+export function eatBuiltin(cursor: Cursor): Group | undefined {
+  if (!cursor.at("builtin") || !cursor.at("#", 1)) return undefined;
+  cursor.skipTo(cursor.index + 2);
+  cursor.word();
+  return cursor.group("(");
 }
 
 /** Whether punctuation that begins with `text` comes next. */

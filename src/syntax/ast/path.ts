@@ -1,7 +1,7 @@
 import type { Cursor } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { type Group, is, isGroup, type Token } from "../../tokens/token.js";
-import { parseBlockExpression, parseLiteral } from "./atom.js";
+import { parseAtom, parseBlockExpression, parseLiteral } from "./atom.js";
 import { isLiteral, isPathSegment } from "./first.js";
 import { parseBounds } from "./generics.js";
 import { atPrefix, commaSeparated, eatLifetime, flag, fragmentOf, nested, node, within } from "./node.js";
@@ -74,6 +74,7 @@ export function parseGenericArgument(cursor: Cursor): GenericArgument {
   if (isGroup(token, "{") || fragment === "block") {
     return node(cursor, start, "const", { value: parseBlockExpression(cursor) });
   }
+  if (is(token, "const")) return node(cursor, start, "const", { value: parseAtom(cursor, "value") });
   if (isLiteral(token) || is(token, "-") || fragment === "expr" || fragment === "literal") {
     return node(cursor, start, "const", { value: parseLiteral(cursor) });
   }

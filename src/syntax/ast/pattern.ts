@@ -2,12 +2,23 @@ import type { Cursor, Mark } from "../../tokens/cursor.js";
 import type { Group, Punct } from "../../tokens/token.js";
 import { readAttributes } from "../attribute.js";
 import { expressionNode, parseLiteral, parseMember } from "./atom.js";
+import { parseExpression } from "./expression.js";
 import { canBeginPath, isLiteral } from "./first.js";
-import { commaSeparated, flag, fragmentOf, isName, nested, node, parenthesized, sealedNode } from "./node.js";
+import {
+  commaSeparated,
+  eatBuiltin,
+  flag,
+  fragmentOf,
+  isName,
+  nested,
+  node,
+  parenthesized,
+  parseAccess,
+  sealedNode,
+} from "./node.js";
 import type { Expression } from "./nodes/expression.js";
 import type { FieldPattern, Pattern } from "./nodes/pattern.js";
 import { eatMacroInput, parsePath } from "./path.js";
-import { parseBlock } from "./statement.js";
 
 /** A pattern with its alternatives, as in a `match` arm. */
 export function parsePattern(cursor: Cursor): Pattern {
@@ -25,18 +36,25 @@ export function parseSinglePattern(cursor: Cursor): Pattern {
   return nested(cursor, parseAlternative);
 }
 
+/** Inside brackets, a pattern may have an unstable guard of its own. */
+function parseGuardedPattern(cursor: Cursor): Pattern {
+  const start = cursor.mark();
+  const inner = parsePattern(cursor);
+  return cursor.eat("if") ? node(cursor, start, "guarded", { inner, guard: parseExpression(cursor) }) : inner;
+}
+
 function parseAlternative(cursor: Cursor): Pattern {
   const start = cursor.mark();
   if (cursor.eat("_")) return node(cursor, start, "wildcard", {});
   if (cursor.eat("!")) return node(cursor, start, "never", {});
   if (cursor.eatPrefix("&")) {
     return node(cursor, start, "reference", {
-      mutable: flag(cursor, "mut"),
+      ...parseAccess(cursor),
       inner: parseSinglePattern(cursor),
     });
   }
   if (cursor.eat("box")) return node(cursor, start, "box", { inner: parseSinglePattern(cursor) });
-  if (cursor.eat("const")) return node(cursor, start, "const", { block: parseBlock(cursor) });
+  if (eatBuiltin(cursor)) return node(cursor, start, "builtin", {});
   if (atRange(cursor)) return parseRange(cursor, start, undefined);
   if (atBinding(cursor)) return parseBinding(cursor);
   if (canBeginPath(cursor.peek())) return parsePathPattern(cursor);
@@ -65,9 +83,22 @@ function atBinding(cursor: Cursor): boolean {
 
 function parseBinding(cursor: Cursor): Pattern {
   const start = cursor.mark();
-  const [byReference, mutable, name] = [flag(cursor, "ref"), flag(cursor, "mut"), cursor.ident()];
+  const modifiers = flag(cursor, "mut") ? ["mut"] : [];
+  if (cursor.eat("ref")) {
+    const { pinned, mutable } = parseAccess(cursor);
+    modifiers.push("ref");
+    if (pinned) modifiers.push("pin");
+    if (pinned || mutable) modifiers.push(mutable ? "mut" : "const");
+  }
+  const name = cursor.ident();
   const subpattern = cursor.eat("@") && parseSinglePattern(cursor);
-  return node(cursor, start, "binding", { byReference, mutable, name, subpattern });
+  return node(cursor, start, "binding", {
+    modifiers,
+    byReference: modifiers.includes("ref"),
+    mutable: modifiers.includes("mut"),
+    name,
+    subpattern,
+  });
 }
 
 function parseRange(cursor: Cursor, from: Mark, start: Expression | undefined): Pattern {
@@ -94,7 +125,11 @@ function parsePathPattern(cursor: Cursor): Pattern {
   const group = cursor.eatGroup("(") ?? cursor.eatGroup("{");
   if (!group) return node(cursor, start, "path", { path });
   return group.delimiter === "("
-    ? node(cursor, start, "tuple-struct", { path, group, elements: commaSeparated(group, parsePattern) })
+    ? node(cursor, start, "tuple-struct", {
+        path,
+        group,
+        elements: commaSeparated(group, parseGuardedPattern),
+      })
     : node(cursor, start, "struct", { path, group, fields: commaSeparated(group, parseField) });
 }
 
@@ -103,7 +138,7 @@ function parseField(cursor: Cursor): FieldPattern {
   const attributes = readAttributes(cursor);
   const member = cursor.at(":", 1) ? parseMember(cursor) : undefined;
   if (member) cursor.next();
-  return node(cursor, start, "field-pattern", { attributes, member, pattern: parsePattern(cursor) });
+  return node(cursor, start, "field-pattern", { attributes, member, pattern: parseGuardedPattern(cursor) });
 }
 
 function parseGroupedPattern(cursor: Cursor): Pattern {
@@ -112,7 +147,7 @@ function parseGroupedPattern(cursor: Cursor): Pattern {
     return sealedNode(cursor, start, cursor.next() as Group, parsePattern, {});
   }
   const group = cursor.eatGroup("(") ?? cursor.eatGroup("[") ?? cursor.fail("a pattern");
-  const { elements, only } = parenthesized(group, parsePattern);
+  const { elements, only } = parenthesized(group, parseGuardedPattern);
   if (group.delimiter === "[") return node(cursor, start, "slice", { group, elements });
   if (only && only.kind !== "rest") return node(cursor, start, "paren", { group, inner: only });
   return node(cursor, start, "tuple", { group, elements });

@@ -42,13 +42,14 @@ function parseStatementUpTo(cursor: Cursor, end: (isOptional: () => boolean) => 
     const group = cursor.next() as Group;
     return sealedNode(cursor, start, group, parseBareStatement, { attributes, semicolon: end(() => true) });
   }
+  const isSuper = cursor.at("let", 1) && flag(cursor, "super");
   if (cursor.eat("let")) {
     const pattern = parsePattern(cursor);
     const type = cursor.eat(":") && parseType(cursor);
     const value = cursor.eat("=") && parseExpression(cursor);
     const otherwise = value && cursor.eat("else") && parseBlock(cursor);
     end(() => false);
-    return node(cursor, start, "let", { attributes, pattern, type, value, otherwise });
+    return node(cursor, start, "let", { attributes, isSuper, pattern, type, value, otherwise });
   }
   const isItem = atItem(cursor);
   cursor.reset(start);

@@ -3,15 +3,17 @@ import { type Group, is } from "../../tokens/token.js";
 import { readAttributes } from "../attribute.js";
 import { parseExpression } from "./expression.js";
 import { canBeginBound, canBeginPath } from "./first.js";
-import { parseBinder, parseBounds } from "./generics.js";
+import { parseBinder, parseBounds, parseGenerics } from "./generics.js";
 import {
   commaSeparated,
+  eatBuiltin,
   eatLifetime,
   flag,
   fragmentOf,
   nested,
   node,
   parenthesized,
+  parseAccess,
   sealedNode,
   within,
 } from "./node.js";
@@ -58,8 +60,8 @@ function parseSingleType(cursor: Cursor): Type {
   if (cursor.eat("!")) return node(cursor, start, "never", {});
   if (cursor.eat("_")) return node(cursor, start, "infer", {});
   if (cursor.eatPrefix("&")) {
-    const [lifetime, mutable] = [eatLifetime(cursor), flag(cursor, "mut")];
-    return node(cursor, start, "reference", { lifetime, mutable, element: parseTypeWithoutPlus(cursor) });
+    const [lifetime, access] = [eatLifetime(cursor), parseAccess(cursor)];
+    return node(cursor, start, "reference", { lifetime, ...access, element: parseTypeWithoutPlus(cursor) });
   }
   if (cursor.eat("*")) {
     const mutable = flag(cursor, "mut");
@@ -69,16 +71,22 @@ function parseSingleType(cursor: Cursor): Type {
   if (cursor.eat("impl")) return node(cursor, start, "impl", { bounds: parseBounds(cursor) });
   if (atDyn(cursor))
     return node(cursor, start, "trait-object", { dyn: flag(cursor, "dyn"), bounds: parseBounds(cursor) });
-  if (canBeginPath(token)) {
+  if (eatBuiltin(cursor)) return node(cursor, start, "builtin", {});
+  if (cursor.at("<", 1) && cursor.eat("unsafe"))
+    return node(cursor, start, "unsafe-binder", {
+      generics: parseGenerics(cursor),
+      inner: parseType(cursor),
+    });
+  if (canBeginPath(token) && !atFunctionPointer(cursor)) {
     const path = parsePath(cursor);
     const input = eatMacroInput(cursor);
     return input ? node(cursor, start, "macro", { path, input }) : node(cursor, start, "path", { path });
   }
   const binder = parseBinder(cursor);
-  if (cursor.at("fn") || cursor.at("unsafe") || cursor.at("extern"))
-    return parseFunctionPointer(cursor, start, binder);
+  if (atFunctionPointer(cursor)) return parseFunctionPointer(cursor, start, binder);
   cursor.reset(start);
-  const isBound = binder || is(token, "?") || (token?.kind === "lifetime" && cursor.at("+", 1));
+  const isBound =
+    binder || is(token, "?") || is(token, "use") || (token?.kind === "lifetime" && cursor.at("+", 1));
   if (!isBound) cursor.fail("a type");
   return node(cursor, start, "trait-object", { dyn: false, bounds: parseBounds(cursor) });
 }
@@ -110,13 +118,19 @@ function parseGroupedType(cursor: Cursor, group: Group): Type {
   });
 }
 
+function atFunctionPointer(cursor: Cursor): boolean {
+  const ahead = cursor.at("safe") ? 1 : 0;
+  return cursor.at("unsafe") || cursor.at("fn", ahead) || cursor.at("extern", ahead);
+}
+
 function parseFunctionPointer(cursor: Cursor, start: Mark, binder: Binder | undefined): FunctionPointer {
-  const [unsafe, abi] = [flag(cursor, "unsafe"), parseAbi(cursor)];
+  const [safe, unsafe, abi] = [flag(cursor, "safe"), flag(cursor, "unsafe"), parseAbi(cursor)];
   cursor.expect("fn");
   const group = cursor.group("(");
   const parameters = commaSeparated(group, parsePointerParameter);
   return node(cursor, start, "function", {
     binder,
+    safe,
     unsafe,
     abi,
     group,
@@ -128,15 +142,26 @@ function parseFunctionPointer(cursor: Cursor, start: Mark, binder: Binder | unde
 function parsePointerParameter(cursor: Cursor): FunctionPointer["parameters"][number] {
   const start = cursor.mark();
   const attributes = readAttributes(cursor);
+  const namePrefix = cursor.at(":", 2) ? ["mut", "&", "&&"].find((text) => cursor.eat(text)) : undefined;
   const name = cursor.at(":", 1) ? cursor.word() : undefined;
   if (name) cursor.next();
-  return node(cursor, start, "pointer-parameter", { attributes, name, type: parseParameterType(cursor) });
+  return node(cursor, start, "pointer-parameter", {
+    attributes,
+    namePrefix,
+    name,
+    type: parseParameterType(cursor),
+  });
 }
 
 /** The type as the first bound of a trait object that is written without `dyn`. */
 function asBound(cursor: Cursor, start: Mark, type: Type): Bound | undefined {
   const inner = type.kind === "paren" ? type.inner : type;
-  if (inner.kind === "trait-object" && !inner.dyn) return inner.bounds[0];
+  if (inner.kind === "trait-object" && !inner.dyn) {
+    const [bound] = inner.bounds;
+    if (bound?.kind !== "trait" || inner === type) return bound;
+    const { binder, modifier, path } = bound;
+    return node(cursor, start, "trait", { parenthesized: true, binder, modifier, path });
+  }
   if (inner.kind !== "path" || inner.path.qualifier) return undefined;
   return node(cursor, start, "trait", { parenthesized: inner !== type, modifier: "", path: inner.path });
 }

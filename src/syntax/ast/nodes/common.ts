@@ -18,3 +18,9 @@ export interface MacroCall {
   readonly path: Path;
   readonly input: Group;
 }
+
+/** What a reference allows. `pinned` is the unstable `&pin mut` or `&pin const`. */
+export interface Access {
+  readonly mutable: boolean;
+  readonly pinned: boolean;
+}

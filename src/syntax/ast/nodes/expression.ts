@@ -1,6 +1,6 @@
 import type { Group, Ident, Lifetime, Literal } from "../../../tokens/token.js";
 import type { Attribute } from "../../attribute.js";
-import type { Attributed, MacroCall, Node } from "./common.js";
+import type { Access, Attributed, MacroCall, Node } from "./common.js";
 import type { ItemSyntax } from "./item.js";
 import type { Pattern } from "./pattern.js";
 import type { Binder, Path, PathSegment, Type } from "./type.js";
@@ -15,7 +15,7 @@ export type Expression =
   | Attributed<"path", { path: Path }>
   | Attributed<"infer">
   | Attributed<"unary", { operator: "-" | "!" | "*"; operand: Expression }>
-  | Attributed<"reference", { raw: boolean; mutable: boolean; operand: Expression }>
+  | Attributed<"reference", Access & { raw: boolean; operand: Expression }>
   /** Assignments are binary too. */
   | Attributed<"binary", { left: Expression; operator: string; right: Expression }>
   | Attributed<"range", { start?: Expression; operator: string; end?: Expression }>
@@ -37,22 +37,38 @@ export type Expression =
       "struct",
       { path: Path; group: Group; fields: readonly FieldValue[]; rest: boolean; base?: Expression }
     >
-  /** `modifiers` are the words before the brace: `unsafe`, `const`, `async move` and so on. */
-  | Attributed<"block", { label?: Lifetime; modifiers: readonly string[]; block: Block }>
+  /** `modifiers` are the words before the brace: `unsafe`, `const`, `async move` and so on. `type` is the `T` of `try bikeshed T {}`. */
+  | Attributed<"block", { label?: Lifetime; modifiers: readonly string[]; type?: Type; block: Block }>
   | Attributed<"if", { condition: Expression; consequent: Block; alternative?: Expression }>
   | Attributed<"let", { pattern: Pattern; value: Expression }>
   | Attributed<"while", { label?: Lifetime; condition: Expression; body: Block }>
   | Attributed<"loop", { label?: Lifetime; body: Block }>
-  | Attributed<"for", { label?: Lifetime; pattern: Pattern; iterator: Expression; body: Block }>
   | Attributed<
-      "match",
-      { scrutinee: Expression; group: Group; innerAttributes: readonly Attribute[]; arms: readonly Arm[] }
+      "for",
+      { label?: Lifetime; awaits: boolean; pattern: Pattern; iterator: Expression; body: Block }
     >
+  | Attributed<"match", Match>
+  | Attributed<"postfix-match", Match>
+  /** The body of an arm that has none, as one whose pattern holds `!` may. */
+  | Attributed<"absent">
   | Closure
-  | Attributed<"break" | "continue" | "return" | "yield" | "become", { label?: Lifetime; value?: Expression }>
+  | Attributed<
+      "break" | "continue" | "return" | "yield" | "become" | "do yeet",
+      { label?: Lifetime; value?: Expression }
+    >
   | Attributed<"macro", MacroCall>
+  | Attributed<"builtin">
+  /** The unstable `move(a)` in a closure. */
+  | Attributed<"move", { inner: Expression }>
   /** A captured `expr` or `literal`. A captured `block` is a block, and a captured `path` a path. */
   | Attributed<"sealed", { group: Group; inner: Expression }>;
+
+interface Match {
+  readonly scrutinee: Expression;
+  readonly group: Group;
+  readonly innerAttributes: readonly Attribute[];
+  readonly arms: readonly Arm[];
+}
 
 export type Closure = Attributed<
   "closure",
@@ -79,7 +95,10 @@ export type Block = Node<
 
 /** A macro call is an expression statement, and the attributes of such a statement are on its expression. */
 export type Statement =
-  | Attributed<"let", { pattern: Pattern; type?: Type; value?: Expression; otherwise?: Block }>
+  | Attributed<
+      "let",
+      { isSuper: boolean; pattern: Pattern; type?: Type; value?: Expression; otherwise?: Block }
+    >
   | Node<"expression", { expression: Expression; semicolon: boolean }>
   | Node<"item", { item: ItemSyntax }>
   | Node<"empty">

@@ -1,13 +1,13 @@
 import type { Group, Ident, Lifetime, Tokens } from "../../../tokens/token.js";
 import type { Attribute } from "../../attribute.js";
-import type { Attributed, MacroCall, Node } from "./common.js";
+import type { Access, Attributed, MacroCall, Node } from "./common.js";
 import type { Block, Expression } from "./expression.js";
 import type { Pattern } from "./pattern.js";
 import type { Abi, Bound, Generics, Type, WhereClause } from "./type.js";
 
 /**
  * `visibility` is empty for a private item. `modifiers` are the words between it and the item's keyword:
- * `default`, `const`, `async`, `unsafe`, `safe` and `auto`.
+ * `const`, `async`, `unsafe`, `default` and so on.
  */
 type ItemOf<Kind extends string, Fields> = Attributed<
   Kind,
@@ -26,7 +26,7 @@ export type ItemSyntax =
   | ItemOf<"use", { tree: UseTree }>
   | ItemOf<"extern-crate", { name: Ident; rename?: Ident }>
   | ItemOf<"foreign", { abi: Abi; body: ItemList }>
-  | ItemOf<"const" | "static", { mutable: boolean; name: Ident; type?: Type; value?: Expression }>
+  | ItemOf<"const" | "static", Generic & { mutable: boolean; name: Ident; type?: Type; value?: Expression }>
   /** `where` stands before the `=`, and `trailingWhere` after the type. */
   | ItemOf<
       "type",
@@ -43,6 +43,10 @@ export type ItemSyntax =
     >
   /** `macro_rules! name {}`, or the unstable `macro name() {}`. */
   | ItemOf<"macro-definition", { name: Ident; body: Group }>
+  /** The unstable `reuse a::b { .. }`. */
+  | ItemOf<"delegation", { body?: Block }>
+  /** The unstable `const { .. }` among items. */
+  | ItemOf<"const-block", { body: Block }>
   | ItemOf<"macro", MacroCall>
   | ItemOf<"sealed", { group: Group; inner: ItemSyntax }>;
 
@@ -59,7 +63,7 @@ export type FunctionSyntax = ItemOf<
 >;
 
 export type Parameter =
-  | Attributed<"self", { reference: boolean; lifetime?: Lifetime; mutable: boolean; type?: Type }>
+  | Attributed<"self", Access & { reference: boolean; lifetime?: Lifetime; type?: Type }>
   /** There is no pattern before a bare `...`, nor in a trait method of edition 2015 that names only types. */
   | Attributed<"typed", { pattern?: Pattern; type: Type }>;
 
@@ -74,7 +78,7 @@ export type Fields = Node<"fields", { group: Group; fields: readonly Field[] }>;
 
 export type Field = Attributed<
   "field-definition",
-  { visibility: Tokens; name?: Ident; type: Type; default?: Expression }
+  { visibility: Tokens; unsafe: boolean; name?: Ident; type: Type; default?: Expression }
 >;
 
 export type Variant = Attributed<

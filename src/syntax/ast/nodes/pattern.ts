@@ -1,20 +1,30 @@
 import type { Group, Ident, Literal } from "../../../tokens/token.js";
-import type { Attributed, MacroCall, Node } from "./common.js";
-import type { Block, Expression } from "./expression.js";
+import type { Access, Attributed, MacroCall, Node } from "./common.js";
+import type { Expression } from "./expression.js";
 import type { Path } from "./type.js";
 
 export type Pattern =
   | Node<"wildcard">
   | Node<"rest">
   | Node<"never">
-  /** A lone name is always this, also `None`. */
-  | Node<"binding", { byReference: boolean; mutable: boolean; name: Ident; subpattern?: Pattern }>
+  /** A lone name is always this, also `None`. `modifiers` are the words before it, such as `ref mut`. */
+  | Node<
+      "binding",
+      {
+        modifiers: readonly string[];
+        byReference: boolean;
+        mutable: boolean;
+        name: Ident;
+        subpattern?: Pattern;
+      }
+    >
   /** A literal, perhaps negated, or a captured expression. */
   | Node<"literal", { value: Expression }>
   | Node<"range", { start?: Expression; operator: string; end?: Expression }>
-  | Node<"reference", { mutable: boolean; inner: Pattern }>
+  | Node<"reference", Access & { inner: Pattern }>
   | Node<"box", { inner: Pattern }>
-  | Node<"const", { block: Block }>
+  | Node<"guarded", { inner: Pattern; guard: Expression }>
+  | Node<"builtin">
   | Node<"path", { path: Path }>
   | Node<"tuple-struct", { path: Path; group: Group; elements: readonly Pattern[] }>
   | Node<"struct", { path: Path; group: Group; fields: readonly FieldPattern[] }>

@@ -1,10 +1,10 @@
 import type { Group, Ident, Lifetime, Literal } from "../../../tokens/token.js";
-import type { Attributed, MacroCall, Node } from "./common.js";
+import type { Access, Attributed, MacroCall, Node } from "./common.js";
 import type { Expression } from "./expression.js";
 
 export type Type =
   | Node<"path", { path: Path }>
-  | Node<"reference", { lifetime?: Lifetime; mutable: boolean; element: Type }>
+  | Node<"reference", Access & { lifetime?: Lifetime; element: Type }>
   | Node<"pointer", { mutable: boolean; element: Type }>
   | Node<"slice", { group: Group; element: Type }>
   | Node<"array", { group: Group; element: Type; length: Expression }>
@@ -13,10 +13,15 @@ export type Type =
   | FunctionPointer
   | Node<"impl", { bounds: readonly Bound[] }>
   | Node<"trait-object", { dyn: boolean; bounds: readonly Bound[] }>
+  /** `unsafe<'a> &'a T` */
+  | Node<"unsafe-binder", { generics: Generics; inner: Type }>
+  | Node<"builtin">
   | Node<"never">
   | Node<"infer">
   /** The `...` of a C function. */
   | Node<"variadic">
+  /** The `..` of `impl A for .. {}`. */
+  | Node<"any">
   | Node<"macro", MacroCall>
   | Node<"sealed", { group: Group; inner: Type }>;
 
@@ -25,9 +30,10 @@ export type FunctionPointer = Node<
   {
     binder?: Binder;
     unsafe: boolean;
+    safe: boolean;
     abi?: Abi;
     group: Group;
-    parameters: readonly Attributed<"pointer-parameter", { name?: Ident; type: Type }>[];
+    parameters: readonly Attributed<"pointer-parameter", { namePrefix?: string; name?: Ident; type: Type }>[];
     output?: Type;
   }
 >;
@@ -82,4 +88,5 @@ export type WhereClause = Node<"where", { predicates: readonly WherePredicate[] 
 
 export type WherePredicate =
   | Attributed<"lifetime", { lifetime: Lifetime; bounds: readonly Bound[] }>
-  | Attributed<"type", { binder?: Binder; type: Type; bounds: readonly Bound[] }>;
+  /** In `T = U`, which only a later pass refuses, `equals` is `U`. */
+  | Attributed<"type", { binder?: Binder; type: Type; bounds: readonly Bound[]; equals?: Type }>;
