@@ -1,5 +1,6 @@
 // A project under one set of cargo's flags, ready to have any of its crates expanded.
 
+import { EverycaseError } from "../base/errors.js";
 import { dirname, relative } from "../base/paths.js";
 import { findManifest, loadProject, standaloneCrate } from "../cargo/index.js";
 import type { CargoHost, Crate, Package, Project } from "../cargo/model.js";
@@ -8,6 +9,8 @@ import { type ExpansionOptions, expandCrate } from "../expand/index.js";
 import type { CrateExpansion } from "../expand/model.js";
 import { Session } from "../expand/session.js";
 import { type DeclaredMacros, readDeclaredMacros } from "../expand/unknown/declared-macros.js";
+import { takeInventory } from "../inventory/index.js";
+import type { Inventory } from "../inventory/model.js";
 import type { Edition } from "../tokens/span.js";
 import { settingsTables } from "./settings.js";
 
@@ -17,6 +20,15 @@ export interface Request extends CargoOptions {
   /** Takes `file` as a crate root even inside a package. */
   readonly standalone?: boolean;
   readonly edition?: Edition;
+  /** Present only if the user allows the project's code to be built and run. */
+  readonly build?: BuildRequest;
+}
+
+export interface BuildRequest {
+  readonly harnesses: boolean;
+  readonly locked?: boolean;
+  readonly offline?: boolean;
+  readonly frozen?: boolean;
 }
 
 export class Analysis {
@@ -61,8 +73,24 @@ export class Analysis {
     });
   }
 
+  inventory(expansion: CrateExpansion): Inventory {
+    const { package: pkg, target } = expansion.crate;
+    return takeInventory(expansion, this.root, target.harness ? [] : this.#listingHarnesses(pkg));
+  }
+
   relative(path: string): string {
     return relative(this.root, path);
+  }
+
+  #listingHarnesses(pkg: Package): string[] {
+    const tables = this.project ? settingsTables(this.host.files, this.project.workspace, pkg) : [];
+    return tables.flatMap(({ values, place }) => {
+      const names = values["listing-harnesses"] ?? [];
+      if (Array.isArray(names) && names.every((name) => typeof name === "string")) return names;
+      throw new EverycaseError(
+        `${place(["listing-harnesses"])}: \`listing-harnesses\` must be a list of target names`,
+      );
+    });
   }
 
   #declaredIn(pkg: Package): DeclaredMacros | undefined {

@@ -3,7 +3,6 @@
 import { EverycaseError } from "../base/errors.js";
 import type { Crate } from "../cargo/model.js";
 import type { Assumption } from "../expand/model.js";
-import { takeInventory } from "../inventory/index.js";
 import { doctestFilter, filterTests, type TestFilter } from "../inventory/libtest.js";
 import type { Inventory } from "../inventory/model.js";
 import type { Analysis } from "./analysis.js";
@@ -27,7 +26,10 @@ export function* listTargets(analysis: Analysis, options: TargetFilter = {}): Ge
   const targets = file === undefined ? wholeTargets(analysis, crates) : targetsOfFile(analysis, crates, file);
   for (const target of targets) {
     const own = target.crate.purpose === "doctest" ? doctestFilter(filter) : filter;
-    yield { ...target, tests: filterTests(target.tests, own) };
+    const tests = filterTests(target.tests, own);
+    const isWhole = tests.length === target.tests.length;
+    const printed = target.printed && { ...target.printed, text: isWhole ? target.printed.text : undefined };
+    yield { ...target, tests, printed };
   }
 }
 
@@ -37,7 +39,7 @@ function* wholeTargets(analysis: Analysis, crates: readonly Crate[]): Generator<
 
 export function wholeTarget(analysis: Analysis, crate: Crate): TargetTests {
   const expansion = analysis.expand(crate);
-  return { crate, assumptions: expansion.assumptions, ...takeInventory(expansion, analysis.root) };
+  return { crate, assumptions: expansion.assumptions, ...analysis.inventory(expansion) };
 }
 
 /** The targets with tests or gaps in the file, or else the first that holds it. */
@@ -52,7 +54,7 @@ function targetsOfFile(analysis: Analysis, selected: readonly Crate[], path: str
 
 function narrowed(analysis: Analysis, crate: Crate, path: string): TargetTests[] {
   const expansion = analysis.expand(crate);
-  const inventory = takeInventory(expansion, analysis.root);
+  const inventory = analysis.inventory(expansion);
   const problems = inventory.problems.filter((problem) => comesFrom(problem, path));
   if (!fileIn(expansion, path) && problems.length === 0) return [];
   const tests = inventory.tests.filter((test) => comesFrom(test, path));

@@ -7,7 +7,7 @@ import { check } from "./check.js";
 import { diff } from "./diff.js";
 import { expand } from "./expand.js";
 import { list, listForNextest } from "./list.js";
-import { openOnce } from "./open.js";
+import { usingOnce } from "./open.js";
 import { testsAt } from "./run.js";
 import type { FileOptions, HostOptions, Project, ProjectOptions, Questions } from "./types.js";
 
@@ -26,7 +26,7 @@ export function libraryOn(hostOf: (options: HostOptions) => Host): Library {
     // A `source` without a `file` reads no files, unless some are given.
     const isNameless = options.source !== undefined && options.file === undefined;
     const files = options.files ?? (isNameless ? memoryFiles({}) : undefined);
-    return work(openOnce(hostOf({ ...options, files })), options);
+    return usingOnce(hostOf({ ...options, files }), (project) => work(project, options));
   };
   return { ...questions(askOnce), openProject: async (options = {}) => keepOpen(hostOf(options), options) };
 }
@@ -56,12 +56,14 @@ function keepOpen(host: Host, shared: ProjectOptions): Project {
     const unsaved = new Map(texts);
     return inTurn(() => {
       project.followFiles();
+      project.recheckBuilds();
       project.setUnsavedTexts(unsaved);
       return work(project, { ...shared, ...options });
     });
   };
   return {
     ...questions(ask),
+    close: () => inTurn(() => project.close()),
     changedFiles: () => inTurn(() => project.followFiles()),
     setText(file, text) {
       const path = resolveUserPath(host, file);

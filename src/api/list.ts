@@ -101,7 +101,8 @@ export function formatListing(listing: Listing, options: { readonly terse?: bool
   return listing.targets.map((target) => formatTarget(target, options.terse ?? false)).join("");
 }
 
-export function formatTarget({ harness, tests }: TargetListing, terse: boolean): string {
+export function formatTarget({ harness, tests, output }: TargetListing, terse: boolean): string {
+  if (output !== undefined && !terse) return output;
   // A harness of the target's own prints no counts, as libtest-mimic does not.
   return formatTests(tests, terse || !harness);
 }
@@ -111,13 +112,14 @@ export function listingOf(targets: readonly TargetListing[]): Listing {
 }
 
 export function targetListing(
-  { crate, tests, problems }: TargetTests,
+  { crate, tests, problems, printed }: TargetTests,
   places: Places,
   details: Details = { allKeys: true },
 ): TargetListing {
   const { root, project } = places.analysis;
   const fingerprints = details.allKeys ? new Fingerprints() : undefined;
   const isDoc = crate.purpose === "doctest";
+  const output = printed && (printed.text ?? formatTests(tests, !printed.hasSummary));
   const listedTest = (test: FoundTest): ListedTest => {
     const { name, kind, ignored, shouldPanic, site, origin } = test;
     const { file, line, column } = places.of(site);
@@ -133,6 +135,7 @@ export function targetListing(
     file: places.nameOf(crate.target.path),
     ...(project && project.triples.length > 1 && { triple: crate.triple }),
     harness: isDoc || crate.target.harness,
+    ...(output !== undefined && output !== formatTests(tests, true) && { output }),
     tests: tests.map(listedTest),
     gaps: places.gaps(problems),
   };

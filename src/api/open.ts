@@ -16,6 +16,9 @@ export type { Host, OpenProject };
 /** What text without a file of its own is called. */
 const NAMELESS = "lib.rs";
 
+/** Each real macro whose output calls another costs a pass. What is still to be run after these is a gap. */
+const MOST_PASSES = 32;
+
 /** Only these may tell one analysis from another, so that a new filter or line does not start from nothing. */
 const CARGO_OPTIONS: Readonly<Record<keyof CargoOptions, true>> = {
   ...{ manifestPath: true, package: true, workspace: true, exclude: true },
@@ -30,26 +33,63 @@ export function openOnce(host: Host): OpenProject {
   return new OpenProject(host, "once");
 }
 
-/** Does `work` on the project as `options` select it. */
+/**
+ * Does `work` on the project as `options` select it. Under `build`, a pass notes what has to be run, and is repeated
+ * once that is done. So `work` must do nothing but return its result.
+ */
 export async function answer<T>(
   project: OpenProject,
   options: FileOptions,
   work: (analysis: Analysis) => T | Promise<T>,
 ): Promise<T> {
-  const { source } = options;
   const request = requestOf(project.host, options);
   const { file } = request;
-  const own = file === undefined || source === undefined ? project : withText(project, file, source);
-  if (file !== undefined && readText(own.files, file) === undefined)
+  if (file !== undefined && options.source !== undefined)
+    return usingOnce(withText(project, file, options.source), (own) => passes(own, request, options, work));
+  if (file !== undefined && readText(project.files, file) === undefined)
     throw new EverycaseError(`${options.file}: there is no such file`);
-  const analysis = own.analysis(request);
-  await own.loadParser(file === undefined ? analysis : undefined);
-  return work(file === undefined || source !== undefined ? analysis : throughLinks(analysis, file));
+  return passes(project, request, options, (analysis) =>
+    work(file === undefined ? analysis : throughLinks(analysis, file)),
+  );
+}
+
+/** Opens a project for `work` alone. */
+export async function usingOnce<T>(host: Host, work: (project: OpenProject) => Promise<T>): Promise<T> {
+  const project = openOnce(host);
+  try {
+    return await work(project);
+  } finally {
+    project.close();
+  }
+}
+
+async function passes<T>(
+  project: OpenProject,
+  request: Request,
+  { onBuildProgress: onProgress, signal }: FileOptions,
+  work: (analysis: Analysis) => T | Promise<T>,
+): Promise<T> {
+  if (request.build) await project.allowBuilds(request.build);
+  for (let pass = 1; ; pass++) {
+    const analysis = project.analysis(request);
+    await project.loadParser(request.file === undefined ? analysis : undefined);
+    const isLast = (): boolean => !request.build || !project.needsBuild || pass === MOST_PASSES;
+    try {
+      const result = await work(analysis);
+      if (isLast()) return result;
+    } catch (error) {
+      // A name or a file that is not found may be one that a macro makes.
+      if (!(error instanceof EverycaseError) || isLast()) throw error;
+    }
+    await project.build({ onProgress, signal });
+  }
 }
 
 function requestOf(host: Host, options: FileOptions): Request {
   const keys = Object.keys(CARGO_OPTIONS) as (keyof CargoOptions)[];
-  const flags: CargoOptions = Object.fromEntries(keys.map((key) => [key, options[key]]));
+  const { buildHarnesses: harnesses = false, locked, offline, frozen } = options;
+  const build = options.build || harnesses ? { harnesses, locked, offline, frozen } : undefined;
+  const flags: Request = { ...Object.fromEntries(keys.map((key) => [key, options[key]])), build };
   const manifestPath = options.manifestPath && resolveUserPath(host, options.manifestPath);
   const { file, source, edition } = options;
   if (file !== undefined) return { ...flags, manifestPath, edition, file: resolveUserPath(host, file) };
@@ -57,7 +97,7 @@ function requestOf(host: Host, options: FileOptions): Request {
   return { ...flags, manifestPath, edition, file: join(host.cwd, NAMELESS), standalone: true };
 }
 
-/** The text holds for one call, so nothing that rests on it may be kept. */
-function withText({ host, files }: OpenProject, path: string, text: string): OpenProject {
-  return openOnce({ ...host, files: memoryFiles({ [path]: text }, files) });
+/** The text holds for one call, so it gets a host of its own, and nothing that rests on it is kept. */
+function withText({ host, files }: OpenProject, path: string, text: string): Host {
+  return { ...host, files: memoryFiles({ [path]: text }, files) };
 }

@@ -15,7 +15,22 @@ export type { CargoOptions };
 export type Edition = 2015 | 2018 | 2021 | 2024;
 
 /** Which project to look at, and under which of cargo's flags. */
-export interface ProjectOptions extends CargoOptions, HostOptions {}
+export interface ProjectOptions extends CargoOptions, BuildOptions, HostOptions {}
+
+export interface BuildOptions {
+  /** Builds and runs the procedural macros and build scripts that the answer depends on. That is the project's code. */
+  readonly build?: boolean;
+  /** That, and also builds each target with `harness = false` that understands `--list`, and asks it. */
+  readonly buildHarnesses?: boolean;
+  /** These three are passed to cargo when something is built. */
+  readonly locked?: boolean;
+  readonly offline?: boolean;
+  readonly frozen?: boolean;
+  /** A `plan` says what is about to be built or run, and each `step` how far that has come. */
+  readonly onBuildProgress?: (progress: { readonly kind: "plan" | "step"; readonly message: string }) => void;
+  /** Stops a build. */
+  readonly signal?: AbortSignal;
+}
 
 /** The surroundings of a project. They are fixed when it is opened. */
 export interface HostOptions {
@@ -76,6 +91,8 @@ export interface Project extends Questions {
   changedFiles(): Promise<string[]>;
   /** From now on `file` has this text, as in an editor before it is saved. `undefined` goes back to the file. */
   setText(file: string, text: string | undefined): void;
+  /** Removes what `build` has put in temporary folders. */
+  close(): Promise<void>;
 }
 
 /** Paths are relative to the workspace root and use `/`. Lines and columns start at 1. */
@@ -102,6 +119,8 @@ export interface TargetListing {
   readonly triple?: string;
   /** False under `harness = false`: the target's own `main` decides what is listed. */
   readonly harness: boolean;
+  /** What such a `main` printed under `buildHarnesses`, if that is more than a line for each test. */
+  readonly output?: string;
   /** In libtest's order. */
   readonly tests: readonly ListedTest[];
   readonly gaps: readonly Gap[];

@@ -1,11 +1,11 @@
 // The flags that several commands share. Cargo's are spelled as cargo spells them.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { CargoOptions, Edition } from "../api/types.js";
+import type { BuildOptions, CargoOptions, Edition } from "../api/types.js";
 import { addPastedFlags, COMPILER_FORMAT, plainFlag } from "./pasted.js";
 import type { ColorChoice } from "./terminal.js";
 
-export interface CommonFlags extends CargoOptions {
+export interface CommonFlags extends CargoOptions, BuildOptions {
   readonly color: ColorChoice;
   readonly quiet?: boolean;
   readonly verbose?: boolean;
@@ -46,7 +46,10 @@ export function addCargoFlags(command: Command): Command {
       "a cfg that a build script would set; `!NAME` for one that it would not",
       repeated,
     )
-    .option("--rust-version <VERSION>", "the compiler release to assume, or `nightly`");
+    .option("--rust-version <VERSION>", "the compiler release to assume, or `nightly`")
+    .optionsGroup("Running the project's own code, which needs Rust:")
+    .option("--build", "build and run the procedural macros and build scripts that the answer depends on")
+    .option("--build-harnesses", "that, and also ask targets with `harness = false` for their list");
   addPastedFlags(command);
   return command.optionsGroup("Options:");
 }

@@ -17,13 +17,19 @@ export function withProgress(files: FileSource, now: () => number = Date.now): F
     read(path) {
       count++;
       if (now() >= due) {
-        process.stderr.write(`${ERASE_LINE}${"Reading".padStart(12)} ${count} files`);
-        isShown = true;
+        showProgress("Reading", `${count} files`);
         due = now() + REDRAW_MILLISECONDS;
       }
       return files.read(path);
     },
   };
+}
+
+/** Replaces the last such line. One that wrapped could not be erased, so it is cut to the terminal's width. */
+export function showProgress(verb: string, text: string): void {
+  const line = `${verb.padStart(12)} ${text}`.slice(0, (process.stderr.columns || 80) - 1);
+  process.stderr.write(ERASE_LINE + line);
+  isShown = true;
 }
 
 /** Must come before any other output. */

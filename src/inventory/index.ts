@@ -1,37 +1,29 @@
 // Invariant: tests are read off an expansion. Nothing here looks at a macro's input.
 
-import type { CrateExpansion, Problem } from "../expand/model.js";
-import { findAttribute } from "../syntax/attribute.js";
-import { SourceFile } from "../tokens/span.js";
+import type { CrateExpansion } from "../expand/model.js";
 import { collectDoctests } from "./doctests/index.js";
+import { customHarness } from "./harness.js";
 import { sortTests } from "./libtest.js";
 import type { Inventory } from "./model.js";
 import { suppliedTests } from "./supplied-tests.js";
 import { collectTests, decideTests } from "./tests.js";
 
-/** What the crate's test binary, or rustdoc, would list, in order, and every gap in that. */
-export function takeInventory(expansion: CrateExpansion, workspaceRoot: string): Inventory {
-  const isDoc = expansion.crate.purpose === "doctest";
-  const supplied = isDoc || expansion.crate.target.harness ? undefined : suppliedTests(expansion);
-  const harness = isDoc || supplied ? undefined : customHarness(expansion);
-  if (harness) return { tests: [], problems: [harness] };
-  const found = supplied
-    ? { tests: supplied, problems: [] }
-    : isDoc
-      ? collectDoctests(expansion, workspaceRoot)
-      : collectTests(expansion);
-  const { tests, problems } = decideTests(expansion, found);
-  return { tests: sortTests(tests), problems };
-}
-
-function customHarness({ crate, modules: [root] }: CrateExpansion): Problem | undefined {
-  const runner = findAttribute(root?.inner.attributes ?? [], "test_runner");
-  if (crate.target.harness && !runner) return undefined;
-  const cause = crate.target.harness ? "`#![test_runner]`" : "`harness = false`";
-  return {
-    reason: "custom-harness",
-    message: `with ${cause}, the target's own code decides what is listed`,
-    remedy: "List this target with cargo, or choose targets that leave it out.",
-    span: runner?.span ?? { file: root?.file ?? new SourceFile(crate.target.path, ""), start: 0, end: 0 },
+/**
+ * What the crate's test binary, or rustdoc, would list, in order, and every gap in that. `listingHarnesses` are the
+ * targets with their own `main` that the user says understand `--list`.
+ */
+export function takeInventory(
+  expansion: CrateExpansion,
+  workspaceRoot: string,
+  listingHarnesses: readonly string[] = [],
+): Inventory {
+  const decided = (found: Inventory): Inventory => {
+    const { tests, problems } = decideTests(expansion, found);
+    return { tests: sortTests(tests), problems };
   };
+  const { purpose, target } = expansion.crate;
+  if (purpose === "doctest") return decided(collectDoctests(expansion, workspaceRoot));
+  const supplied = target.harness ? undefined : suppliedTests(expansion);
+  if (supplied) return decided({ tests: supplied, problems: [] });
+  return customHarness(expansion, listingHarnesses) ?? decided(collectTests(expansion));
 }

@@ -5,6 +5,8 @@ import type { Span } from "../tokens/span.js";
 export interface Inventory {
   readonly tests: readonly FoundTest[];
   readonly problems: readonly Problem[];
+  /** What a target's own harness printed for these very tests, and whether it ends with the counts. */
+  readonly printed?: { readonly text: string | undefined; readonly hasSummary: boolean };
 }
 
 /** One entry of a listing. */

@@ -1,8 +1,10 @@
 // All that everycase needs from the machine that it runs on. Node.js has one host, and a browser another.
 
+import type { BuildRequest } from "../analysis/analysis.js";
 import type { Revision, RevisionRequest } from "../base/files/revision.js";
 import type { FileSource } from "../base/files/source.js";
 import { fromPlatformPath, resolve } from "../base/paths.js";
+import type { Builder, BuildProgress } from "../build/builder.js";
 import type { Environment } from "../cargo/model.js";
 import type { Survey } from "../syntax/survey.js";
 import type { ParserSource } from "../syntax/tree-sitter.js";
@@ -22,6 +24,10 @@ export interface Host {
    */
   readonly stamp?: (path: string) => string | undefined;
   readonly lookAhead?: LookAhead;
+  /** Absent where no process can be started. It is called only if the user asks for a build. */
+  readonly createBuilder?: (request: BuildRequest) => Promise<Builder>;
+  /** Hears of each build, unless a call has a listener of its own. */
+  readonly onBuildProgress?: (progress: BuildProgress) => void;
   /** Absent where there is no git. */
   readonly openRevision?: (request: RevisionRequest) => Revision;
 }

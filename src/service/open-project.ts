@@ -1,11 +1,14 @@
 // A project that is open: the one place where results are remembered, and where a change makes them stale.
 // Invariant: what is kept here is only a cache. Every answer is the one that a fresh start would give.
 
-import { Analysis, type Request } from "../analysis/analysis.js";
+import { Analysis, type BuildRequest, type Request } from "../analysis/analysis.js";
+import { EverycaseError } from "../base/errors.js";
 import { RecordingFiles } from "../base/files/recording.js";
 import type { FileSource } from "../base/files/source.js";
 import { cached } from "../base/lazy.js";
 import { ReadLog, recordingVariables } from "../base/reads.js";
+import type { BuildWatcher } from "../build/builder.js";
+import { BuildStore } from "../build/store.js";
 import type { CargoHost, Crate } from "../cargo/model.js";
 import type { CrateExpansion } from "../expand/model.js";
 import { Session } from "../expand/session.js";
@@ -20,6 +23,8 @@ export class OpenProject {
   readonly files: FileSource;
   readonly #watched: WatchedFiles | undefined;
   readonly #analyses = new Map<string, Analysis>();
+  /** One for each way of calling cargo. */
+  readonly #builds = new Map<string, BuildStore>();
   #session: Session;
   /** Manifests, lockfiles, configuration and build scripts, and the variables that cargo would look at. */
   #readByCargo = new ReadLog();
@@ -57,11 +62,48 @@ export class OpenProject {
         platform: this.host.platform,
         files: new RecordingFiles(this.files, this.#readByCargo),
         env: recordingVariables(this.host.env, this.#readByCargo),
+        built: request.build && this.#builds.get(JSON.stringify(request.build)),
       };
       return this.#watched
         ? new KeptAnalysis(this, host, request, this.#session)
         : new Analysis(host, request, this.#session);
     });
+  }
+
+  /** Must have settled before an analysis with this `build` is asked for. It builds nothing yet. */
+  async allowBuilds(build: BuildRequest): Promise<void> {
+    const key = JSON.stringify(build);
+    if (this.#builds.has(key)) return;
+    const builder = await this.host.createBuilder?.(build);
+    if (!builder) throw new EverycaseError("nothing can be built here, since no program can be started");
+    this.#builds.set(key, new BuildStore(builder, build));
+  }
+
+  /** Whether an answer has needed a macro, a build script or a harness that has not been run yet. */
+  get needsBuild(): boolean {
+    return [...this.#builds.values()].some((store) => store.isPending);
+  }
+
+  /** Runs what `needsBuild` speaks of. Whatever was answered before must then be asked again. */
+  async build({ onProgress = this.host.onBuildProgress, signal }: BuildWatcher): Promise<void> {
+    for (const store of this.#builds.values())
+      if (store.isPending) await store.settle({ onProgress, signal });
+    // A build makes files and downloads sources, which earlier passes took to be absent.
+    this.followFiles();
+    this.#session = this.#newSession();
+    this.dropAnalyses();
+  }
+
+  /** What was built rests on files that the engine never reads, so `followFiles` cannot tell when it is stale. */
+  recheckBuilds(): void {
+    for (const store of this.#builds.values()) store.refresh();
+    if (this.#builds.size > 0) this.dropAnalyses();
+  }
+
+  close(): void {
+    for (const store of this.#builds.values()) store.dispose();
+    this.#builds.clear();
+    this.dropAnalyses();
   }
 
   /** Looks again at every path that was read, and drops what has gone stale. Returns the paths that changed. */
