@@ -73,9 +73,10 @@ export class Analysis {
     });
   }
 
-  inventory(expansion: CrateExpansion): Inventory {
+  inventory(expansion: CrateExpansion, showsIgnored = true): Inventory {
     const { package: pkg, target } = expansion.crate;
-    return takeInventory(expansion, this.root, target.harness ? [] : this.#listingHarnesses(pkg));
+    const listingHarnesses = target.harness ? [] : this.#listingHarnesses(pkg);
+    return takeInventory(expansion, this.root, { listingHarnesses, showsIgnored });
   }
 
   relative(path: string): string {

@@ -3,6 +3,7 @@
 import { EverycaseError } from "../base/errors.js";
 import type { Crate } from "../cargo/model.js";
 import type { Assumption } from "../expand/model.js";
+import { type Hidden, hiddenByFeatures } from "../inventory/hidden.js";
 import { doctestFilter, filterTests, type TestFilter } from "../inventory/libtest.js";
 import type { Inventory } from "../inventory/model.js";
 import type { Analysis } from "./analysis.js";
@@ -11,9 +12,17 @@ import { comesFrom, fileIn, isFile, ownCrates } from "./locate.js";
 export interface TargetTests extends Inventory {
   readonly crate: Crate;
   readonly assumptions: readonly Assumption[];
+  /** What features that are off keep out of it, if `findsHidden` asked for that. */
+  readonly hidden?: Hidden;
 }
 
-export interface TargetFilter extends TestFilter {
+export interface Wanted {
+  /** False if the output does not show which tests are ignored. */
+  readonly showsIgnored?: boolean;
+  readonly findsHidden?: boolean;
+}
+
+export interface TargetFilter extends TestFilter, Wanted {
   /** The filter before `--`, which also changes what cargo selects. */
   readonly filter?: string;
 }
@@ -23,7 +32,11 @@ export function* listTargets(analysis: Analysis, options: TargetFilter = {}): Ge
   const crates = analysis.testCrates(options.filter !== undefined);
   const filter = { ...options, filters: [options.filter ?? [], options.filters ?? []].flat() };
   const file = analysis.project && analysis.request.file;
-  const targets = file === undefined ? wholeTargets(analysis, crates) : targetsOfFile(analysis, crates, file);
+  const wanted = { ...options, showsIgnored: options.ignored || options.showsIgnored };
+  const targets =
+    file === undefined
+      ? wholeTargets(analysis, crates, wanted)
+      : targetsOfFile(analysis, crates, file, wanted);
   for (const target of targets) {
     const own = target.crate.purpose === "doctest" ? doctestFilter(filter) : filter;
     const tests = filterTests(target.tests, own);
@@ -33,28 +46,39 @@ export function* listTargets(analysis: Analysis, options: TargetFilter = {}): Ge
   }
 }
 
-function* wholeTargets(analysis: Analysis, crates: readonly Crate[]): Generator<TargetTests> {
-  for (const crate of crates) yield wholeTarget(analysis, crate);
+function* wholeTargets(analysis: Analysis, crates: readonly Crate[], wanted: Wanted): Generator<TargetTests> {
+  for (const crate of crates) yield wholeTarget(analysis, crate, wanted);
 }
 
-export function wholeTarget(analysis: Analysis, crate: Crate): TargetTests {
+export function wholeTarget(analysis: Analysis, crate: Crate, wanted: Wanted = {}): TargetTests {
   const expansion = analysis.expand(crate);
-  return { crate, assumptions: expansion.assumptions, ...analysis.inventory(expansion) };
+  const hidden = wanted.findsHidden ? hiddenByFeatures(expansion, analysis.host.files) : undefined;
+  return {
+    crate,
+    assumptions: expansion.assumptions,
+    hidden,
+    ...analysis.inventory(expansion, wanted.showsIgnored),
+  };
 }
 
 /** The targets with tests or gaps in the file, or else the first that holds it. */
-function targetsOfFile(analysis: Analysis, selected: readonly Crate[], path: string): readonly TargetTests[] {
-  let holding = selected.flatMap((crate) => narrowed(analysis, crate, path));
+function targetsOfFile(
+  analysis: Analysis,
+  selected: readonly Crate[],
+  path: string,
+  wanted: Wanted,
+): readonly TargetTests[] {
+  let holding = selected.flatMap((crate) => narrowed(analysis, crate, path, wanted));
   if (holding.length === 0)
-    holding = ownCrates(analysis, path).flatMap((crate) => narrowed(analysis, crate, path));
+    holding = ownCrates(analysis, path).flatMap((crate) => narrowed(analysis, crate, path, wanted));
   if (holding.length === 0) throw unreachedFile(analysis, path);
   const telling = holding.filter(({ tests, problems }) => tests.length + problems.length > 0);
   return telling.length > 0 ? telling : holding.slice(0, 1);
 }
 
-function narrowed(analysis: Analysis, crate: Crate, path: string): TargetTests[] {
+function narrowed(analysis: Analysis, crate: Crate, path: string, wanted: Wanted): TargetTests[] {
   const expansion = analysis.expand(crate);
-  const inventory = analysis.inventory(expansion);
+  const inventory = analysis.inventory(expansion, wanted.showsIgnored);
   const problems = inventory.problems.filter((problem) => comesFrom(problem, path));
   if (!fileIn(expansion, path) && problems.length === 0) return [];
   const tests = inventory.tests.filter((test) => comesFrom(test, path));

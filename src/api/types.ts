@@ -52,6 +52,8 @@ export interface FileOptions extends ProjectOptions {
 }
 
 export interface ListOptions extends FileOptions {
+  /** The tests of every feature, platform and cfg at once, each with its `condition`. */
+  readonly allCfgs?: boolean;
   /** The filter before `--`. As in cargo, it also turns doctests off. */
   readonly filter?: string;
   /** The filters after `--`. */
@@ -107,6 +109,8 @@ export interface Listing {
   /** True when no target has a gap. */
   readonly complete: boolean;
   readonly targets: readonly TargetListing[];
+  /** Present if it holds the tests of every configuration. */
+  readonly allCfgs?: true;
 }
 
 export interface TargetListing {
@@ -138,6 +142,12 @@ export interface ListedTest extends Place {
   readonly fingerprint: string;
   /** The arguments of its case as they are written, if it has any. */
   readonly arguments?: readonly { readonly name: string; readonly value: string }[];
+  /** Under `allCfgs`: what `cfg(..)` must hold for it to exist, unless it always does. */
+  readonly condition?: string;
+  /** With a `condition`: the variables and flags with which `cargo test` would build it, for a person to read. */
+  readonly builtWith?: string;
+  /** Under `allCfgs`: the condition under which it is ignored, if only some configurations ignore it. */
+  readonly ignoredIf?: string;
 }
 
 /** A place where the source cannot tell which tests there are, or would not compile. */

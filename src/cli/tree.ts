@@ -22,8 +22,8 @@ const WIDEST_ALIGNED = 48;
 export function formatTree(target: TargetListing, out: Channel, depth: number = Infinity): string {
   const root = grow(target);
   const gaps = target.gaps.length > 0 ? `, ${out.paint("warning", counted(target.gaps.length, "gap"))}` : "";
-  const heading = `${out.paint("heading", inertLine(root.label))} (${countsOf(root)}${gaps})\n`;
-  return heading + childLines(root, "", out, depth);
+  const heading = `${out.paint("heading", inertLine(root.label))} (${countsOf(root)}${gaps})`;
+  return `${heading}${conditionOf(root, undefined, out)}\n${childLines(root, "", out, depth)}`;
 }
 
 function grow({ package: pkg, kind, name, tests, triple }: TargetListing): Branch {
@@ -55,8 +55,10 @@ function doctestSegments(name: string): string[] {
   return dash < 0 ? [name] : [name.slice(0, dash), name.slice(dash + " - ".length)];
 }
 
-function childLines({ children }: Branch, indent: string, out: Channel, depth: number): string {
+function childLines(parent: Branch, indent: string, out: Channel, depth: number): string {
   if (depth === 0) return "";
+  const { children } = parent;
+  const stated = sharedCondition(parent);
   const width = children.reduce(
     (widest, child) =>
       "test" in child && child.label.length <= WIDEST_ALIGNED ? Math.max(widest, child.label.length) : widest,
@@ -65,20 +67,36 @@ function childLines({ children }: Branch, indent: string, out: Channel, depth: n
   const lines = children.map((child, index) => {
     const [fork, stem] = index === children.length - 1 ? ["└── ", "    "] : ["├── ", "│   "];
     const label = inertLine(child.label);
-    if ("test" in child) return `${indent}${fork}${label.padEnd(width)}  ${detailsOf(child.test, out)}\n`;
-    const heading = `${indent}${fork}${out.paint("bold", label)} (${countsOf(child)})\n`;
+    if ("test" in child)
+      return `${indent}${fork}${label.padEnd(width)}  ${detailsOf(child.test, out)}${conditionOf({ tests: [child.test] }, stated, out)}\n`;
+    const heading = `${indent}${fork}${out.paint("bold", label)} (${countsOf(child)})${conditionOf(child, stated, out)}\n`;
     return heading + childLines(child, indent + stem, out, depth - 1);
   });
   return lines.join("");
 }
 
-function detailsOf({ file, line, origin, kind, ignored, shouldPanic }: ListedTest, out: Channel): string {
+function sharedCondition({ tests }: Pick<Branch, "tests">): string | undefined {
+  const condition = tests[0]?.condition;
+  return tests.every((test) => test.condition === condition) ? condition : undefined;
+}
+
+/** A condition is shown once, on the highest row all of whose tests have it. `stated` is that of the row above. */
+function conditionOf(branch: Pick<Branch, "tests">, stated: string | undefined, out: Channel): string {
+  const condition = sharedCondition(branch);
+  if (condition === undefined || condition === stated) return "";
+  const flags = branch.tests[0]?.builtWith;
+  return `  ${out.paint("gutter", inertLine(`cfg(${condition})`))}${flags ? `  ${inertLine(flags)}` : ""}`;
+}
+
+function detailsOf(test: ListedTest, out: Channel): string {
+  const { file, line, origin, kind, ignored, ignoredIf, shouldPanic } = test;
   return [
     out.paint("dim", inertLine(`${file}:${line}`)),
     origin.length > 0 && inertLine(`from ${[...new Set(origin)].join(" > ")}`),
     kind === "benchmark" && "[benchmark]",
     shouldPanic && "[should panic]",
     ignored && out.paint("warning", "[ignored]"),
+    ignoredIf && out.paint("warning", inertLine(`[ignored if ${ignoredIf}]`)),
   ]
     .filter(Boolean)
     .join("  ");

@@ -8,17 +8,21 @@ import type { Inventory } from "./model.js";
 import { suppliedTests } from "./supplied-tests.js";
 import { collectTests, decideTests } from "./tests.js";
 
-/**
- * What the crate's test binary, or rustdoc, would list, in order, and every gap in that. `listingHarnesses` are the
- * targets with their own `main` that the user says understand `--list`.
- */
+export interface InventoryOptions {
+  /** The targets with their own `main` that the user says understand `--list`. */
+  readonly listingHarnesses?: readonly string[];
+  /** False if the output neither shows nor depends on which tests are ignored. */
+  readonly showsIgnored?: boolean;
+}
+
+/** What the crate's test binary, or rustdoc, would list, in order, and every gap in that. */
 export function takeInventory(
   expansion: CrateExpansion,
   workspaceRoot: string,
-  listingHarnesses: readonly string[] = [],
+  { listingHarnesses = [], showsIgnored = true }: InventoryOptions = {},
 ): Inventory {
   const decided = (found: Inventory): Inventory => {
-    const { tests, problems } = decideTests(expansion, found);
+    const { tests, problems } = decideTests(expansion, found, showsIgnored);
     return { tests: sortTests(tests), problems };
   };
   const { purpose, target } = expansion.crate;

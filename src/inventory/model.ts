@@ -15,6 +15,8 @@ export interface FoundTest {
   readonly name: string;
   readonly kind: "test" | "benchmark";
   readonly ignored: boolean;
+  /** The configurations that ignore it, where only some do. */
+  readonly ignoredIf?: Predicate;
   readonly ignoreMessage?: string;
   readonly shouldPanic: boolean;
   /** Its own case: the attribute, the value, the fork arm or the macro call; else its name, or its fence. */

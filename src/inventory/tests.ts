@@ -1,7 +1,16 @@
 // Reads the tests off an expanded crate. This is the only place where a test gets its name.
 
 import { cached } from "../base/lazy.js";
-import { both, optionsOf, type Predicate, spellPredicate } from "../cfg/predicate.js";
+import {
+  ALWAYS,
+  both,
+  type CfgOption,
+  NEVER,
+  optionsOf,
+  type Predicate,
+  spellPredicate,
+  substitute,
+} from "../cfg/predicate.js";
 import type { CrateExpansion, Module, Node, Problem, Registration } from "../expand/model.js";
 import { displayName } from "../tokens/keywords.js";
 import { containsSpan, type Span } from "../tokens/span.js";
@@ -40,17 +49,28 @@ export function collectTests(expansion: CrateExpansion): Inventory {
   };
 }
 
-/** Keeps the tests whose conditions hold. The problems are all of the crate's, and each undecided test. */
-export function decideTests(expansion: CrateExpansion, inventory: Inventory): Inventory {
+/**
+ * Keeps the tests whose conditions hold. The problems are all of the crate's, and each undecided test. A cfg that
+ * decides only whether a test is ignored is a problem only if the output `showsIgnored`.
+ */
+export function decideTests(
+  expansion: CrateExpansion,
+  inventory: Inventory,
+  showsIgnored = false,
+): Inventory {
   const problems = new Map<unknown, Problem>();
+  const decided = (option: CfgOption): Predicate => {
+    const truth = expansion.truthOf(option);
+    return truth === undefined ? option : truth ? ALWAYS : NEVER;
+  };
   const isKnown = (condition: Predicate, test: FoundTest, what: string): boolean => {
     if (expansion.truthOf(condition) !== undefined) return true;
-    const option = optionsOf(condition).find((each) => expansion.truthOf(each) === undefined);
+    const [option] = optionsOf(substitute(condition, decided));
     if (!option || problems.has(option)) return false;
-    const { cause, remedy } = expansion.crate.whyUnknown(option.name);
+    const { cause, remedy, reason = "unknown-cfg" } = expansion.crate.whyUnknown(option.name);
     const message = `\`cfg(${spellPredicate(option)})\` decides ${what}, but ${cause}`;
     problems.set(option, {
-      reason: "unknown-cfg",
+      reason,
       message,
       remedy,
       span: option.span ?? test.site,
@@ -61,8 +81,9 @@ export function decideTests(expansion: CrateExpansion, inventory: Inventory): In
   const tests = inventory.tests.filter((test) => {
     if (!isKnown(test.condition, test, "whether a test exists")) return false;
     const ignore = test.registration?.ignore;
-    const ignoredIf = ignore && expansion.conditionOf(ignore);
-    if (ignoredIf) isKnown(both(test.condition, ignoredIf), test, "whether a test is ignored");
+    const ignoredIf = test.ignoredIf ?? (ignore && expansion.conditionOf(ignore));
+    if (ignoredIf && showsIgnored)
+      isKnown(both(test.condition, ignoredIf), test, "whether a test is ignored");
     return true;
   });
   return { tests, problems: [...expansion.problems, ...inventory.problems, ...problems.values()] };

@@ -25,15 +25,15 @@ export async function runList(
   if (filters.length > 1 && !nextest)
     throw new EverycaseError("only one filter can stand before `--`; put the others after it");
   checkOneFormat(flags, libtest);
+  const isFiltered = filters.length > 0 || Boolean(libtest.filters?.length) || flags.filterset !== undefined;
   const result = await listInDetail(
     project,
     { ...flags, ...libtest, ...(await fileOptions(file)), filter: filters[0], nextest },
     {
-      allKeys: flags.messageFormat === "json",
+      form: flags.messageFormat === "json" ? "json" : flags.tree ? "tree" : "names",
       assumptions: flags.verbose,
       events: libtest.format === "json",
-      arguments: flags.tree,
-      filterHint: !flags.quiet,
+      hints: !flags.quiet && (flags.messageFormat === "human" || isFiltered),
     },
   ).catch((error: unknown) => {
     throw withProfileHint(error, flags);
@@ -44,20 +44,19 @@ export async function runList(
   if (result.nextest && flags.messageFormat === "oneline") out.write(formatOneLine(result.nextest()));
   if (nextest && flags.profile !== undefined && flags.cargoProfile === undefined && !flags.quiet)
     terminal.message("note", profileHint(flags.profile));
-  const isFiltered = filters.length > 0 || Boolean(libtest.filters?.length) || flags.filterset !== undefined;
   const format = await formatOf(flags, libtest, out, isFiltered);
   for (const each of result.targets) {
     if (format && !flags.quiet && !flags.tree) writeHeader(terminal, each.target);
     if (format) out.write(format(each));
     writeAssumptions(terminal, each);
   }
-  if (result.filterHint) terminal.message("note", result.filterHint);
   const { listing } = result;
   const gaps = listing.targets.flatMap((target) => target.gaps);
   if (flags.messageFormat === "json") out.json(listing);
   else reportGaps(terminal, gaps, flags.verbose);
   const isEmpty = listing.targets.every(({ tests }) => tests.length === 0);
   if (format && !flags.quiet) writeTotal(terminal, listing.targets);
+  if (result.hint) terminal.message("note", result.hint);
   const failsEmpty = isEmpty && (flags.noTests === "fail" || flags.noTests === "auto");
   if (failsEmpty || (isEmpty && flags.noTests === "warn"))
     terminal.message(failsEmpty ? "error" : "warning", "no test is selected");

@@ -21,6 +21,7 @@ export interface ListFlags extends CommonFlags {
   readonly messageFormat: (typeof FORMATS)[number];
   readonly strict?: boolean;
   readonly edition?: Edition;
+  readonly allCfgs?: boolean;
   readonly tree?: boolean;
   readonly depth?: number;
   readonly noTests?: (typeof NO_TESTS)[number];
@@ -41,6 +42,10 @@ export function listCommand(program: Command, { open, trailing }: Invocation): v
     .usage("[FILE] [FILTER] [options] [-- libtest flags]")
     .argument("[FILE]", "only the tests of this .rs file; `-` is standard input")
     .argument("[FILTER]", "only tests whose names contain this")
+    .option(
+      "--all-cfgs",
+      "the tests of every feature, platform and cfg; the tree and JSON give their conditions",
+    )
     .option("--tree", "show the tests by module, with their arguments and places")
     .addOption(
       new Option("--depth <N>", "show the tree, down to N levels below each target")
