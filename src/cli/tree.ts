@@ -55,10 +55,11 @@ function doctestSegments(name: string): string[] {
   return dash < 0 ? [name] : [name.slice(0, dash), name.slice(dash + " - ".length)];
 }
 
-function childLines(parent: Branch, indent: string, out: Channel, depth: number): string {
+function childLines(parent: Branch, indent: string, out: Channel, depth: number, above?: string): string {
   if (depth === 0) return "";
   const { children } = parent;
-  const stated = sharedCondition(parent);
+  const typical = typicalTest(parent);
+  const stated = typical ? typical.condition : above;
   const width = children.reduce(
     (widest, child) =>
       "test" in child && child.label.length <= WIDEST_ALIGNED ? Math.max(widest, child.label.length) : widest,
@@ -70,22 +71,26 @@ function childLines(parent: Branch, indent: string, out: Channel, depth: number)
     if ("test" in child)
       return `${indent}${fork}${label.padEnd(width)}  ${detailsOf(child.test, out)}${conditionOf({ tests: [child.test] }, stated, out)}\n`;
     const heading = `${indent}${fork}${out.paint("bold", label)} (${countsOf(child)})${conditionOf(child, stated, out)}\n`;
-    return heading + childLines(child, indent + stem, out, depth - 1);
+    return heading + childLines(child, indent + stem, out, depth - 1, stated);
   });
   return lines.join("");
 }
 
-function sharedCondition({ tests }: Pick<Branch, "tests">): string | undefined {
-  const condition = tests[0]?.condition;
-  return tests.every((test) => test.condition === condition) ? condition : undefined;
+/** A test whose condition is that of most tests in the branch, if there is one. */
+function typicalTest({ tests }: Pick<Branch, "tests">): ListedTest | undefined {
+  const counts = new Map<string | undefined, number>();
+  for (const { condition } of tests) counts.set(condition, (counts.get(condition) ?? 0) + 1);
+  return tests.find(({ condition }) => (counts.get(condition) ?? 0) > tests.length / 2);
 }
 
-/** A condition is shown once, on the highest row all of whose tests have it. `stated` is that of the row above. */
+/** Conditions are long, so a row shows one only where it differs from `stated`, which a row above has shown. */
 function conditionOf(branch: Pick<Branch, "tests">, stated: string | undefined, out: Channel): string {
-  const condition = sharedCondition(branch);
-  if (condition === undefined || condition === stated) return "";
-  const flags = branch.tests[0]?.builtWith;
-  return `  ${out.paint("gutter", inertLine(`cfg(${condition})`))}${flags ? `  ${inertLine(flags)}` : ""}`;
+  const typical = typicalTest(branch);
+  if (!typical || typical.condition === stated) return "";
+  const { condition, builtWith } = typical;
+  const reach = branch.tests.every((test) => test.condition === condition) ? "" : "mostly ";
+  const text = reach + (condition === undefined ? "under every cfg" : `cfg(${condition})`);
+  return `  ${out.paint("gutter", inertLine(text))}${builtWith ? `  ${inertLine(builtWith)}` : ""}`;
 }
 
 function detailsOf(test: ListedTest, out: Channel): string {

@@ -56,3 +56,50 @@ test.each([
   [["-E", "all() or"], "in the filterset `all() or`, at character 9: expected a predicate"],
   [["-P", "defualt"], "did you mean `default`?"],
 ])("%j is refused", (args, message) => expect(list("fn f() {}", ...args)).rejects.toThrow(message));
+
+const GATED = `#[test] fn plain() {}
+#[cfg(feature = "slow")]
+mod soak {
+    #[rstest::rstest]
+    #[case("2m", 120)]
+    #[case("1h", 3600)]
+    fn lasts(#[case] text: &str, #[case] seconds: u64) {}
+    #[cfg(windows)] #[test] fn service() {}
+}
+#[cfg_attr(flaky, ignore)] #[test] fn sometimes() {}
+#[test] fn usual() {}
+//- build.rs
+fn main() { println!("cargo:rustc-cfg=flaky"); }
+//- tests/empty.rs
+//- Cargo.toml
+[features]
+slow = []
+[dev-dependencies]
+rstest = "0.26"
+`;
+
+const listGated = (...args) => list(GATED, "--tests", ...args);
+
+test("the tree of all cfgs shows arguments, and each condition once with its flags", async () => {
+  expect((await listGated("--all-cfgs", "--tree", "soak")).stdout).toMatchInlineSnapshot();
+});
+
+test("--depth cuts the tree", async () => {
+  expect((await listGated("--all-cfgs", "--depth", "1")).stdout).toMatchInlineSnapshot();
+});
+
+test.each([
+  [[], "features that are off hide 1 test module; add --features slow"],
+  [["lasts"], '`soak::lasts::case_1` exists only under `cfg(feature = "slow")`; it needs --features slow'],
+])("list %j names the feature that is off", async (args, note) => {
+  expect((await listGated(...args)).stderr).toContain(`note: ${note}\n`);
+});
+
+test.each([
+  [[], 0],
+  [["--", "--ignored"], 1],
+  [["-T", "json"], 1],
+  [["--tree"], 1],
+])("a cfg that decides only `ignore` is a gap where the output shows that: %j", async (args, status) => {
+  expect((await listGated("--strict", ...args)).status).toBe(status);
+});
