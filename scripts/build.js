@@ -1,4 +1,5 @@
 // Bundles the bins and the library into dist/, with the declarations, the parser's runtime and the licences.
+// Usage: node scripts/build.js [FOLDER], where FOLDER takes the place of dist/.
 
 import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
@@ -16,17 +17,19 @@ const TYPICAL_COMMANDS = [["list"], ["expand", "shapes/src/tests.rs"]];
 /** Defines what stands for `import.meta.url`. */
 const COMMONJS_BANNER = '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;';
 
-rmSync("dist", { recursive: true, force: true });
-const inputs = await Promise.all([bundleModules(), bundleProgram(), bundleBins()]);
-copyFileSync(require.resolve("web-tree-sitter/web-tree-sitter.wasm"), "dist/web-tree-sitter.wasm");
-writeFileSync("dist/LICENSES.txt", bundledLicences(inputs.flat()));
+const DIST = resolve(process.argv[2] ?? "dist");
+
+rmSync(DIST, { recursive: true, force: true });
+const inputs = await Promise.all([bundleModules(), bundleForBrowsers(), bundleProgram(), bundleBins()]);
+copyFileSync(require.resolve("web-tree-sitter/web-tree-sitter.wasm"), join(DIST, "web-tree-sitter.wasm"));
+writeFileSync(join(DIST, "LICENSES.txt"), bundledLicences(inputs.flat()));
 saveBytecode();
 writeDeclarations();
 
 function bundleModules() {
   return bundle({
     entryPoints: { index: "src/index.ts", "look-ahead-worker": "src/node/look-ahead-worker.ts" },
-    outdir: "dist",
+    outdir: DIST,
     format: "esm",
     // Some of the bundled packages are CommonJS, and load Node's own modules with `require`.
     banner: {
@@ -35,11 +38,35 @@ function bundleModules() {
   });
 }
 
+function bundleForBrowsers() {
+  /** @type {import("esbuild").Plugin} */
+  const withoutNode = {
+    // web-tree-sitter asks for these only on Node.js, but a user's bundler would try to find them.
+    name: "without-node",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^(fs|fs\/promises|module|path|url)$/ }, ({ path, importer }) =>
+        importer.includes("web-tree-sitter") ? { path, namespace: "empty" } : undefined,
+      );
+      onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "module.exports = {};" }));
+    },
+  };
+  return bundle({
+    entryPoints: ["src/browser.ts"],
+    outdir: DIST,
+    format: "esm",
+    platform: "browser",
+    target: "es2023",
+    // So that it never takes its paths for Node.js, not even under a test runner that imitates a browser.
+    define: { process: "undefined", "globalThis.process": "undefined" },
+    plugins: [withoutNode],
+  });
+}
+
 /** CommonJS, because V8 saves bytecode for a script but not for an ES module. src/cli/precompiled.ts loads it. */
 function bundleProgram() {
   return bundle({
     entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/cli.cjs",
+    outfile: join(DIST, "cli.cjs"),
     format: "cjs",
     minify: true,
     banner: { js: COMMONJS_BANNER },
@@ -61,7 +88,7 @@ function bundleBins() {
   };
   return bundle({
     entryPoints: ["src/cli/everycase.ts", "src/cli/cargo-everycase.ts", "src/cli/precompiled.ts"],
-    outdir: "dist",
+    outdir: DIST,
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     banner: { js: COMMONJS_BANNER },
@@ -73,10 +100,10 @@ function bundleBins() {
 /** Returns the files that went in. */
 async function bundle(/** @type {import("esbuild").BuildOptions} */ options) {
   const { metafile } = await build({
-    ...options,
-    bundle: true,
     platform: "node",
     target: "node20",
+    ...options,
+    bundle: true,
     // commonmark only decodes, and the encoder builds its tables as it loads.
     alias: { entities: "entities/lib/decode.js", ...options.alias },
     metafile: true,
@@ -86,23 +113,29 @@ async function bundle(/** @type {import("esbuild").BuildOptions} */ options) {
 }
 
 function saveBytecode() {
-  if (!isAscii(readFileSync("dist/cli.cjs")))
+  if (!isAscii(readFileSync(join(DIST, "cli.cjs"))))
     throw new Error("dist/cli.cjs must be ASCII: escape what is not");
-  const loader = resolve("dist/precompiled.cjs");
+  const loader = resolve(join(DIST, "precompiled.cjs"));
   // Bytecode is valid only under the flags that it was saved with, and each start has the default ones.
   const script = `require("node:v8").setFlagsFromString = () => {};
     require(process.argv[1]).saveBytecode(process.argv.slice(2));`;
+  // An answer from the user's cache would leave the engine uncompiled.
+  const emptyCache = join(DIST, "cache");
   for (const command of TYPICAL_COMMANDS) {
     execFileSync(process.execPath, ["--eval", script, loader, ...command], {
       cwd: "scripts/typical-project",
       stdio: "pipe",
       encoding: "utf8",
+      env: { ...process.env, EVERYCASE_CACHE: emptyCache },
     });
+    rmSync(emptyCache, { recursive: true, force: true });
   }
   rmSync(loader);
 }
 
 function writeDeclarations() {
   const tsc = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
-  execFileSync(process.execPath, [tsc, "--project", "tsconfig.types.json"], { stdio: "inherit" });
+  execFileSync(process.execPath, [tsc, "--project", "tsconfig.types.json", "--outDir", join(DIST, "types")], {
+    stdio: "inherit",
+  });
 }

@@ -9,11 +9,14 @@ import { pathToFileURL } from "node:url";
 
 const CONSUMER = `
 import { check, diff, EverycaseError, expand, formatListing, list, type Listing } from "everycase";
+import type { ParserFiles } from "everycase/browser";
 
 const source = "#[rstest::rstest] #[case(1)] fn a(#[case] n: u8) {}";
 const listing: Listing = await list({ source });
 // @ts-expect-error: the types are real, not \`any\`
 listing.nothing;
+// @ts-expect-error: and so are those for browsers
+const parser: ParserFiles = { nothing: 1 };
 const code: string = (await expand({ source })).code;
 const { findings } = await check({ source });
 const { added } = await diff(listing, { cwd: "none" }).catch((error) => ({ added: error instanceof EverycaseError }));

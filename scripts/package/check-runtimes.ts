@@ -13,6 +13,9 @@ type AnswerTable = Answers["answers"];
 /** The corpus is recorded on Linux, so under wine it is listed for that platform. */
 const CORPUS_TRIPLE = "x86_64-unknown-linux-gnu";
 
+/** Windows resolves `..` by spelling, even through a folder that does not exist. */
+const DIFFERS_ON_WINDOWS = "modules/dots-through-missing-folder ";
+
 export async function checkRuntimes(
   tarball: string,
   scratch: string,
@@ -37,7 +40,7 @@ async function checkWindows(
   all: readonly CorpusRun[],
 ): Promise<void> {
   const runs = all
-    .filter(({ isPortable }) => isPortable)
+    .filter(({ label, isPortable }) => isPortable && !label.startsWith(DIFFERS_ON_WINDOWS))
     .map((run) => ({ ...run, options: { ...run.options, target: run.options.target ?? CORPUS_TRIPLE } }));
   const expected = await probe(THIS_NODE, workbench, workbench, runs);
   const folder = mkdtempSync(join(drive, "my projéct "));

@@ -1,17 +1,18 @@
 // Packs the package, and tries it as users meet it.
-// Usage: npm run package:check -- [--tarball PATH] [installs] [pre-commit] [runtimes | 20.0 | 22 | windows | ..]
+// Usage: npm run package:check -- [--tarball PATH] [installs] [browser] [pre-commit] [runtimes | 20.0 | 22 | windows | ..]
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { checkBrowser } from "./check-browser.js";
 import { checkInstalls } from "./check-installs.js";
 import { checkPreCommit } from "./check-pre-commit.js";
 import { checkRuntimes } from "./check-runtimes.js";
 import { OTHER_RUNTIMES } from "./runtimes.js";
 
-const PARTS = ["installs", "pre-commit", "runtimes", ...Object.keys(OTHER_RUNTIMES)];
+const PARTS = ["installs", "browser", "pre-commit", "runtimes", ...Object.keys(OTHER_RUNTIMES)];
 
 const { values, positionals } = parseArgs({
   options: { tarball: { type: "string" } },
@@ -27,6 +28,7 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), "everycase-package-")));
 try {
   const tarball = values.tarball ? resolve(values.tarball) : pack();
   if (wants("installs")) checkInstalls(tarball, scratch);
+  if (wants("browser")) await checkBrowser(tarball, scratch);
   if (wants("pre-commit")) checkPreCommit(scratch);
   if (wants("runtimes") || runtimes.length > 0) await checkRuntimes(tarball, scratch, runtimes);
 } finally {
