@@ -12,7 +12,7 @@ inputs:
     description: Whether a warning of `check` fails the step
     default: "false"
   base:
-    description: The commit or branch that `diff` compares with. If it is empty, there is no `diff`
+    description: What `diff` compares with, such as a commit or `origin/main...`. If it is empty, there is no `diff`
     default: ${{ github.event.pull_request.base.sha }}
   deny-changes:
     description: The changes that fail the step, of `removed` and `ignored`, separated by a comma
@@ -47,15 +47,41 @@ runs:
         ARGS: ${{ inputs.args }}
         BASE: ${{ inputs.base }}
         DENY_CHANGES: ${{ inputs.deny-changes }}
+        PULL_BASE: ${{ github.event.pull_request.base.sha }}
+        PULL_HEAD: ${{ github.event.pull_request.head.sha }}
       run: |
         read -r -d '' -a args <<< "$ARGS" || true
         if [ -n "$DENY_CHANGES" ]; then args+=("--deny=$DENY_CHANGES"); fi
-        if ! commit=$(git rev-parse --verify --quiet --end-of-options "$BASE^{commit}"); then
-          # A depth would cut a full clone short for the steps that follow.
-          depth=()
-          if [ "$(git rev-parse --is-shallow-repository)" = true ]; then depth=(--depth=1); fi
-          git fetch --quiet --no-tags "${depth[@]}" -- origin "${BASE#origin/}"
+
+        # The event's base can be older than the one that GitHub merged with, and newer than the branch.
+        if [ "$BASE" = "$PULL_BASE" ]; then
+          # Unlike HEAD^1, this works in a shallow clone.
+          parents=($(git cat-file commit HEAD | sed -n '1,/^$/s/^parent //p'))
+          if [ "${parents[1]:-none}" = "$PULL_HEAD" ]; then BASE=${parents[0]}; else BASE="$BASE..."; fi
+        fi
+
+        name=${BASE%...HEAD}
+        name=${name%...}
+        is_shallow=$(git rev-parse --is-shallow-repository)
+        depth=()
+        if [ "$is_shallow" = true ] && [ "$name" != "$BASE" ]; then
+          git fetch --quiet --no-tags --unshallow origin "$(git rev-parse HEAD)"
+        elif [ "$is_shallow" = true ]; then
+          depth=(--depth=1)
+        fi
+        if ! commit=$(git rev-parse --verify --quiet --end-of-options "$name^{commit}"); then
+          git fetch --quiet --no-tags "${depth[@]}" -- origin "${name#origin/}"
           commit=$(git rev-parse FETCH_HEAD)
         fi
+        if [ "$name" != "$BASE" ]; then commit=$(git merge-base "$commit" HEAD); fi
+
+        # A partial clone lacks objects, and everycase downloads nothing. The trees come first, and then the files.
+        for _ in trees files; do
+          missing=$(git rev-list --objects --no-walk --missing=print "$commit" HEAD | sed -n 's/^?//p')
+          if [ -z "$missing" ]; then break; fi
+          git -c fetch.negotiationAlgorithm=noop fetch --quiet --no-tags --no-write-fetch-head \
+            --recurse-submodules=no --filter=blob:none --stdin origin <<< "$missing"
+        done
+
         node "$GITHUB_ACTION_PATH/dist/everycase.cjs" diff "$commit" --message-format=markdown "${args[@]}" |
           tee -a "$GITHUB_STEP_SUMMARY"

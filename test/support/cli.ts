@@ -1,17 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
+import { builtPackage } from "./built.js";
 import { fixtureFiles } from "./fixture.js";
 
-const loader = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
-
-/** The arguments with which Node.js runs a bin from its source. */
+/** The arguments with which Node.js runs a bin of the built package. */
 export function binArguments(bin = "everycase") {
-  return ["--import", loader, fileURLToPath(new URL(`../../src/cli/${bin}.ts`, import.meta.url))];
+  return [join(builtPackage(), "dist", `${bin}.cjs`)];
 }
 
 export function everycase(args, { cwd, input, env, bin } = {}) {
