@@ -3,6 +3,7 @@
 import { normalize } from "../base/paths.js";
 import { axiomsOf } from "../cargo/axioms.js";
 import type { Crate } from "../cargo/model.js";
+import { cfgLookup } from "../cfg/crate-cfgs.js";
 import { evaluate, type Predicate } from "../cfg/predicate.js";
 import { type Axioms, isSatisfiable } from "../cfg/satisfiable.js";
 import type { CrateExpansion, Node, Problem, Step } from "../expand/model.js";
@@ -54,7 +55,7 @@ export class CheckedCrate {
   isRealistic(node: Node): boolean {
     const { own } = this.#stackOf.get(node)?.node ?? node;
     if (!this.canHold(node.condition)) return false;
-    if (!own.assumed || evaluate(own.assumed, this.crate.cfg) === true) return true;
+    if (!own.assumed || evaluate(own.assumed, cfgLookup(this.crate.cfgs)) === true) return true;
     const conditions = own.attributes.flatMap((each) =>
       isInert(each) ? [] : (this.expansion.conditionOf(each) ?? []),
     );

@@ -1,3 +1,4 @@
+import { cfgLookup } from "../../cfg/crate-cfgs.js";
 import { evaluate } from "../../cfg/predicate.js";
 import type { Problem } from "../../expand/model.js";
 import { blamedSpan } from "../../expand/problems.js";
@@ -30,7 +31,8 @@ export function isCompileError({ reason }: Problem): boolean {
 function isCertain(checked: CheckedCrate, { node, condition }: Problem): boolean {
   if (node && !checked.isRealistic(node)) return false;
   if (!condition || node?.written.item.kind === "fn") return true;
-  const { cfg, package: pkg } = checked.crate;
+  const { cfgs, package: pkg } = checked.crate;
+  const cfg = cfgLookup(cfgs);
   const withAllFeatures = evaluate(condition, (name, value) =>
     name === "feature" ? pkg.features.has(value ?? "") : cfg(name, value),
   );
