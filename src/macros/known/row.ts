@@ -11,7 +11,7 @@ import {
 import { quote, type Site } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Tokens } from "../../tokens/token.js";
-import type { AttributeMacro } from "../emulator.js";
+import type { AttributeMacro, MacroContext } from "../emulator.js";
 
 export interface Row {
   /** The test attribute that it adds. */
@@ -29,18 +29,20 @@ export interface Row {
   readonly parameters?: "dropped" | "refused";
   /** By default the return type stays, which `#[should_panic]` does not allow. */
   readonly output?: "dropped";
+  /** Which of the function's other attributes it passes on. By default, all. */
+  readonly keeps?: (attribute: Attribute) => boolean;
 }
 
-/** The row may depend on the function and on the attribute's options. */
+/** The row may depend on the function, on the attribute's options and on the release. */
 export function attributeMacro(
-  describe: Row | ((fn: FunctionItem, attribute: Attribute) => Row),
+  describe: Row | ((fn: FunctionItem, attribute: Attribute, context: MacroContext) => Row),
 ): AttributeMacro {
   return {
     kind: "attribute",
     display: "names-only",
-    expand(attribute, item, { site }): Tokens {
+    expand(attribute, item, context): Tokens {
       const fn = readFunction(item);
-      const row = typeof describe === "function" ? describe(fn, attribute) : describe;
+      const row = typeof describe === "function" ? describe(fn, attribute, context) : describe;
       const [parameter] = fn.parameters;
       if (row.async === "required" && !asyncKeyword(fn)) {
         throw new Refusal(fn.keyword.span, "the function must be `async`");
@@ -52,7 +54,7 @@ export function attributeMacro(
         ...(row.async ? withoutAsync(fn) : fn),
         ...(row.parameters && { parameters: [], generics: [], whereClause: [] }),
         ...(row.output && { output: [] }),
-        attributes: withTest(fn.attributes, row, site),
+        attributes: withTest(row.keeps ? fn.attributes.filter(row.keeps) : fn.attributes, row, context.site),
       });
     },
   };
@@ -65,6 +67,11 @@ export function isBareTest({ name }: Attribute): boolean {
 /** By spelling, as a macro must judge it. */
 export function isBuiltInTest({ name }: Attribute): boolean {
   return /^(?:(?:::)?(?:core|std)::prelude::\w+::)?test$/.test(name);
+}
+
+/** Whether the attribute is one of the two that `#[test]` reads. */
+export function isOutcomeAttribute({ name }: Attribute): boolean {
+  return name === "ignore" || name === "should_panic";
 }
 
 function withTest(attributes: readonly Attribute[], { test }: Row, site: Site): readonly Attribute[] {

@@ -8,7 +8,7 @@ import { Refusal } from "../../tokens/refusal.js";
 import { is, spell, splitAt, type Tokens, unsealed } from "../../tokens/token.js";
 import type { AttributeMacro, EmulatedCrate, MacroContext } from "../emulator.js";
 import { macrosWithoutTests } from "./no-tests.js";
-import { attributeMacro, isBareTest, isBuiltInTest, type Row } from "./row.js";
+import { attributeMacro, isBareTest, isBuiltInTest, isOutcomeAttribute, type Row } from "./row.js";
 
 /** The test is a new function that calls the written one. */
 const NEW_SIGNATURE: Row = { async: "removed", parameters: "dropped", output: "dropped" };
@@ -16,7 +16,11 @@ const NEW_SIGNATURE: Row = { async: "removed", parameters: "dropped", output: "d
 const asyncMain = attributeMacro({ async: "required" });
 const actixTest = attributeMacro({ test: { goes: "first", unless: isBareTest }, async: "required" });
 const quickcheckFunction = attributeMacro({ test: { goes: "first", bare: true }, ...NEW_SIGNATURE });
-const serialFunction = attributeMacro({ parameters: "dropped" });
+/** Before 2.0, a `#[test]` below it never sees `#[ignore]` or `#[should_panic]`. */
+const serialFunction = attributeMacro((_fn, _attribute, { since }) => ({
+  parameters: "dropped",
+  keeps: (other) => since("2.0.0") || !isOutcomeAttribute(other),
+}));
 
 const serial: AttributeMacro = {
   ...serialFunction,
@@ -24,26 +28,36 @@ const serial: AttributeMacro = {
     item.kind === "mod" ? itemTokens(item) : serialFunction.expand(attribute, item, context),
 };
 
-const gtest = attributeMacro(({ attributes }): Row => {
+const gtest = attributeMacro(({ attributes }, _attribute, { since }): Row => {
   if (attributes.some((attribute) => endsIn(attribute, "rstest"))) return { output: "dropped" };
   return {
-    test: { goes: "last", unless: (attribute) => endsIn(attribute, "test") },
-    parameters: "dropped",
+    test: { goes: since("0.14.0") ? "last" : "first", unless: (attribute) => endsIn(attribute, "test") },
+    parameters: since("0.13.0") ? "dropped" : undefined,
     output: "dropped",
   };
 });
 
-const sqlxTest = attributeMacro(({ parameters }) => ({
-  test: { goes: parameters.length > 0 ? "last" : "first" },
-  async: "removed",
-  parameters: "dropped",
-}));
+const sqlxTest = attributeMacro(({ parameters }, attribute, { since }): Row => {
+  if (parameters.length === 0 && optionsOf(attribute).length > 0) {
+    throw new Refusal(attribute.span, "these options are for a test that takes a pool or a connection");
+  }
+  const goes = parameters.length > 0 && since("0.8.0") ? "last" : "first";
+  return { test: { goes }, async: "removed", parameters: "dropped" };
+});
 
-const flakyTest = attributeMacro((_fn, attribute): Row => {
+const flakyTest = attributeMacro((_fn, attribute, { since }): Row => {
+  // In 0.1 the other attributes stay on the written function, which moves into the test's body.
+  if (!since("0.2.0")) return { test: { goes: "first", bare: true }, ...NEW_SIGNATURE, keeps: () => false };
   const usesTokio = optionsOf(attribute).some(([key]) => is(key, "tokio"));
   if (usesTokio) return { test: { goes: "last" }, ...NEW_SIGNATURE, async: "required" };
   return { test: { goes: "first", bare: true }, ...NEW_SIGNATURE };
 });
+
+/** Before 0.4.2 it always adds `#[test]`, so any other test attribute makes a second test. */
+const strategyTest = attributeMacro((_fn, _attribute, { since }) => ({
+  test: since("0.4.2") ? { goes: "last", unless: isBuiltInTest } : { goes: "first", bare: true },
+  ...NEW_SIGNATURE,
+}));
 
 export const testAttributeCrates: readonly EmulatedCrate[] = [
   crate("actix", "0.13.6", ["actix_derive"], { main: asyncMain, test: actixTest }),
@@ -55,11 +69,11 @@ export const testAttributeCrates: readonly EmulatedCrate[] = [
     "rt::main": asyncMain,
     "rt::test": actixTest,
   }),
-  crate("flaky_test", "0.2.2", ["flaky_test_impl"], { flaky_test: flakyTest }),
+  crate("flaky_test", "0.1.0 0.2.2", ["flaky_test_impl"], { flaky_test: flakyTest }),
   crate("futures-test", "0.3.34", [], {
     test: attributeMacro({ test: { goes: "first" }, async: "required" }),
   }),
-  crate("googletest", "0.14.4", ["googletest_macro"], { gtest, test: gtest, "prelude::gtest": gtest }),
+  crate("googletest", "0.13.0 0.14.4", ["googletest_macro"], { gtest, test: gtest, "prelude::gtest": gtest }),
   crate("pollster", "1.0.3", ["pollster-macro"], {
     main: asyncMain,
     test: attributeMacro({ test: { goes: "last", bare: true }, async: "required" }),
@@ -76,7 +90,7 @@ export const testAttributeCrates: readonly EmulatedCrate[] = [
       parameters: "refused",
     }),
   }),
-  crate("serial_test", "4.0.1", ["serial_test_derive"], {
+  crate("serial_test", "1.0.0 4.0.1", ["serial_test_derive"], {
     serial,
     parallel: serial,
     file_serial: serial,
@@ -90,11 +104,8 @@ export const testAttributeCrates: readonly EmulatedCrate[] = [
   crate("test-context", "0.5.8", ["test-context-macros"], {
     test_context: { kind: "attribute", display: "names-only", expand: expandTestContext },
   }),
-  crate("test-strategy", "0.4.5", [], {
-    proptest: attributeMacro({
-      test: { goes: "last", unless: isBuiltInTest },
-      ...NEW_SIGNATURE,
-    }),
+  crate("test-strategy", "0.4.0 0.4.5", [], {
+    proptest: strategyTest,
   }),
   crate("tracing-test", "0.2.6", ["tracing-test-macro"], { traced_test: attributeMacro({}) }),
   crate("wasm-bindgen-test", "0.3.80", ["wasm-bindgen-test-macro"], {
@@ -108,13 +119,14 @@ export const testAttributeCrates: readonly EmulatedCrate[] = [
   }),
 ];
 
+/** `releases` are those that were checked, with spaces between them. */
 function crate(
   name: string,
-  release: string,
+  releases: string,
   innerCrates: string[],
   macros: EmulatedCrate["macros"],
 ): EmulatedCrate {
-  return { name, innerCrates, checked: [release], makesNames: false, macros };
+  return { name, innerCrates, checked: releases.split(" "), makesNames: false, macros };
 }
 
 function optionsOf(attribute: Attribute): Tokens[] {
@@ -149,9 +161,10 @@ function expandTestContext(attribute: Attribute, item: Item): Tokens {
 }
 
 /** libtest sees no test unless `unsupported` names an attribute. Without one, `ignore` and `should_panic` are lost. */
-function expandWasmTest(attribute: Attribute, item: Item, { site, cfg }: MacroContext): Tokens {
+function expandWasmTest(attribute: Attribute, item: Item, { site, cfg, since }: MacroContext): Tokens {
   const fn = readFunction(item);
-  const isTaken = ({ name }: Attribute): boolean => name === "ignore" || name === "should_panic";
+  const isTaken = (each: Attribute): boolean =>
+    isOutcomeAttribute(each) && (each.name !== "ignore" || since("0.3.38"));
   const others = fn.attributes.filter((each) => !isTaken(each));
   const fallback = unsupportedOption(attribute);
   if (!fallback || cfg("target_family", "wasm")) return functionTokens({ ...fn, attributes: others });

@@ -26,6 +26,24 @@ test.each([
   expect(await summary(withDependency(source, name))).toEqual(expected);
 });
 
+// The release decides whether the test attribute goes before the others, where test-log cannot see it.
+test.each([
+  ['sqlx = "=0.9.1"', "#[sqlx::test] #[test_log::test] async fn a() {}", ["a", "a"]],
+  ['sqlx = "=0.9.1"', "#[sqlx::test] #[test_log::test] async fn a(pool: Pool) {}", ["a"]],
+  ['sqlx = "=0.7.4"', "#[sqlx::test] #[test_log::test] async fn a(pool: Pool) {}", ["a", "a"]],
+  ['sqlx = "=0.9.1"', "#[sqlx::test] #[test] async fn a(pool: Pool) {}", ["a", "a"]],
+  ['sqlx = "=0.9.1"', "#[sqlx::test] fn a() {}", ["a"]],
+  ['sqlx = "=0.9.1"', "#[sqlx::test(migrations = false)] async fn a() {}", ["macro-error src/lib.rs:1"]],
+  ['rocket = "=0.5.4"', "#[rocket::async_test] #[test_log::test] async fn a() {}", ["a"]],
+  ['rocket = "=0.5.4"', "#[rocket::async_test] fn a() {}", ["macro-error src/lib.rs:1"]],
+  ['rocket = "=0.5.4"', "#[rocket::async_test] async fn a(n: u8) {}", ["macro-error src/lib.rs:1"]],
+  ['test-strategy = "=0.4.1"', "#[test_strategy::proptest] #[test_log::test] fn a(n: u8) {}", ["a", "a"]],
+  ['test-strategy = "=0.4.2"', "#[test_strategy::proptest] #[test_log::test] fn a(n: u8) {}", ["a"]],
+])("%s: %s", async (dependency, source, expected) => {
+  const manifest = `//- Cargo.toml\n[dev-dependencies]\ntest-log = "0.2"\n${dependency}`;
+  expect(await summary(`${source}\n${manifest}`)).toEqual(expected);
+});
+
 test.each([
   ["mockall", "use mockall::*; mock! { Store {} } #[automock] mod api {}"],
   ["lazy_static", "#[macro_use] extern crate lazy_static; lazy_static! { static ref A: u8 = 1; }"],
