@@ -33,7 +33,7 @@ interface Argument {
 }
 
 export const generator: Generator = {
-  deps: ["rstest-0.29", "rstest-0.26", "rstest-0.18"],
+  deps: ["rstest-0.29", "rstest-0.26", "rstest-0.18", "rstest-0.16", "rstest-0.12"],
   use: (random, set) => new Use(random, Number(set.split(".")[1])).text(),
 };
 
@@ -88,7 +88,8 @@ class Use {
   #argument(index: number): Argument {
     const { random, minor } = this;
     const source = random.pick<Argument["source"]>([
-      ...(["case", "case", "case", "values", "values", "fixture", "fixture", "files"] as const),
+      ...(["case", "case", "case", "values", "values", "fixture", "fixture"] as const),
+      ...(minor >= 18 ? (["files"] as const) : []),
       ...(minor >= 24 ? (["context"] as const) : []),
     ]);
     const name = `${random.pick(["a", "Arg", "é"])}${index}`;
@@ -131,7 +132,7 @@ class Use {
   #fixtureArgument(plain: Argument): Argument {
     const { random } = this;
     const { name, type } = plain;
-    const kind = random.pick(["plain", "once", this.#isAsync ? "async" : "plain"]);
+    const kind = random.pick(["plain", "once", this.#isAsync && this.minor >= 17 ? "async" : "plain"]);
     const fixtureName = random.pick([name, `other_${name}`]);
     const parameters = random.many(1, 3, (index) => `#[default(${this.#value(type)})] p${index}: ${type}`);
     const overrides = random.many(0, parameters.length, () =>
@@ -171,7 +172,8 @@ class Use {
   }
 
   #attributes(chance: number): string[] {
-    return this.random.chance(chance) ? this.random.many(1, 2, () => this.random.pick(ATTRIBUTES)) : [];
+    const known = ATTRIBUTES.filter((attribute) => this.minor >= 13 || !attribute.includes("timeout"));
+    return this.random.chance(chance) ? this.random.many(1, 2, () => this.random.pick(known)) : [];
   }
 
   #testAttribute(): string[] {

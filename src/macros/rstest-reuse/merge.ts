@@ -1,4 +1,4 @@
-// Gives a function the attributes of a template, and its arguments those of the template's arguments.
+// Gives a function the attributes of a template, and, from 0.3, its arguments those of the template's arguments.
 
 import { type Attribute, findAttribute } from "../../syntax/attribute.js";
 import { functionTokens, type Parameter, readFunction } from "../../syntax/function.js";
@@ -20,7 +20,9 @@ export function mergeTemplate(call: Group, context: MacroContext): Tokens {
   return functionTokens({
     ...fn,
     attributes: [...template.attributes, ...fn.attributes],
-    parameters: fn.parameters.map((parameter) => inherit(parameter, byName, context)),
+    parameters: context.since("0.3.0")
+      ? fn.parameters.map((parameter) => inherit(parameter, byName, context))
+      : fn.parameters,
   });
 }
 

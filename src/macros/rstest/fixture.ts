@@ -3,13 +3,7 @@
 
 import { parseExpression, parseType } from "../../syntax/ast/index.js";
 import { type Attribute, attributeTokens } from "../../syntax/attribute.js";
-import {
-  asyncKeyword,
-  type FunctionItem,
-  functionTokens,
-  parameterTokens,
-  readFunction,
-} from "../../syntax/function.js";
+import { asyncKeyword, type FunctionItem, functionTokens, parameterTokens } from "../../syntax/function.js";
 import type { Item } from "../../syntax/item.js";
 import { ident, separated } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
@@ -42,7 +36,7 @@ interface Fixture {
 }
 
 export function expandFixture(attribute: Attribute, item: Item, release: Release): Tokens {
-  const fixture = readFixture(attribute, readFunction(item), release);
+  const fixture = readFixture(attribute, release.readFunction(item), release);
   const { quote } = release;
   const { fn, arguments: args, innerAttributes } = fixture.signature;
   const hidden = release.has("hiddenFixtures") && quote`#[doc(hidden)]`;
@@ -76,7 +70,7 @@ function readFixture(attribute: Attribute, fn: FunctionItem, release: Release): 
   const returnTypes = takeReturnTypes(attributes, modifiers);
   const once = attributes.take("once");
   const written = readArguments(fn, release);
-  const futures = takeFutures(written, attributes.take("awt") !== undefined);
+  const futures = takeFutures(written, attributes.takeRecent("awt") !== undefined, release);
   const fixtures = takeFixtureSources(written, release);
   const sources = [...entries, ...fixtures, ...written.flatMap(takeDefault)];
   const signature = rewriteFunction(fn, written, futures, "fixture", release);

@@ -12,7 +12,7 @@ import { checkCaseCount } from "../emulator.js";
 import { type Case, caseArguments, caseValues } from "./cases.js";
 import type { Release } from "./release.js";
 import { type CaseSource, type ListSource, type Source, writtenName } from "./sources.js";
-import type { Value } from "./values.js";
+import type { ListValue, Value } from "./values.js";
 
 export type Level = readonly Branch[];
 
@@ -33,7 +33,8 @@ export interface Branch {
 
 const TEXT_LENGTH = 64;
 
-export function levelsOf(cases: readonly Case[], sources: readonly Source[], { context }: Release): Level[] {
+export function levelsOf(cases: readonly Case[], sources: readonly Source[], release: Release): Level[] {
+  const { context } = release;
   const caseSources = sources.filter((source) => source.kind === "case");
   const lists = sources.filter((source) => source.kind === "list");
   if (caseSources[0] && cases.length === 0) {
@@ -56,7 +57,10 @@ export function levelsOf(cases: readonly Case[], sources: readonly Source[], { c
   }
   context.budget.addCases(count, context.site.span);
   context.budget.spend(cases.length * caseSources.length);
-  return [...(cases.length > 0 ? [caseLevel(cases, caseSources)] : []), ...lists.map(listLevel)];
+  return [
+    ...(cases.length > 0 ? [caseLevel(cases, caseSources)] : []),
+    ...lists.map((list) => listLevel(list, release)),
+  ];
 }
 
 function caseLevel(cases: readonly Case[], sources: readonly CaseSource[]): Level {
@@ -69,12 +73,13 @@ function caseLevel(cases: readonly Case[], sources: readonly CaseSource[]): Leve
   });
 }
 
-function listLevel(source: ListSource): Level {
+function listLevel(source: ListSource, release: Release): Level {
   const { target, values } = source;
   const sources = [source];
   if (values.length > 0) refuseRaw(target.name);
+  const suffix = ({ text }: ListValue): string => (release.has("valuesInNames") ? `_${namePart(text)}` : "");
   return values.map((value, position) => ({
-    name: `${target.name.text}_${ordinal(position, values.length)}_${namePart(value.text)}`,
+    name: `${target.name.text}_${ordinal(position, values.length)}${suffix(value)}`,
     span: new CaseSpan(value.span, () => [
       { name: writtenName(target), value: value.file === undefined ? value.tokens : { file: value.file } },
     ]),

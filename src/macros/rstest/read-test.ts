@@ -2,7 +2,7 @@
 
 import { parseExpression, parseGenerics } from "../../syntax/ast/index.js";
 import { type Attribute, attributeOf } from "../../syntax/attribute.js";
-import { asyncKeyword, type FunctionItem, readFunction } from "../../syntax/function.js";
+import { asyncKeyword, type FunctionItem } from "../../syntax/function.js";
 import type { Item } from "../../syntax/item.js";
 import { parseAll } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
@@ -51,13 +51,13 @@ export interface Test {
 }
 
 export function readTest(attribute: Attribute, item: Item, release: Release): Test {
-  const fn = readFunction(item);
+  const fn = release.readFunction(item);
   const { entries, modifiers } = readCompactTest(attribute, release);
   const { cases: attributeCases, shared, awaitsAll, testAttribute } = readFunctionAttributes(fn, release);
   const cases = [...entries.filter((entry) => "attributes" in entry), ...attributeCases];
 
   const written = readArguments(fn, release);
-  const futures = takeFutures(written, awaitsAll);
+  const futures = takeFutures(written, awaitsAll, release);
   const typeParameters = typeParameterNames(parseAll(fn.generics, fn.span, parseGenerics).parameters);
   const sources = [
     ...entries.filter((entry) => "target" in entry),
@@ -104,7 +104,7 @@ function readFunctionAttributes(fn: FunctionItem, release: Release): FunctionAtt
   if (!release.has("wholeFunctionAttributes")) {
     const { cases, shared } = splitCases(all.remaining);
     const rest = new AttributeList(shared, release);
-    const awaitsAll = rest.take("awt") !== undefined;
+    const awaitsAll = rest.takeRecent("awt") !== undefined;
     return { cases, shared: rest.remaining, awaitsAll, testAttribute: undefined };
   }
   const awaitsAll = all.take("awt") !== undefined;
@@ -181,8 +181,9 @@ function checkTestAttributes(test: Test, attributes: readonly Attribute[]): void
     if (attribute.name === "awt")
       release.require("wholeFunctionAttributes", attribute.span, "`#[awt]` above a case");
     if (attribute.name !== "timeout") continue;
+    release.require("timeout", attribute.span, "`#[timeout]`");
     parseArguments(attribute, parseExpression);
-    if (asyncness && !release.hasFeature("async-timeout")) {
+    if (asyncness && release.has("asyncTimeoutFeature") && !release.hasFeature("async-timeout")) {
       throw new Refusal(
         asyncness.span,
         "a timeout on an async function needs rstest's `async-timeout` feature",

@@ -1,11 +1,26 @@
+import { type FunctionItem, readFunction } from "../../syntax/function.js";
+import type { Item } from "../../syntax/item.js";
 import { ident, quote, type Site } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import type { Ident, Tokens } from "../../tokens/token.js";
 import type { MacroContext } from "../emulator.js";
+import { readFunctionWithSyn1 } from "../function-input.js";
 
 /** The release of rstest_macros that brought each change. Those in snake case are attributes. */
 const SINCE = {
+  timeout: "0.13.0",
+  conversionLibrary: "0.13.0",
+  asyncTimeoutFeature: "0.14.0",
+  valuesInNames: "0.16.0",
+  startLineOnlyInTraces: "0.16.0",
+  awt: "0.17.0",
+  /** The body is put inside a second block, in which `#[awt]` awaits the arguments first. */
+  outerBlock: "0.17.0",
+  files: "0.18.0",
+  defaultTimeout: "0.18.0",
+  edition2021: "0.18.0",
+  syn2: "0.18.0",
   filesOutsidePackage: "0.18.2",
   onceLock: "0.19.0",
   mutableAwait: "0.19.0",
@@ -48,7 +63,7 @@ export class Release {
   readonly #answers = new Map<Change, boolean>();
 
   constructor(readonly context: MacroContext) {
-    this.site = { span: context.site.span, edition: 2021 };
+    this.site = { span: context.site.span, edition: this.has("edition2021") ? 2021 : 2018 };
     this.quote = quote(this.site);
   }
 
@@ -65,6 +80,10 @@ export class Release {
   require(change: Change, span: Span, what: string): void {
     if (this.has(change)) return;
     throw new Refusal(span, `${what} needs rstest ${SINCE[change]}, and this is ${this.context.version}`);
+  }
+
+  readFunction(item: Item): FunctionItem {
+    return this.has("syn2") ? readFunction(item) : readFunctionWithSyn1(item);
   }
 
   hasFeature(name: "async-timeout" | "crate-name"): boolean {

@@ -40,12 +40,12 @@ const NO_FUTURE_OUTPUT: ReadonlySet<Type["kind"]> = new Set([
   "trait-object",
 ] as const);
 
-export function takeFutures(args: readonly Argument[], awaitsAll: boolean): Futures {
+export function takeFutures(args: readonly Argument[], awaitsAll: boolean, release: Release): Futures {
   const futures = new Map<Argument, "passed" | "awaited">();
   for (const argument of args) {
     const attribute = argument.attributes.take("future");
     if (!attribute) continue;
-    const awaits = attribute.meta.length > 1 && parseArguments(attribute, readAwt);
+    const awaits = attribute.meta.length > 1 && release.has("awt") && parseArguments(attribute, readAwt);
     if (NO_FUTURE_OUTPUT.has(argument.type.kind)) {
       const span = spanOf(argument.type.tokens) ?? attribute.span;
       throw new Refusal(span, "`#[future]` cannot take a type of this form as the future's output");
@@ -86,11 +86,9 @@ export function rewriteFunction(
       ? genericsTokens([...lifetimes, ...declared.map(({ tokens }) => tokens)], release)
       : fn.generics;
   const { inner: innerAttributes, block } = splitBody(fn);
-  const body = group(
-    release.site,
-    "{",
-    release.quote`${attributeTokens(innerAttributes)} ${awaits} ${block}`,
-  );
+  const body = release.has("outerBlock")
+    ? group(release.site, "{", release.quote`${attributeTokens(innerAttributes)} ${awaits} ${block}`)
+    : fn.body;
   return {
     fn: { ...fn, attributes: [], generics, parameters: args.map(({ parameter }) => parameter), body },
     arguments: args,

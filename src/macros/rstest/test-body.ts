@@ -16,11 +16,13 @@ export function testBody(test: Test, path: readonly Branch[], attributes: readon
     letStatement(argument, valueFrom(source, test, path), typeParameters, release),
   );
   const traces = test.alwaysTraces || attributes.some(({ name }) => name === "trace");
+  const isTraced = traces && test.traced.length > 0;
   const timeout = attributes.findLast(({ name }) => name === "timeout")?.arguments?.tokens;
   return release.quote`
     ${path.length === 0 && functionTokens(test.signature.fn)}
     ${lets}
-    ${traces && trace(test)}
+    ${isTraced && trace(test)}
+    ${(isTraced || !release.has("startLineOnlyInTraces")) && release.quote`println!("{:-^40}", " TEST START ");`}
     ${call(test, timeout ?? defaultTimeout(test))}`;
 }
 
@@ -39,7 +41,6 @@ function newContext({ release, signature }: Test, current: Branch["case"]): Toke
 }
 
 function trace({ release, traced }: Test): Tokens {
-  if (traced.length === 0) return [];
   const { quote } = release;
   const lines = traced.map(({ name }) => {
     const borrow = hasOneUnderscore(name) && release.has("tracedUnderscoreByRef") && quote`&`;
@@ -47,12 +48,11 @@ function trace({ release, traced }: Test): Tokens {
   });
   return quote`
     println!("{:-^40}", " TEST ARGUMENTS ");
-    ${lines}
-    println!("{:-^40}", " TEST START ");`;
+    ${lines}`;
 }
 
 function defaultTimeout({ release }: Test): Tokens | undefined {
-  const seconds = release.context.env.RSTEST_TIMEOUT;
+  const seconds = release.has("defaultTimeout") ? release.context.env.RSTEST_TIMEOUT : undefined;
   if (seconds === undefined) return undefined;
   const text = stringLiteral(release.site, seconds);
   return release.quote`${release.core}::time::Duration::from_secs((${text}).parse().unwrap())`;

@@ -7,6 +7,7 @@ import { docValue, isInnerDoc, isString, spellString, stringValue } from "../../
 import type { Span } from "../../tokens/span.js";
 import { CLOSING, spanOf, type Token, type Tokens, unsealed } from "../../tokens/token.js";
 import type { Argument } from "./arguments.js";
+import { inlineConversion } from "./inline-conversion.js";
 import type { Release } from "./release.js";
 
 export interface Value {
@@ -67,6 +68,7 @@ export function convert(
   if (!value.isString || !CONVERTIBLE_TYPES.has(type.kind)) return value.tokens;
   const [first, second] = type.tokens;
   if (first?.kind === "ident" && !second && typeParameters.has(first.text)) return value.tokens;
+  if (!release.has("conversionLibrary")) return inlineConversion(value.tokens, type, release);
   return release.quote`{
     use ${release.crate}::magic_conversion::*;
     (&&&Magic::<${type.tokens}>(${release.core}::marker::PhantomData)).magic_conversion(${value.tokens})

@@ -49,7 +49,7 @@ class TestWriter {
     const parameters = ignored.map((argument) => parameterTokens(site, plainParameter(argument)));
     this.#keywords = quote`${asyncKeyword(signature.fn)} fn`;
     this.#signature = quote`${generics} (${separated(site, parameters, ",")}) ${signature.fn.output}`;
-    this.#allowAnyName = quote`#[allow(non_snake_case)]`;
+    this.#allowAnyName = release.has("valuesInNames") ? quote`#[allow(non_snake_case)]` : [];
     this.#defaultTestAttribute = asyncKeyword(signature.fn) ? quote`#[async_std::test]` : quote`#[test]`;
     this.#importAll = quote`use super::*;`;
   }

@@ -7,8 +7,8 @@ import { punct, quote, type Site, separated } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import type { Tokens } from "../../tokens/token.js";
+import { reprint } from "../reprint/index.js";
 import type { Release } from "./release.js";
-import { reprint } from "./reprint.js";
 
 export interface Check {
   /** What it adds to the name of the test. */

@@ -9,9 +9,9 @@ import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import { is, type Literal, spanOf, type Tokens } from "../../tokens/token.js";
 import type { Remark } from "../emulator.js";
+import { reprint } from "../reprint/index.js";
 import { readCheck } from "./checks.js";
 import type { Release } from "./release.js";
-import { reprint } from "./reprint.js";
 
 export interface Suffix {
   readonly expectation: Expectation | undefined;

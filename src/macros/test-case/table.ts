@@ -7,9 +7,9 @@ import { literal, type Site } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import { spanOf, type Tokens } from "../../tokens/token.js";
+import { reprint } from "../reprint/index.js";
 import { readSuffix, type Suffix } from "./expectation.js";
 import type { Release } from "./release.js";
-import { reprint } from "./reprint.js";
 
 export type TableKind = "case" | "matrix";
 

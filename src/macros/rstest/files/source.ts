@@ -27,6 +27,7 @@ export function takeFilesSource(argument: Argument, release: Release): ListSourc
   const options = takeFileOptions(argument.attributes);
   if (!options) return undefined;
   const [{ span, text }] = options.globs;
+  release.require("files", span, "`#[files]`");
   const found = findAll(options, release);
   const kept = withoutUnwanted(found, options, release);
   if (kept.length === 0) {

@@ -1,5 +1,5 @@
 // The text that a procedural macro gets from `to_string()` on syntax that syn has parsed and written out again.
-// It reaches the names of cases, and the failure message of `matches`.
+// It reaches the names of test-case's tests, and failure messages.
 
 import { type AnyNode, type Expression, isExpression, type MacroCall, walk } from "../../syntax/ast/index.js";
 import { isKeyword } from "../../tokens/keywords.js";
