@@ -24,7 +24,7 @@ export function argumentsOfTest({ cases }: Pick<FoundTest, "cases">, workspaceRo
     if (typeof part === "string") return part;
     return "file" in part ? relative(workspaceRoot, part.file) : sourceText(part);
   };
-  return cases
+  return [...new Set(cases)]
     .flatMap((span) => (span instanceof CaseSpan ? span.readArguments() : []))
     .map(({ name, value }) => ({ name: spell(name), value: spell(value) }));
 }

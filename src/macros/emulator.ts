@@ -41,6 +41,8 @@ interface MacroBase {
 
 /** What a macro is for, where its output alone does not show it. The rules of `check` go by this. */
 export interface MacroTraits {
+  /** It is not about tests: it copies or passes on any item, and the cases that it notes need not be tests. */
+  readonly isGeneralPurpose?: boolean;
   /** It is meant for tests, but adds no test attribute: each function has to bring its own. */
   readonly needsTestAttribute?: boolean;
   /** The function is only stored, and becomes a test where another macro applies it. */
@@ -96,6 +98,8 @@ export interface MacroContext {
   readonly rustVersion: { readonly version: string; readonly channel: "stable" | "beta" | "nightly" };
   readonly constants: Constants;
   readonly budget: Budget;
+  /** The string that a literal, `concat!`, `env!` or a `macro_rules!` call gives here, if that can be known. */
+  evaluateString?(expression: Tokens): string | undefined;
   /** Says that the output is a best effort: something that decides a test cannot be known. */
   gap(span: Span, reason: string, message: string, remedy: string): void;
   /** Tells later stages something that the output alone does not show. */
@@ -120,7 +124,7 @@ export type Remark =
   /** The output is a `main` that lists these tests itself, which counts in a target with `harness = false`. */
   | {
       readonly kind: "harness-tests";
-      readonly tests: readonly { readonly name: string; readonly span: Span }[];
+      readonly tests: readonly HarnessTest[];
     }
   /** This release silently loses something that the use asks for. `what` completes "the macro loses …". */
   | { readonly kind: "dropped"; readonly span: Span; readonly what: string; readonly remedy: string }
@@ -135,6 +139,12 @@ export type Remark =
     }
   /** The cases are files found below this absolute folder, which cargo does not watch. */
   | { readonly kind: "files"; readonly span: Span; readonly folder: string };
+
+export interface HarnessTest {
+  readonly name: string;
+  /** The part of the macro's input that the test comes from. */
+  readonly span: Span;
+}
 
 /** What keeping one generated item, or one whole case, costs its crate, in tokens. */
 const ITEM_COST = 100;

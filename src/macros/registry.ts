@@ -1,13 +1,17 @@
 import { crossroads } from "./crossroads.js";
+import { datatestStable } from "./datatest/index.js";
+import { duplicate } from "./duplicate/index.js";
 import type { EmulatedCrate } from "./emulator.js";
 import { functionLikeCrates } from "./function-like/index.js";
 import { knownCrates } from "./known/index.js";
+import { macroRulesAttribute } from "./macro-rules-attribute.js";
 import { ntest } from "./ntest/index.js";
 import { rstest } from "./rstest/index.js";
 import { rstestReuse } from "./rstest-reuse/index.js";
 import { testCase } from "./test-case/index.js";
 import { testCasing } from "./test-casing/index.js";
 import { wrapperCrates } from "./wrappers/index.js";
+import { yare } from "./yare.js";
 
 /** The crates whose macros can be applied. It is passed to the expander, so that a caller can add to it. */
 export class MacroRegistry {
@@ -28,11 +32,15 @@ export class MacroRegistry {
 
 export const EMULATED_CRATES: readonly EmulatedCrate[] = [
   crossroads,
+  datatestStable,
+  duplicate,
+  macroRulesAttribute,
   ntest,
   rstest,
   rstestReuse,
   testCase,
   testCasing,
+  yare,
   ...wrapperCrates,
   ...functionLikeCrates,
   ...knownCrates,

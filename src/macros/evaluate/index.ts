@@ -1,7 +1,7 @@
 // Works out the values in a list of test cases, as far as the source alone decides them.
 // Invariant: it never guesses. What it cannot be sure of, down to one part of a tuple, is unknown.
 
-import { parseExpression } from "../../syntax/ast/index.js";
+import { type Expression, parseExpression } from "../../syntax/ast/index.js";
 import { parseAll } from "../../tokens/cursor.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { spanOf, type Tokens } from "../../tokens/token.js";
@@ -30,6 +30,14 @@ export function countCases(expression: Tokens, constants: Constants): number | u
   );
 }
 
+/** The value of an expression that gives a string. */
+export function evaluateText(expression: Expression, constants: Constants): string | undefined {
+  return unknownIfRefused(() => {
+    const value = new Evaluator(new Work()).evaluate(expression, constants);
+    return value.kind === "string" ? value.text : undefined;
+  });
+}
+
 export function tupleFields(value: Value): readonly Value[] | undefined {
   return partsOf(value, "tuple");
 }
@@ -42,11 +50,17 @@ function withCases<T>(
   const span = spanOf(expression);
   if (!span) return undefined;
   const work = new Work();
-  try {
+  return unknownIfRefused(() => {
     const cases = iterate(
       new Evaluator(work).evaluate(parseAll(expression, span, parseExpression), constants),
     );
     return cases && read(cases, work);
+  });
+}
+
+function unknownIfRefused<T>(evaluate: () => T): T | undefined {
+  try {
+    return evaluate();
   } catch (error) {
     if (error instanceof Refusal || error instanceof TooMuchWork) return undefined;
     throw error;

@@ -6,6 +6,7 @@ import { lexText } from "../../tokens/lexer.js";
 import { escapeDebug, quotedValue, stringValue } from "../../tokens/literal.js";
 import { ident, literal } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
+import type { Span } from "../../tokens/span.js";
 import { type Group, type Literal, nameOf, type Token, type Tokens, unsealed } from "../../tokens/token.js";
 import type { MacroContext } from "../emulator.js";
 
@@ -43,7 +44,7 @@ export function pasteName(bracket: Group, dialect: Dialect): Token {
     if (lexText(text).length > 1) throw new Refusal(bracket.span, `\`${text}\` is not a valid literal`);
     return literal(bracket, text);
   }
-  if (!text.startsWith("'")) return ident(bracket, text);
+  if (!text.startsWith("'")) return ident(bracket, text, casesOfPieces(bracket));
   return { ...literal(bracket, `'${ident(bracket, text.slice(1)).text}`), kind: "lifetime" };
 }
 
@@ -135,4 +136,10 @@ function camel(text: string, first: "upper" | "lower"): string {
     }),
   );
   return cased.flat().join("");
+}
+
+/** A name that is made from the value of a case stands for that case too. */
+function casesOfPieces({ tokens }: Group): Span[] | undefined {
+  const cases = unsealed(tokens).flatMap((piece) => (piece.kind === "ident" && piece.cases) || []);
+  return cases.length > 0 ? [...new Set(cases)] : undefined;
 }
