@@ -81,11 +81,27 @@ rstest = "0.26"
 const listGated = (...args) => list(GATED, "--tests", ...args);
 
 test("the tree of all cfgs shows arguments, and each condition once with its flags", async () => {
-  expect((await listGated("--all-cfgs", "--tree", "soak")).stdout).toMatchInlineSnapshot();
+  expect((await listGated("--all-cfgs", "--tree", "soak")).stdout).toMatchInlineSnapshot(`
+    "demo: lib demo (3 tests)  mostly cfg(feature = "slow")  --features slow
+    └── soak (3 tests)
+        ├── lasts (2 tests)
+        │   ├── case_1 (text = "2m", seconds = 120)   src/lib.rs:5  from rstest
+        │   └── case_2 (text = "1h", seconds = 3600)  src/lib.rs:6  from rstest
+        └── service  src/lib.rs:8  cfg(all(feature = "slow", windows))  --features slow --target x86_64-pc-windows-msvc
+    "
+  `);
 });
 
 test("--depth cuts the tree", async () => {
-  expect((await listGated("--all-cfgs", "--depth", "1")).stdout).toMatchInlineSnapshot();
+  expect((await listGated("--all-cfgs", "--depth", "1")).stdout).toMatchInlineSnapshot(`
+    "demo: lib demo (6 tests)
+    ├── plain      src/lib.rs:1
+    ├── soak (3 tests)  mostly cfg(feature = "slow")  --features slow
+    ├── sometimes  src/lib.rs:10  [ignored if flaky]
+    └── usual      src/lib.rs:11
+    demo: test empty (0 tests)
+    "
+  `);
 });
 
 test.each([
