@@ -23,6 +23,8 @@ export interface Host {
    * it, a project that stays open finds changes by reading its files again.
    */
   readonly stamp?: (path: string) => string | undefined;
+  /** A file of any size, piece by piece. Without it, files are read whole. */
+  readonly chunksOf?: (path: string) => Iterable<Uint8Array>;
   readonly lookAhead?: LookAhead;
   /** Absent where no process can be started. It is called only if the user asks for a build. */
   readonly createBuilder?: (request: BuildRequest) => Promise<Builder>;
