@@ -22,5 +22,6 @@ export function nodeHost({
     parser: nodeParser,
     stamp: files === diskFiles ? stampOnDisk : undefined,
     openRevision,
+    createBuilder: async (request) => (await import("./build/index.js")).createBuilder({ env, ...request }),
   };
 }

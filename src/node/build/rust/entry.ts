@@ -180,7 +180,7 @@ mod __everycase {
         fn write_group(&mut self, group: Group, place: Option<(usize, usize)>) -> Option<(char, String)> {
             if let Some(original) = place.and_then(|place| self.input_group(place)) {
                 let text = group.to_string();
-                let may_hold_attribute = ["#", "macro", "///", "//!", "/*"].iter().any(|&mark| text.contains(mark));
+                let may_hold_attribute = ["#", "[doc", "macro", "///", "//!", "/*"].iter().any(|&mark| text.contains(mark));
                 if !may_hold_attribute && original.delimiter() == group.delimiter() && text == original.to_string() {
                     return Some(('=', String::new()));
                 }
