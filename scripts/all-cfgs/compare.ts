@@ -1,8 +1,7 @@
 // Checks a listing of all configurations against the ordinary listing of one.
 
-import type { ConditionalTarget } from "../../src/analysis/all-cfgs.js";
 import type { Analysis } from "../../src/analysis/analysis.js";
-import { listTargets } from "../../src/analysis/targets.js";
+import { listTargets, type TargetTests } from "../../src/analysis/targets.js";
 import type { Crate, Project } from "../../src/cargo/model.js";
 import { lookupIn } from "../../src/cargo/recipe.js";
 import { evaluate, NEVER } from "../../src/cfg/predicate.js";
@@ -14,7 +13,7 @@ export interface Comparison {
   readonly predicted: string[];
 }
 
-export function compareWithOne(all: readonly ConditionalTarget[], one: Analysis): Comparison {
+export function compareWithOne(all: readonly TargetTests[], one: Analysis): Comparison {
   const listed = [...listTargets(one)].flatMap(({ crate, tests }) =>
     tests.map(({ name, ignored }) => entry(crate, name, ignored)),
   );

@@ -2,7 +2,7 @@
 
 import { EverycaseError } from "../base/errors.js";
 import type { Crate } from "../cargo/model.js";
-import type { Assumption } from "../expand/model.js";
+import type { Assumption, CrateExpansion } from "../expand/model.js";
 import { type Hidden, hiddenByFeatures } from "../inventory/hidden.js";
 import { doctestFilter, filterTests, type TestFilter } from "../inventory/libtest.js";
 import type { Inventory } from "../inventory/model.js";
@@ -27,16 +27,34 @@ export interface TargetFilter extends TestFilter, Wanted {
   readonly filter?: string;
 }
 
+/** Which crates a listing looks at and how it reads one: under the user's flags, or under all at once. */
+export interface TargetReader {
+  selected(hasFilter: boolean): readonly Crate[];
+  /** The crates to try if no selected one holds this file. */
+  around(path: string): readonly Crate[];
+  read(crate: Crate): { readonly expansion: CrateExpansion; readonly target: TargetTests };
+}
+
 /** Lazily, so that a caller who keeps only plain data need not hold every expansion at once. */
-export function* listTargets(analysis: Analysis, options: TargetFilter = {}): Generator<TargetTests> {
-  const crates = analysis.testCrates(options.filter !== undefined);
+export function listTargets(analysis: Analysis, options: TargetFilter = {}): Generator<TargetTests> {
+  const wanted = { ...options, showsIgnored: options.ignored || options.showsIgnored };
+  return listWith(analysis, options, {
+    selected: (hasFilter) => analysis.testCrates(hasFilter),
+    around: (path) => ownCrates(analysis, path),
+    read: (crate) => readTarget(analysis, crate, wanted),
+  });
+}
+
+export function* listWith(
+  analysis: Analysis,
+  options: TargetFilter,
+  reader: TargetReader,
+): Generator<TargetTests> {
+  const crates = reader.selected(options.filter !== undefined);
   const filter = { ...options, filters: [options.filter ?? [], options.filters ?? []].flat() };
   const file = analysis.project && analysis.request.file;
-  const wanted = { ...options, showsIgnored: options.ignored || options.showsIgnored };
   const targets =
-    file === undefined
-      ? wholeTargets(analysis, crates, wanted)
-      : targetsOfFile(analysis, crates, file, wanted);
+    file === undefined ? wholeTargets(crates, reader) : targetsOfFile(analysis, crates, file, reader);
   for (const target of targets) {
     const own = target.crate.purpose === "doctest" ? doctestFilter(filter) : filter;
     const tests = filterTests(target.tests, own);
@@ -46,19 +64,19 @@ export function* listTargets(analysis: Analysis, options: TargetFilter = {}): Ge
   }
 }
 
-function* wholeTargets(analysis: Analysis, crates: readonly Crate[], wanted: Wanted): Generator<TargetTests> {
-  for (const crate of crates) yield wholeTarget(analysis, crate, wanted);
+export function wholeTarget(analysis: Analysis, crate: Crate, wanted: Wanted = {}): TargetTests {
+  return readTarget(analysis, crate, wanted).target;
 }
 
-export function wholeTarget(analysis: Analysis, crate: Crate, wanted: Wanted = {}): TargetTests {
+function readTarget(analysis: Analysis, crate: Crate, wanted: Wanted): ReturnType<TargetReader["read"]> {
   const expansion = analysis.expand(crate);
   const hidden = wanted.findsHidden ? hiddenByFeatures(expansion, analysis.host.files) : undefined;
-  return {
-    crate,
-    assumptions: expansion.assumptions,
-    hidden,
-    ...analysis.inventory(expansion, wanted.showsIgnored),
-  };
+  const inventory = analysis.inventory(expansion, wanted.showsIgnored);
+  return { expansion, target: { crate, assumptions: expansion.assumptions, hidden, ...inventory } };
+}
+
+function* wholeTargets(crates: readonly Crate[], reader: TargetReader): Generator<TargetTests> {
+  for (const crate of crates) yield reader.read(crate).target;
 }
 
 /** The targets with tests or gaps in the file, or else the first that holds it. */
@@ -66,30 +84,21 @@ function targetsOfFile(
   analysis: Analysis,
   selected: readonly Crate[],
   path: string,
-  wanted: Wanted,
+  reader: TargetReader,
 ): readonly TargetTests[] {
-  let holding = selected.flatMap((crate) => narrowed(analysis, crate, path, wanted));
-  if (holding.length === 0)
-    holding = ownCrates(analysis, path).flatMap((crate) => narrowed(analysis, crate, path, wanted));
+  const narrowed = (crate: Crate): TargetTests[] => {
+    const { expansion, target } = reader.read(crate);
+    const problems = target.problems.filter((problem) => comesFrom(problem, path));
+    if (!fileIn(expansion, path) && problems.length === 0) return [];
+    const tests = target.tests.filter((test) => comesFrom(test, path));
+    const assumptions = target.assumptions.filter(({ span }) => isFile(span.file, path));
+    return [{ crate, tests, problems, assumptions }];
+  };
+  let holding = selected.flatMap(narrowed);
+  if (holding.length === 0) holding = reader.around(path).flatMap(narrowed);
   if (holding.length === 0) throw unreachedFile(analysis, path);
   const telling = holding.filter(({ tests, problems }) => tests.length + problems.length > 0);
   return telling.length > 0 ? telling : holding.slice(0, 1);
-}
-
-function narrowed(analysis: Analysis, crate: Crate, path: string, wanted: Wanted): TargetTests[] {
-  const expansion = analysis.expand(crate);
-  const inventory = analysis.inventory(expansion, wanted.showsIgnored);
-  const problems = inventory.problems.filter((problem) => comesFrom(problem, path));
-  if (!fileIn(expansion, path) && problems.length === 0) return [];
-  const tests = inventory.tests.filter((test) => comesFrom(test, path));
-  return [
-    {
-      crate,
-      tests,
-      problems,
-      assumptions: expansion.assumptions.filter(({ span }) => isFile(span.file, path)),
-    },
-  ];
 }
 
 export function unreachedFile(analysis: Analysis, path: string): EverycaseError {

@@ -13,24 +13,19 @@ import type { FoundTest, Inventory } from "./model.js";
 import { suppliedTests } from "./supplied-tests.js";
 import { collectTests } from "./tests.js";
 
-/** `ignored` says that it is ignored wherever it exists. */
-export interface ConditionalTest extends FoundTest {
-  /** For a test that is ignored in only some of the configurations that have it: in which. */
-  readonly ignoredIf?: Predicate;
-}
-
-export interface ConditionalInventory extends Inventory {
-  readonly tests: readonly ConditionalTest[];
-}
-
 /**
  * `expansion` must have been made with `allBranches`. Conditions are in simplest form and include the target's
- * `required-features`. Tests and gaps whose condition can never hold are left out.
+ * `required-features`. Tests and gaps whose condition can never hold are left out. A test is `ignored` if it is
+ * ignored wherever it exists. `ownListing` reads a target that libtest does not list.
  */
-export function inventoryOfAllCfgs(expansion: CrateExpansion, workspaceRoot: string): ConditionalInventory {
+export function inventoryOfAllCfgs(
+  expansion: CrateExpansion,
+  workspaceRoot: string,
+  ownListing = (): Inventory => takeInventory(expansion, workspaceRoot),
+): Inventory {
   const simplest = simplifierFor(expansion.crate);
-  const found = findTests(expansion, workspaceRoot);
-  const tests = groupedByPlace(found.tests).flatMap((forms): ConditionalTest[] => {
+  const found = findTests(expansion, workspaceRoot, ownListing);
+  const tests = groupedByPlace(found.tests).flatMap((forms): FoundTest[] => {
     const possible = forms.filter(({ condition }) => simplest(condition) !== NEVER);
     const [first] = possible;
     if (!first) return [];
@@ -48,7 +43,7 @@ export function inventoryOfAllCfgs(expansion: CrateExpansion, workspaceRoot: str
   return { tests: sortTests(tests), problems };
 }
 
-function findTests(expansion: CrateExpansion, workspaceRoot: string): ConditionalInventory {
+function findTests(expansion: CrateExpansion, workspaceRoot: string, ownListing: () => Inventory): Inventory {
   const { purpose, target } = expansion.crate;
   const withExpansions = ({ tests, problems }: Inventory): Inventory => ({
     tests,
@@ -60,9 +55,7 @@ function findTests(expansion: CrateExpansion, workspaceRoot: string): Conditiona
   );
   if (target.harness && !hasRunner) return withExpansions(collectTests(expansion));
   const supplied = suppliedTests(expansion);
-  return supplied
-    ? withExpansions({ tests: supplied, problems: [] })
-    : takeInventory(expansion, workspaceRoot);
+  return supplied ? withExpansions({ tests: supplied, problems: [] }) : ownListing();
 }
 
 /** A crate has few conditions, however many tests it has, so each is simplified once. */
@@ -79,8 +72,8 @@ function simplifierFor(crate: Crate): (condition: Predicate) => Predicate {
 }
 
 /** One written test can arise on several branches, such as under each definition of the macro that makes it. */
-function groupedByPlace(tests: readonly ConditionalTest[]): ConditionalTest[][] {
-  const groups = new Map<string, ConditionalTest[]>();
+function groupedByPlace(tests: readonly FoundTest[]): FoundTest[][] {
+  const groups = new Map<string, FoundTest[]>();
   for (const test of tests) {
     const { kind, name, site } = test;
     cached(groups, `${kind} ${name} ${site.file.path}:${site.start}`, () => []).push(test);
@@ -88,7 +81,7 @@ function groupedByPlace(tests: readonly ConditionalTest[]): ConditionalTest[][] 
   return [...groups.values()];
 }
 
-function ignoreCondition(test: ConditionalTest, expansion: CrateExpansion): Predicate {
+function ignoreCondition(test: FoundTest, expansion: CrateExpansion): Predicate {
   const { node, registration, condition } = test;
   if (test.ignoredIf) return both(condition, test.ignoredIf);
   if (!registration?.ignore) return test.ignored ? condition : NEVER;

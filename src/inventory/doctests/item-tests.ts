@@ -19,13 +19,8 @@ import { codeBlocksOf, nestsTooDeep } from "./markdown.js";
 import { producersOf } from "./provenance.js";
 import { MOST_VARIANTS, variantsOf } from "./variants.js";
 
-export interface Doctest extends FoundTest {
-  /** Where it is ignored, if that depends on the platform or on a `cfg_attr` that is not decided. */
-  readonly ignoredIf?: Predicate;
-}
-
 export interface Doctests {
-  readonly tests: Doctest[];
+  readonly tests: FoundTest[];
   readonly problems: Problem[];
 }
 
@@ -69,8 +64,8 @@ export function doctestsOf(
 }
 
 /** Each name once. One that every variant has does not depend on the choice among them. */
-function mergeVariants(tests: readonly Doctest[], variants: number, around: Predicate): Doctest[] {
-  const byName = new Map<string, Doctest[]>();
+function mergeVariants(tests: readonly FoundTest[], variants: number, around: Predicate): FoundTest[] {
+  const byName = new Map<string, FoundTest[]>();
   for (const test of tests) cached(byName, test.name, () => []).push(test);
   return [...byName.values()].map((forms) => {
     const ignored = forms.every((form) => form.ignored);
@@ -78,7 +73,7 @@ function mergeVariants(tests: readonly Doctest[], variants: number, around: Pred
       both(form.condition, form.ignoredIf ?? (form.ignored ? ALWAYS : NEVER)),
     );
     return {
-      ...(forms[0] as Doctest),
+      ...(forms[0] as FoundTest),
       condition: forms.length === variants ? around : anyOf(forms.map(({ condition }) => condition)),
       ignored,
       ignoredIf: forms.some((form) => form.ignoredIf || form.ignored !== ignored)
@@ -102,7 +97,7 @@ function doctestsOfText(documented: Documented, expansion: CrateExpansion, works
   const base = baseOf(first, last);
   const item = scope.path.length > 0 ? `${scope.path.join("::")} ` : "";
   const origin = producersOf(node).flatMap(({ step }) => step?.name ?? []);
-  const tests = examples.map(({ line, start, ignored, ignoredOn, shouldPanic }): Doctest => {
+  const tests = examples.map(({ line, start, ignored, ignoredOn, shouldPanic }): FoundTest => {
     const number = lineOf(base) + line;
     return {
       name: `${fileName(base, workspaceRoot)} - ${item}(line ${number})`,
