@@ -3,7 +3,7 @@
 import { cached } from "../base/lazy.js";
 import { closest } from "../base/suggest.js";
 import { cfgLookup } from "../cfg/crate-cfgs.js";
-import { allOf, type Predicate, type Truth } from "../cfg/predicate.js";
+import { allOf, type CfgOption, optionsOf, type Predicate, type Truth } from "../cfg/predicate.js";
 import type { Axioms } from "../cfg/satisfiable.js";
 import type { Crate, Package } from "./model.js";
 
@@ -58,6 +58,13 @@ export function axiomsOf(crate: Crate): Axioms {
         const isRequired = value?.includes("/") && crate.target.requiredFeatures.includes(value);
         return !isRequired && whyNeverSet(crate, name, value) ? false : undefined;
       },
+      definitionOf({ name, value }) {
+        const definition = value === undefined ? crate.script?.definitionOf(name) : undefined;
+        // The script sees the profile, which rustdoc disregards.
+        const differs = ({ name }: CfgOption): boolean =>
+          name === "debug_assertions" && crate.purpose === "doctest";
+        return definition && !optionsOf(definition).some(differs) ? definition : undefined;
+      },
       implies: (feature, other) =>
         cached(closures, feature, () => featuresOn(crate.package, feature)).has(other),
     };
@@ -75,7 +82,7 @@ export function requiredCondition(crate: Crate): Predicate {
 /** Why no build of these tests sets the option, if that is so. */
 export function whyNeverSet(crate: Crate, name: string, value: string | undefined): string | undefined {
   // The user's flags or a build script can set anything.
-  if (cfgLookup(crate.cfgs)(name, value) !== false) return undefined;
+  if (cfgLookup(crate.cfgs)(name, value) !== false || crate.script?.maySetCfg(name, value)) return undefined;
   const instead = (meant: string | undefined): string => (meant ? `; did you mean \`${meant}\`?` : "");
   if (name === "doc" || name === "doctest")
     return `\`${name}\` is set only by rustdoc, which runs no \`#[test]\``;

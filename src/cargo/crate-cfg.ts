@@ -4,6 +4,7 @@ import { type CrateCfgs, covers, type Doubt, spellOption } from "../cfg/crate-cf
 import { parseCfgOption } from "./cfg-text.js";
 import type { Crate, Explanation, RustVersion } from "./model.js";
 import type { Platform } from "./platform.js";
+import type { PackageScript } from "./script/package-script.js";
 
 export interface CfgSources {
   readonly purpose: Crate["purpose"];
@@ -81,10 +82,13 @@ export function parseGivenCfgs(written: readonly string[]): GivenCfg[] {
   });
 }
 
-export function whyUnknown(name: string, crate: Crate, missingDependent: string | undefined): Explanation {
+export function whyUnknown(
+  name: string,
+  script: PackageScript | undefined,
+  missingDependent: string | undefined,
+): Explanation {
   const remedy = `pass --cfg ${name} if it is set, or --cfg '!${name}' if it is not`;
   if (name === "feature" && missingDependent !== undefined) {
-    crate.built?.sources();
     const cause = `\`${missingDependent}\` may turn it on, and its source is not on disk`;
     return { cause, remedy: "run `cargo fetch`" };
   }
@@ -95,11 +99,7 @@ export function whyUnknown(name: string, crate: Crate, missingDependent: string 
     };
   }
   const isNightly = NIGHTLY_ONLY.some((doubt) => covers(doubt, name, doubt.isOpen ? `${name}=` : name));
-  if (isNightly) return { cause: "a nightly compiler may set it", remedy };
-  return (
-    crate.script?.ask() ?? {
-      cause: "the build script may set it",
-      remedy: `use --build to run the script, or ${remedy}`,
-    }
-  );
+  return script && !isNightly
+    ? script.whyUnknown(name, remedy)
+    : { cause: "a nightly compiler may set it", remedy };
 }

@@ -6,7 +6,6 @@ import { cached, lazy } from "../base/lazy.js";
 import { basename } from "../base/paths.js";
 import type { Built } from "../build/store.js";
 import { type CrateCfgs, cfgLookup } from "../cfg/crate-cfgs.js";
-import { readBuildScript, type ScriptReading } from "./build-script.js";
 import { layeredEnv, packageEnv, targetEnv } from "./compiler-env.js";
 import { crateCfgs, whyUnknown } from "./crate-cfg.js";
 import type { Declaration } from "./declarations.js";
@@ -15,8 +14,9 @@ import { parseFeatureValue } from "./feature-table.js";
 import { type Graph, type Node, sourceName } from "./graph.js";
 import type { BuildFlags, Crate, Dependency, Package, Target } from "./model.js";
 import type { ManifestPackage } from "./package.js";
-import { PackageScript } from "./package-script.js";
 import { type FeatureRoot, Resolution, type Side } from "./resolver.js";
+import { PackageScript } from "./script/package-script.js";
+import { readBuildScript, type ScriptReading } from "./script/reading.js";
 import type { Destination, Settings } from "./settings.js";
 import type { LoadedWorkspace } from "./workspace.js";
 
@@ -152,7 +152,13 @@ export class Crates {
             debugAssertions: purpose === "doctest" || platform.debugAssertions(codegen),
             features,
             doubtfulFeatures: missingDependent() ? [...pkg.features.keys()] : [],
-            script: script?.cfgs() ?? { set: [], doubts: [] },
+            script: script?.cfgs({
+              platform: place.destination.rustflags,
+              features,
+              debugAssertions: codegen.debugAssertions,
+              isDebugProfile: settings.profile.isDebug,
+              rustVersion: settings.rustVersion,
+            }) ?? { set: [], doubts: [] },
             given: isScript ? [] : settings.givenCfgs,
             isLocal: node.isLocal,
           }),
@@ -179,7 +185,10 @@ export class Crates {
       features,
       script,
       cfg: (name, value) => cfgLookup(cfgs())(name, value),
-      whyUnknown: (name) => whyUnknown(name, crate, missingDependent()),
+      whyUnknown(name) {
+        if (name === "feature" && missingDependent()) crate.built?.sources();
+        return whyUnknown(name, script, missingDependent());
+      },
       meets: (required) => this.meets(node, required),
       under: (flags) => this.around.cratesUnder(node, flags).crateOf(node, target, purpose),
       built: this.around.builtFor(place.destination),
@@ -214,7 +223,7 @@ export class Crates {
           package: pkg,
           side: place.side,
           built: builtFor(place.destination),
-          reading: () => cached(scriptReadings, node, () => readBuildScript(files, graph, node)),
+          reading: () => cached(scriptReadings, node, () => readBuildScript(files, graph, node, path)),
           crate: lazy(() => {
             const target = cached(this.#scriptTargets, node, () => scriptTarget(path, pkg));
             return this.#build(node, target, "dependency", this.#onHost, place.side);

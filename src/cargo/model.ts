@@ -3,7 +3,7 @@
 import type { FileSource } from "../base/files/source.js";
 import type { BuildStore, Built } from "../build/store.js";
 import type { CrateCfgs } from "../cfg/crate-cfgs.js";
-import type { CfgSet } from "../cfg/predicate.js";
+import type { CfgSet, Predicate } from "../cfg/predicate.js";
 import type { Edition } from "../tokens/span.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -173,6 +173,10 @@ export interface Crate {
 export interface BuildScript {
   /** The script as a crate of its own: compiled for the host, with the build dependencies. */
   readonly crate: Crate;
+  /** Whether the script may set this option in any configuration, going by its text. */
+  maySetCfg(name: string, value?: string): boolean;
+  /** For a cfg that the script defines as an alias: the condition that it stands for. */
+  definitionOf(name: string): Predicate | undefined;
   /** Whether a variable that `env` lacks may come from the script. `OUT_DIR` does. */
   maySetVariable(name: string): boolean;
   /**

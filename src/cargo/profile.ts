@@ -47,6 +47,11 @@ export class Profile {
     return name === "bench" ? "release" : name;
   }
 
+  /** Whether it descends from `dev`, and not from `release`. */
+  get isDebug(): boolean {
+    return this.#chain.at(-1) === "dev";
+  }
+
   codegenOf(pkg: Package, isMember: boolean): Codegen {
     const specs = this.#chain
       .flatMap((name) => this.#tables([name, "package"]).flatMap((table) => table.keys()))
@@ -59,10 +64,9 @@ export class Profile {
       scopes
         .flatMap((scope) => this.#chain.map((name) => this.#value([name, ...scope], key)))
         .find((value) => value !== undefined);
-    const isDev = this.#chain.at(-1) === "dev";
     return {
-      debugAssertions: String(setting("debug-assertions") ?? isDev) === "true",
-      optimized: String(setting("opt-level") ?? (isDev ? 0 : 3)) !== "0",
+      debugAssertions: String(setting("debug-assertions") ?? this.isDebug) === "true",
+      optimized: String(setting("opt-level") ?? (this.isDebug ? 0 : 3)) !== "0",
     };
   }
 

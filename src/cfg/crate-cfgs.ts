@@ -34,11 +34,13 @@ const lookups = new WeakMap<CrateCfgs, CfgSet>();
 export function cfgLookup(cfgs: CrateCfgs): CfgSet {
   return cached(lookups, cfgs, (): CfgSet => {
     const [set, unset] = [new Set(cfgs.set), new Set(cfgs.unset)];
+    const single = new Set(cfgs.doubts.flatMap(({ start, isOpen }) => (isOpen ? [] : start)));
+    const open = cfgs.doubts.filter(({ isOpen }) => isOpen);
     return (name, value) => {
       const option = spellOption(name, value);
       if (set.has(option) || (cfgs.hasEveryFeature && name === "feature" && value !== undefined)) return true;
       if (unset.has(option) || unset.has(name)) return false;
-      return cfgs.doubts.some((doubt) => covers(doubt, name, option)) ? undefined : false;
+      return single.has(option) || open.some((doubt) => covers(doubt, name, option)) ? undefined : false;
     };
   });
 }

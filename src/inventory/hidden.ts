@@ -5,8 +5,8 @@ import { cached } from "../base/lazy.js";
 import { axiomsOf } from "../cargo/axioms.js";
 import type { Crate, Package, Project } from "../cargo/model.js";
 import { cfgLookup } from "../cfg/crate-cfgs.js";
-import { ALWAYS, type CfgSet, evaluate, type Predicate, spellPredicate } from "../cfg/predicate.js";
-import { cheapestAssignment } from "../cfg/satisfiable.js";
+import { ALWAYS, type CfgSet, evaluate, NEVER, type Predicate, spellPredicate } from "../cfg/predicate.js";
+import { cheapestAssignment, withoutFixed } from "../cfg/satisfiable.js";
 import type { CrateExpansion } from "../expand/model.js";
 import { counted } from "./libtest.js";
 import { TestSigns } from "./test-signs.js";
@@ -105,12 +105,14 @@ function missingFeatures(
   const actual = cfgLookup(crate.cfgs);
   const fixed: CfgSet = (name, value) =>
     name === "feature" && off.has(value ?? "") ? undefined : actual(name, value);
+  const axioms = { ...axiomsOf(crate), fixed };
   const known = new Map<string, string[] | undefined>();
   return (condition) => {
-    if (condition === ALWAYS || evaluate(condition, actual) !== false || evaluate(condition, fixed) === false)
-      return undefined;
-    return cached(known, spellPredicate(condition), () =>
-      cheapestAssignment(condition, { implies: axiomsOf(crate).implies, fixed }, (_, isSet) => Number(isSet))
+    if (condition === ALWAYS || evaluate(condition, actual) !== false) return undefined;
+    const open = withoutFixed(condition, axioms);
+    if (open === NEVER) return undefined;
+    return cached(known, spellPredicate(open), () =>
+      cheapestAssignment(open, axioms, (_, isSet) => Number(isSet))
         ?.values.filter(([{ name }, isSet]) => isSet && name === "feature")
         .map(([{ value }]) => `${crate.package.name}/${value}`),
     );

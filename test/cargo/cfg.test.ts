@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { standaloneCrate } from "../../src/cargo/index.js";
 import { hostTriple } from "../../src/cargo/platform.js";
+import { cfgLookup } from "../../src/cfg/crate-cfgs.js";
 import { empty, type Files, firstCrate, LINUX, lib, type Setup, WINDOWS } from "./fixture.js";
 
 /** Those of the options that hold. An unknown one gets a `?`. */
 function holding(options: string, setup: Setup, files: Files = {}): string {
-  const { cfg } = firstCrate({ ...lib(".", "a"), ...files }, setup);
+  const cfg = cfgLookup(firstCrate({ ...lib(".", "a"), ...files }, setup).cfgs);
   return options
     .split(" ")
     .flatMap((option) => {
@@ -116,7 +117,9 @@ describe("debug_assertions", () => {
     ["", { env: { RUSTFLAGS: "-O" } }, false],
     ["dev.opt-level = 1", { env: { RUSTFLAGS: "-O" } }, true],
   ])("%j with %j", (profiles, setup, expected) => {
-    expect(firstCrate(lib(".", "a", `[profile]\n${profiles}`), setup).cfg("debug_assertions")).toBe(expected);
+    expect(
+      firstCrate(lib(".", "a", `[profile]\n${profiles}`), setup).cfgs.set.includes("debug_assertions"),
+    ).toBe(expected);
   });
 
   test("bad profiles", () => {
@@ -167,6 +170,13 @@ test("a file outside any package takes its features from the flags", () => {
     { RUSTFLAGS: "--cfg z" },
   );
   expect(crate.target).toMatchObject({ name: "my_file", path: "/x/my-file.rs", edition: 2024 });
-  expect([crate.cfg("feature", "b"), crate.cfg("z"), crate.cfg("test")]).toEqual([true, true, true]);
-  expect([crate.cfg("feature", "c"), crate.cfg("debug_assertions")]).toEqual([false, false]);
+  expect([
+    cfgLookup(crate.cfgs)("feature", "b"),
+    cfgLookup(crate.cfgs)("z"),
+    cfgLookup(crate.cfgs)("test"),
+  ]).toEqual([true, true, true]);
+  expect([cfgLookup(crate.cfgs)("feature", "c"), cfgLookup(crate.cfgs)("debug_assertions")]).toEqual([
+    false,
+    false,
+  ]);
 });

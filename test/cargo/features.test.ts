@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { cfgLookup } from "../../src/cfg/crate-cfgs.js";
 import {
   downloaded,
   type Files,
@@ -134,7 +135,11 @@ describe("through downloads", () => {
 
   test("a download that leads back but is absent leaves the features in doubt", () => {
     const crate = firstCrate(project, { features: ["y"] });
-    expect(["x", "y", "z"].map((name) => crate.cfg("feature", name))).toEqual([undefined, true, false]);
+    expect(["x", "y", "z"].map((name) => cfgLookup(crate.cfgs)("feature", name))).toEqual([
+      undefined,
+      true,
+      false,
+    ]);
     expect(crate.whyUnknown("feature").cause).toContain("`helper`");
   });
 });

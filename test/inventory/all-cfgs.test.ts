@@ -127,6 +127,15 @@ pub struct P(#[cfg(unix)] u8, #[doc = "\`\`\`"] u8);${FEATURES}`;
     ]);
   });
 
+  test("an alias of the build script is replaced by what it stands for", () => {
+    const source = `#[cfg(all(bsd, quick))] #[test] fn a() {}${FEATURES}
+[build-dependencies]
+cfg_aliases = "0.2"
+//- build.rs
+fn main() { cfg_aliases::cfg_aliases! { macos: { target_os = "macos" }, bsd: { any(macos, test) }, quick: { feature = "FS" } } }`;
+    expect(all(source)).toEqual(['a if all(target_os = "macos", feature = "fs")']);
+  });
+
   test("a file outside any package may use any feature", () => {
     const host = fixture('#[cfg(feature = "x")] #[test] fn a() {}');
     const [{ crate, tests }] = listAllCfgs(new Analysis(host, { file: "/p/src/lib.rs", standalone: true }));

@@ -1,29 +1,46 @@
 // The names and strings in a build script, with its modules and the files that it includes.
 
-import type { FileSource } from "../base/files/source.js";
-import { readText } from "../base/files/text.js";
-import { dirname, join, resolve } from "../base/paths.js";
-import { lexFile } from "../tokens/lexer.js";
-import { quotedValue } from "../tokens/literal.js";
-import { scan } from "../tokens/scan.js";
-import { SourceFile } from "../tokens/span.js";
-import { is, nameOf, splitAt, type Token, type Tokens } from "../tokens/token.js";
-import { unlessRefused } from "./downloads.js";
+import type { FileSource } from "../../base/files/source.js";
+import { readText } from "../../base/files/text.js";
+import { dirname, join, resolve } from "../../base/paths.js";
+import { lexFile } from "../../tokens/lexer.js";
+import { quotedValue } from "../../tokens/literal.js";
+import { scan } from "../../tokens/scan.js";
+import { SourceFile } from "../../tokens/span.js";
+import { is, nameOf, type Token, type Tokens } from "../../tokens/token.js";
+import { unlessRefused } from "../downloads.js";
 
-interface Level {
+/** The tokens of a file, or those between one pair of brackets. */
+export interface Level {
   readonly tokens: Tokens;
+  /** Where the brackets stand. */
+  readonly outer: Position | undefined;
   /** Where a `mod` of this level may have its file. Trying too many does no harm. */
   readonly folders: readonly string[];
   /** The macro whose input this is, or any `include` macro further out. */
   readonly macro: string | undefined;
 }
 
+export interface Position {
+  readonly level: Level;
+  readonly index: number;
+}
+
+/** A string that speaks to cargo. One that is printed as a whole line ends in a newline here. */
+export interface Directive {
+  readonly text: string;
+  /** Absent for the contents of an included file. */
+  readonly position?: Position;
+}
+
+const DIRECTIVE_SIGN = /rustc-|^cargo::?\{/;
+
 export class ScriptText {
   readonly words = new Set<string>();
-  /** A string that is printed as a whole line ends in a newline here. */
   readonly strings = new Set<string>();
-  /** The names that `cfg_aliases!` defines. */
-  readonly aliases = new Set<string>();
+  readonly directives: Directive[] = [];
+  /** The first is that of the first file that was added. */
+  readonly levels: Level[] = [];
   /** False if some part is not valid Rust, so that a string may have been missed. */
   isComplete = true;
   readonly #read = new Set<string>();
@@ -40,13 +57,14 @@ export class ScriptText {
       if (real === undefined || this.#read.has(real)) continue;
       this.#read.add(real);
       const folders = [dirname(path), path.replace(/\.rs$/, "")];
-      const levels: Level[] = [{ tokens: this.#tokensOf(path), folders, macro: undefined }];
+      const levels: Level[] = [{ tokens: this.#tokensOf(path), outer: undefined, folders, macro: undefined }];
       for (const level of levels) {
+        this.levels.push(level);
         for (const index of level.tokens.keys()) {
           const inner = this.#note(level, index);
           if (inner) levels.push(inner);
           for (const file of this.#filesNamed(level, index, dirname(path))) {
-            if (level.macro === "include_str") this.strings.add(this.#textOf(file));
+            if (level.macro === "include_str") this.directives.push({ text: this.#textOf(file) });
             else paths.push(file);
           }
         }
@@ -54,20 +72,33 @@ export class ScriptText {
     }
   }
 
+  /** Every place where this word stands. */
+  mentionsOf(word: string): Position[] {
+    const positions: Position[] = [];
+    for (const level of this.words.has(word) ? this.levels : []) {
+      for (const [index, token] of level.tokens.entries()) {
+        if (wordOf(token) === word) positions.push({ level, index });
+      }
+    }
+    return positions;
+  }
+
   /** Records one token. For a group it returns the level inside. */
-  #note({ tokens, folders, macro }: Level, index: number): Level | undefined {
+  #note(level: Level, index: number): Level | undefined {
+    const { tokens, folders, macro } = level;
     const token = tokens[index];
     if (token?.kind === "ident") this.words.add(nameOf(token));
     if (token?.kind === "literal") {
-      this.strings.add(quotedValue(token) + (macro === "println" || macro === "writeln" ? "\n" : ""));
+      const text = quotedValue(token);
+      const end = macro === "println" || macro === "writeln" ? "\n" : "";
+      this.strings.add(text);
+      if (DIRECTIVE_SIGN.test(text)) this.directives.push({ text: text + end, position: { level, index } });
     }
     if (token?.kind !== "group") return undefined;
     const called = is(tokens[index - 1], "!") ? wordOf(tokens[index - 2]) : undefined;
-    if (called === "cfg_aliases") {
-      for (const [alias] of splitAt(token.tokens, ",")) this.aliases.add(wordOf(alias) ?? "");
-    }
     return {
       tokens: token.tokens,
+      outer: { level, index },
       folders: folders.map((folder) => join(folder, moduleBefore(tokens, index) ?? "")),
       macro: macro?.startsWith("include") ? macro : called,
     };
@@ -106,6 +137,6 @@ function moduleBefore(tokens: Tokens, index: number): string | undefined {
   return is(tokens[index - 2], "mod") ? wordOf(tokens[index - 1]) : undefined;
 }
 
-function wordOf(token: Token | undefined): string | undefined {
+export function wordOf(token: Token | undefined): string | undefined {
   return token?.kind === "ident" ? nameOf(token) : undefined;
 }

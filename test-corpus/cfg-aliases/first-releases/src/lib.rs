@@ -1,0 +1,7 @@
+#[cfg(on)]
+#[test]
+fn on() {}
+
+#[cfg(off)]
+#[test]
+fn off() {}

@@ -1,0 +1,3 @@
+fn main() {
+    cfg_aliases::cfg_aliases! { a: { all() } }
+}

@@ -1,0 +1,3 @@
+#[cfg(a)] //~ gap
+#[test]
+fn a() {}
