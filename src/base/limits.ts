@@ -22,6 +22,8 @@ export const LIMITS = {
   smallExpansionTokens: 10_000,
   /** Tokens after which a crate gets no small expansions either. */
   crateTokensAtMost: 40_000_000,
+  /** Tokens that all the targets of one command may produce, or read again. A large project is allowed more. */
+  runTokens: 100_000_000,
   /** Tests that the macros on one function, or in one written macro call, may generate. */
   casesPerFunction: 100_000,
   /** Steps and commands of a repository's workflows, with every matrix and loop unfolded. */

@@ -43,11 +43,19 @@ import { readModule, siteOf } from "./items/modules.js";
 import { RepeatedFiles } from "./items/repeated-files.js";
 import type { Assumption, Problem } from "./model.js";
 import type { CrateNames } from "./names/crate-names.js";
+import type { Definition } from "./names/definition.js";
 import { ExternCrates, everyEmulatedPackage } from "./names/extern-crates.js";
+import type { Meaning } from "./names/meanings.js";
 import { TextScope } from "./names/text-scope.js";
 import { Problems, thrownProblem } from "./problems.js";
 import type { Session } from "./session.js";
-import { ModuleState, type NodeState, type StepState, type Surroundings } from "./tree.js";
+import {
+  ModuleState,
+  type NodeState,
+  type StepState,
+  type Surroundings,
+  type UnknownAttribute,
+} from "./tree.js";
 import type { DeclaredMacros } from "./unknown/declared-macros.js";
 
 export interface ExpanderOptions {
@@ -65,6 +73,7 @@ export interface Output {
 }
 
 const MOST_NESTED_OPENINGS = 64;
+const COMPILE_ERRORS: ReadonlySet<string> = new Set(["macro-error", "missing-file"]);
 
 export class Expander implements CrateNames {
   readonly root: ModuleState;
@@ -80,6 +89,10 @@ export class Expander implements CrateNames {
   readonly parsed = new Set<SourceFile>();
   /** What the crate's macros have produced so far. */
   readonly spent = { tokens: 0 };
+  /** Whether an `include!` of a generated file was passed over. The file may define macros. */
+  hasSkippedInclude = false;
+  /** What the files that another target has read already cost, in tokens. */
+  #rereadCost = 0;
   /** The macro names for which the files have been searched. */
   readonly #searchedExports = new Set<string>();
   #env: Environment | undefined;
@@ -140,12 +153,44 @@ export class Expander implements CrateNames {
   /** `site` is the `mod` item or the `include!` that asks for the file. */
   parse(file: SourceFile, site: Span): ItemList {
     this.#repeatedFiles.count(file, this.session.files, site);
+    this.#rereadCost += this.session.workload.costOfReading(this.crate, file);
     this.parsed.add(file);
     return this.session.parse(file, this.crate.target.edition);
   }
 
-  report(problem: Problem, node?: NodeState): void {
-    this.problems.add({ condition: node?.condition, node, ...problem });
+  /** What stands under an unknown attribute is that macro's input, so an error in it may not be one. */
+  report(problem: Problem, node?: NodeState, unknownAbove = node?.unknownAbove): void {
+    if (unknownAbove && COMPILE_ERRORS.has(problem.reason)) {
+      this.reportUnknown(unknownAbove);
+      return;
+    }
+    const placed = { condition: node?.condition, node, ...problem };
+    this.problems.add(placed);
+    // Under `--build`, the build script may show that the place is not compiled at all.
+    const isListed = !this.options.allBranches && this.crate.purpose !== "dependency";
+    if (isListed && placed.condition && this.truthOf(placed.condition) === undefined)
+      this.crate.script?.ask();
+  }
+
+  /** Makes a gap of an attribute that was taken to be harmless. */
+  reportUnknown(attribute: UnknownAttribute): void {
+    if (!attribute.isGap) this.report(attribute.gap(), attribute.node);
+    attribute.isGap = true;
+  }
+
+  /** Lets the node follow the first of its macro's meanings, which is returned, and a copy each of the others. */
+  fork(node: NodeState, meanings: readonly Meaning[]): Definition {
+    const [first, ...others] = meanings as [Meaning, ...Meaning[]];
+    for (const { definition, condition } of others) {
+      this.budgetOf(node).keepItems(1);
+      const copy = node.copyFor(definition);
+      copy.assume(condition);
+      node.module.nodes.push(copy);
+      node.producer?.step?.output.push(copy);
+      this.#stack.push(copy);
+    }
+    if (others.length > 0) node.assume(first.condition);
+    return first.definition;
   }
 
   /** What the macros that one written item leads to may still produce. */
@@ -155,7 +200,7 @@ export class Expander implements CrateNames {
   }
 
   dependencyRoot(crate: Crate): ModuleState {
-    const dependency = cached(this.session.dependencies, crate, () => new Expander(this.session, crate, {}));
+    const dependency = this.session.dependency(crate);
     this.reads.include(dependency.reads);
     return dependency.root;
   }
@@ -230,6 +275,7 @@ export class Expander implements CrateNames {
       if (earlier !== undefined) this.#retry(earlier);
     } finally {
       this.#openDepth--;
+      this.session.workload.note(this.crate, this.spent.tokens + this.#rereadCost);
     }
   }
 

@@ -8,11 +8,13 @@ import { checkNoTestMethod, checkStillCallable } from "./apply/builtin-test.js";
 import { evaluateString } from "./apply/strings.js";
 import { Expander, type ExpanderOptions } from "./expander.js";
 import { openInside } from "./items/inner-items.js";
+import { siteOf } from "./items/modules.js";
 import type { CrateExpansion } from "./model.js";
 import { Resolver } from "./names/resolver.js";
-import { thrownProblem } from "./problems.js";
+import { faultProblem, thrownProblem } from "./problems.js";
 import type { Session } from "./session.js";
 import { ModuleState, type NodeState } from "./tree.js";
+import { runTooLarge } from "./workload.js";
 
 export interface ExpansionOptions extends ExpanderOptions {
   /**
@@ -24,7 +26,11 @@ export interface ExpansionOptions extends ExpanderOptions {
 
 export function expandCrate(session: Session, crate: Crate, options: ExpansionOptions = {}): CrateExpansion {
   const expander = new Expander(session, crate, options);
+  const { refusals } = session.workload;
   const modules = expander.finish(() => openModules(expander, options.focus));
+  // If a dependency was refused, its macros are missing here.
+  if (session.workload.refusals > refusals)
+    expander.report(faultProblem(runTooLarge(siteOf(expander, expander.root))));
   if (crate.purpose === "test")
     for (const module of modules) for (const node of module.nodes) checkTests(expander, node);
   const { configurer } = expander;
@@ -40,8 +46,8 @@ export function expandCrate(session: Session, crate: Crate, options: ExpansionOp
     truthOf: (condition) => expander.truthOf(condition),
     configure: (attributes) => configurer.configure(attributes),
     conditionOf: (attribute) => configurer.conditionOf(attribute),
-    macroAt: (node, path) =>
-      new Resolver(expander, { site: node.condition }).path(node as NodeState, path, "function"),
+    macroAt: (node, path, kind = "function") =>
+      new Resolver(expander, { site: node.condition }).realMacro(node as NodeState, path, kind),
     crateNameOf: (dollarCrate) => crateNameOf(expander, dollarCrate),
     expandInside(node) {
       const block = openInside(expander, node as NodeState);
@@ -90,5 +96,5 @@ function checkTests(expander: Expander, node: NodeState): void {
 
 function crateNameOf(expander: Expander, { home }: Ident): string | undefined {
   if (!(home instanceof ModuleState)) return undefined;
-  return home === expander.root ? "crate" : expander.externCrates.nameOf(home.owner.crate.package.name);
+  return home === expander.root ? "crate" : expander.externCrates.nameOfCrate(home.owner.crate);
 }

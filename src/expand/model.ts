@@ -3,7 +3,7 @@
 import type { ReadLog } from "../base/reads.js";
 import type { Crate } from "../cargo/model.js";
 import type { Predicate, Truth } from "../cfg/predicate.js";
-import type { Remark } from "../macros/emulator.js";
+import type { MacroTraits, Remark } from "../macros/emulator.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import type { SimplePath } from "../syntax/simple-path.js";
@@ -30,8 +30,11 @@ export interface CrateExpansion {
   configure(attributes: readonly Attribute[]): Configured;
   /** The condition of the `cfg_attr` that an attribute came out of, also after macros have passed it on. */
   conditionOf(attribute: Attribute): Predicate | undefined;
-  /** What the path of a function-like macro means at an item, if anything. It adds no problem. */
-  macroAt(node: Node, path: SimplePath): Definition | undefined;
+  /**
+   * The real macro that a path means at an item, if any. An emulator is given only where the crate's source is
+   * not on disk. It adds no problem.
+   */
+  macroAt(node: Node, path: SimplePath, kind?: "function" | "attribute" | "derive"): Definition | undefined;
   /** What to write for a `$crate` token in this crate: `crate`, or the name of a dependency. */
   crateNameOf(dollarCrate: Ident): string | undefined;
   /**
@@ -59,6 +62,8 @@ export interface Configured {
   readonly condition: Predicate;
   /** Where undecided `cfg_attr`s give an item several forms, each a node: what this form takes to hold. */
   readonly assumed?: Predicate;
+  /** Set on the form of a `mod` item in which none of its undecided `cfg_attr(.., path)` holds. */
+  readonly lacksPath?: boolean;
 }
 
 export interface Module {
@@ -96,6 +101,8 @@ export interface Node {
   readonly derived: readonly Step[];
   /** Attributes that resolve to no macro that we know. They are passed over. */
   readonly unknown: readonly Attribute[];
+  /** Whether such an attribute is on it or around it. Then rustc may see something else, so its rules do not apply. */
+  readonly isUnderUnknown: boolean;
   /** Set if a macro refused it or could not be found; the reason is among the problems. */
   readonly failed: boolean;
   /** For a final `mod` item. */
@@ -109,6 +116,7 @@ export interface Step {
   /** The emulated package and the version that counted. */
   readonly crate?: { readonly name: string; readonly version: string };
   readonly display?: "names-only" | "as-written";
+  readonly traits?: MacroTraits;
   /** The attribute, if the macro is one. */
   readonly attribute?: Attribute;
   /** The attribute or the call. */
@@ -126,6 +134,8 @@ export interface Registration {
   readonly label?: string;
   /** The node's condition, and that of any `cfg_attr` around the attribute. */
   readonly condition: Predicate;
+  /** False under an unknown attribute, which may remove or rename the test. That attribute is then a gap. */
+  readonly certain: boolean;
   readonly ignore: Attribute | undefined;
   readonly ignoreMessage: string | undefined;
   readonly shouldPanic: Attribute | undefined;
@@ -142,9 +152,13 @@ export interface Problem {
   readonly condition?: Predicate;
   /** The item at which it arose. */
   readonly node?: Node;
+  /** Set if `--build` would close the gap. The remedy then says so first. */
+  readonly closedByBuild?: boolean;
 }
 
 export interface Assumption {
   readonly name: string;
   readonly span: Span;
+  /** Whether that rests on the source of the macro or the build script, and not only on its place. */
+  readonly isRead: boolean;
 }

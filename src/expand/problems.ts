@@ -1,5 +1,6 @@
 import { messageOf } from "../base/errors.js";
 import { FileError } from "../base/files/text.js";
+import { ALWAYS, type Predicate, spellPredicate } from "../cfg/predicate.js";
 import type { SyntaxFault } from "../syntax/item.js";
 import { Refusal } from "../tokens/refusal.js";
 import { SourceFile, type Span } from "../tokens/span.js";
@@ -45,15 +46,43 @@ export function missingFile(span: Span, message: string): Problem {
   return { reason: "missing-file", message, remedy: "Create the file, or correct the name.", span };
 }
 
+/** Marks a gap that `--build` would close. `what` is what it would run. */
+export function withBuildRemedy<P extends { readonly remedy: string }>(
+  gap: P,
+  what: string,
+): P & { readonly closedByBuild: true } {
+  const rest = gap.remedy.replace(/^./, (letter) => letter.toLowerCase());
+  return { ...gap, remedy: `Pass \`--build\` to build and run ${what}. Or ${rest}`, closedByBuild: true };
+}
+
 /** Problems in the order in which they arose. One that a macro has copied to many cases is kept once. */
 export class Problems {
   readonly all: Problem[] = [];
-  readonly #seen = new Set<string>();
+  readonly #indexes = new Map<string, number>();
 
-  /** Of the problems with one `key`, only the first is kept. */
+  /** Of the problems with one `key`, only the first is kept. It holds under the conditions of them all. */
   add(problem: Problem, key: string = placeOf(problem)): void {
-    if (this.#seen.size < this.#seen.add(key).size) this.all.push(problem);
+    const index = this.#indexes.get(key) ?? this.all.length;
+    this.#indexes.set(key, index);
+    const first = this.all[index];
+    if (!first) this.all.push(problem);
+    else if (first.condition !== problem.condition)
+      this.all[index] = { ...first, condition: either(first.condition, problem.condition) };
   }
+}
+
+/** A fault that is repeated under ever new conditions is said to hold under the first few. */
+const MOST_CONDITIONS = 16;
+
+function either(left: Predicate = ALWAYS, right: Predicate = ALWAYS): Predicate {
+  if (left === ALWAYS || right === ALWAYS) return ALWAYS;
+  const operands = left.kind === "any" ? left.operands : [left];
+  if (
+    operands.length >= MOST_CONDITIONS ||
+    [left, ...operands].map(spellPredicate).includes(spellPredicate(right))
+  )
+    return left;
+  return { kind: "any", operands: [...operands, right] };
 }
 
 function placeOf({ span, message }: Problem): string {

@@ -6,12 +6,15 @@ import { cached } from "../base/lazy.js";
 import { isWithin, normalize } from "../base/paths.js";
 import type { ReadLog } from "../base/reads.js";
 import type { Crate } from "../cargo/model.js";
+import { BUILT_IN_MACROS, type MacroRegistry } from "../macros/registry.js";
+import { SourceJudge } from "../macros/source/index.js";
 import type { ItemList } from "../syntax/item.js";
 import { parseFile } from "../syntax/parse-file.js";
 import type { Survey } from "../syntax/survey.js";
 import { type Edition, SourceFile } from "../tokens/span.js";
-import type { Expander } from "./expander.js";
-import { MacroRegistry } from "./registry.js";
+import { Expander } from "./expander.js";
+import { crateSource } from "./unknown/sources.js";
+import { Workload } from "./workload.js";
 
 /** The result of a search for the files that may export a macro. */
 export interface ExportingFiles {
@@ -24,6 +27,9 @@ export interface ExportingFiles {
 export class Session {
   /** Dependencies, each expanded only as far as the names looked up in it needed. */
   readonly dependencies = new Map<Crate, Expander>();
+  /** Tells from its source whether a procedural macro or a build script can make a test. */
+  judge: SourceJudge;
+  workload = new Workload();
   readonly #sources = new Map<string, SourceFile | undefined>();
   /** Not a `WeakMap`, whose values outlive their keys until the next full collection. */
   readonly #parses = new Map<SourceFile, Map<Edition, ItemList>>();
@@ -33,8 +39,28 @@ export class Session {
     readonly files: FileSource,
     /** The survey of this very text, if another thread has made it already. */
     private readonly surveyedAhead?: (file: SourceFile) => Survey | undefined,
-    readonly registry: MacroRegistry = new MacroRegistry(),
-  ) {}
+    readonly registry: MacroRegistry = BUILT_IN_MACROS,
+  ) {
+    this.judge = this.#newJudge();
+  }
+
+  /** Call it before each command or request, so that the limit on a whole run starts afresh. */
+  startRequest(): void {
+    // A dependency that was refused would stay empty.
+    if (this.workload.refusals > 0) this.forgetDependencies();
+    this.workload = new Workload();
+  }
+
+  /** The expander of a crate that is read only for its macros. */
+  dependency(crate: Crate): Expander {
+    return cached(this.dependencies, crate, () => new Expander(this, crate, {}));
+  }
+
+  /** Dependencies hold on to each other's macros, so they go together. */
+  forgetDependencies(): void {
+    this.dependencies.clear();
+    this.judge = this.#newJudge();
+  }
 
   /** `undefined` if there is no such file. Throws `FileError`. */
   source(path: string): SourceFile | undefined {
@@ -85,10 +111,15 @@ export class Session {
       reads.noteFile(path);
       mayExport ||= index >= 0 || exporting !== undefined;
     }
-    // Dependencies hold on to each other's macros, so they go together.
-    const isRead = [...this.dependencies.values()].some((expander) => expander.files.dependsOn(path));
-    if (isRead || mayExport) this.dependencies.clear();
+    const isRead =
+      this.judge.reads.dependsOn(path) ||
+      [...this.dependencies.values()].some((expander) => expander.files.dependsOn(path));
+    if (isRead || mayExport) this.forgetDependencies();
     return isRead || mayExport;
+  }
+
+  #newJudge(): SourceJudge {
+    return new SourceJudge(this.files, (crate) => crateSource(this.dependency(crate)));
   }
 
   #ifExporting(path: string): SourceFile | undefined {

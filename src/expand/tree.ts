@@ -7,7 +7,7 @@ import type { Item } from "../syntax/item.js";
 import type { Import } from "../syntax/use-tree.js";
 import type { SourceFile } from "../tokens/span.js";
 import type { Folders, ModuleLocation } from "./items/module-files.js";
-import type { Configured, Module, Node, Registration, Step } from "./model.js";
+import type { Configured, Module, Node, Problem, Registration, Step } from "./model.js";
 import type { CrateNames } from "./names/crate-names.js";
 import type { Definition, Namespace } from "./names/definition.js";
 import type { TextScope } from "./names/text-scope.js";
@@ -22,6 +22,15 @@ export interface Surroundings {
   readonly folders: Folders;
   /** How many macro expansions enclose it. */
   readonly depth: number;
+  readonly unknownAbove: UnknownAttribute | undefined;
+}
+
+/** An attribute that was passed over. All that stands below it is only its input, and may come out changed. */
+export interface UnknownAttribute {
+  readonly node: NodeState;
+  /** Whether `gap` has been reported. If not, it is once a test or an error turns up below the attribute. */
+  isGap: boolean;
+  gap(): Problem;
 }
 
 export interface StepState extends Step {
@@ -40,6 +49,10 @@ export class NodeState implements Node {
   step: StepState | undefined = undefined;
   derived: readonly Step[] = NONE;
   unknown: readonly Attribute[] = NONE;
+  /** The nearest one on this item or around it. */
+  unknownAbove: UnknownAttribute | undefined;
+  /** For a copy that follows one meaning of a macro's name: that meaning. */
+  private chosenMeaning: Definition | undefined = undefined;
   failed = false;
   child: ModuleState | undefined = undefined;
   /** The hole that it has left in the textual scope, if it may define macros. */
@@ -53,7 +66,7 @@ export class NodeState implements Node {
 
   constructor(
     readonly item: Item,
-    readonly own: Configured,
+    public own: Configured,
     readonly scope: TextScope,
     surroundings: Surroundings,
   ) {
@@ -62,14 +75,63 @@ export class NodeState implements Node {
     this.written = surroundings.written ?? this;
     this.folders = surroundings.folders;
     this.depth = surroundings.depth;
+    this.unknownAbove = surroundings.unknownAbove;
     this.condition = both(surroundings.condition, own.condition);
+  }
+
+  get isUnderUnknown(): boolean {
+    return this.unknownAbove !== undefined;
+  }
+
+  /** The same item at the same stage, with its next macro taken to be `meaning`. */
+  copyFor(meaning: Definition): NodeState {
+    const { module, producer, folders, depth, condition, unknownAbove } = this;
+    const written = this.written === this ? undefined : this.written;
+    const copy = new NodeState(this.item, this.own, this.scope, {
+      module,
+      producer,
+      written,
+      folders,
+      depth,
+      condition,
+      unknownAbove,
+    });
+    copy.unknown = this.unknown;
+    copy.nextAttribute = this.nextAttribute;
+    copy.chosenMeaning = meaning;
+    return copy;
+  }
+
+  takeChosenMeaning(): Definition | undefined {
+    const meaning = this.chosenMeaning;
+    this.chosenMeaning = undefined;
+    return meaning;
+  }
+
+  /** Makes this the form that the item takes where `condition` holds. */
+  assume(condition: Predicate): void {
+    const { own } = this;
+    this.own = {
+      ...own,
+      assumed: both(own.assumed ?? ALWAYS, condition),
+      condition: both(own.condition, condition),
+    };
+    this.condition = both(this.condition, condition);
   }
 
   /** What the items that its macro makes take over from it. */
   surroundingsOfOutput(condition: Predicate = ALWAYS): Surroundings {
-    const { module, written, folders } = this;
+    const { module, written, folders, unknownAbove } = this;
     const depth = this.depth + 1;
-    return { module, producer: this, written, folders, depth, condition: both(this.condition, condition) };
+    return {
+      module,
+      producer: this,
+      written,
+      folders,
+      depth,
+      unknownAbove,
+      condition: both(this.condition, condition),
+    };
   }
 }
 
@@ -94,6 +156,9 @@ export class ModuleState implements Module {
   readonly unreadImports: NodeState[] = [];
   /** What bare attribute names have been found to mean here. */
   readonly attributeCache = new Map<string, Definition>();
+  readonly deriveCache = new Map<string, Definition | undefined>();
+  /** Whether a call or an `include!` was passed over, which may have defined any name. */
+  hasUnknownItems = false;
   file: SourceFile | undefined = undefined;
   inner: Configured = { attributes: [], cfgs: [], condition: ALWAYS };
   isOpened = false;

@@ -36,7 +36,7 @@ describe("an unknown macro", () => {
 describe("a declared macro", () => {
   const source = (table) => `
 use other::db_test as t;
-#[t] async fn a(pool: Pool) {}
+#[t] async fn a() {}
 ${OPAQUE}[package.metadata.everycase.macros]\n${table}`;
 
   test("needs just the line that its gap prints", async () => {

@@ -1,10 +1,10 @@
 import { beforeAll, expect, test } from "vitest";
 import { Analysis } from "../../src/analysis/analysis.js";
 import { spellPredicate } from "../../src/cfg/predicate.js";
-import { MacroRegistry } from "../../src/expand/registry.js";
 import { Session } from "../../src/expand/session.js";
 import { collectTests } from "../../src/inventory/tests.js";
 import { makesOneTest } from "../../src/macros/known/index.js";
+import { MacroRegistry } from "../../src/macros/registry.js";
 import { loadParser } from "../../src/node/parser.js";
 import { fixture } from "../support/fixture.js";
 

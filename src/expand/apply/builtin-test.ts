@@ -47,8 +47,14 @@ export function registerTest(
   const shouldPanic = findAttribute(attributes, "should_panic");
   const ignore = findAttribute(attributes, "ignore");
   if (expander.crate.purpose === "test") {
-    if (fn) checkSignature(fn, builtin === "bench" ? 1 : 0, shouldPanic);
-    if (ignore?.arguments && !toleratesIllFormedInput(expander, node)) {
+    if (node.unknownAbove) {
+      // The unknown macro may well make the function fit to be a test. A generic one cannot keep its name.
+      expander.reportUnknown(node.unknownAbove);
+      if (fn && typeParameterOf(fn)) return;
+    } else if (fn) {
+      checkSignature(fn, builtin === "bench" ? 1 : 0, shouldPanic);
+    }
+    if (ignore?.arguments && !node.unknownAbove && !toleratesIllFormedInput(expander, node)) {
       throw new Refusal(ignore.span, 'write `#[ignore]` or `#[ignore = "reason"]`');
     }
   }
@@ -83,7 +89,7 @@ export function checkStillCallable(node: NodeState): void {
 export function checkNoTestMethod(expander: Expander, node: NodeState): void {
   const { item } = node;
   const body = item.kind === "impl" || item.kind === "trait" ? bodyOf(item) : undefined;
-  if (!body?.marked || node.step || node.unknown.length > 0 || !/\btest\]/.test(textOf(body.span))) return;
+  if (!body?.marked || node.step || node.isUnderUnknown || !/\btest\]/.test(textOf(body.span))) return;
   if (expander.truthOf(node.condition) === false) return;
   const [registration] = openInside(expander, node).nodes.flatMap(({ registrations }) => registrations);
   if (registration)
@@ -93,14 +99,25 @@ export function checkNoTestMethod(expander: Expander, node: NodeState): void {
 function register(
   expander: Expander,
   node: NodeState,
-  entry: Omit<Registration, "condition" | "ignoreMessage">,
+  entry: Omit<Registration, "condition" | "certain" | "ignoreMessage">,
 ): void {
   // A form of the item that has the attribute already assumes its `cfg_attr`.
   const around = (!node.own.assumed && expander.configurer.conditionOf(entry.attribute)) || ALWAYS;
   const ignoreMessage = entry.ignore?.value && evaluateString(expander, node, entry.ignore.value)?.value;
   const { kind, attribute, name, label, ignore, shouldPanic } = entry;
   const condition = both(node.condition, around);
-  const registration = { kind, attribute, name, label, ignore, shouldPanic, ignoreMessage, condition };
+  const certain = !node.isUnderUnknown;
+  const registration = {
+    certain,
+    kind,
+    attribute,
+    name,
+    label,
+    ignore,
+    shouldPanic,
+    ignoreMessage,
+    condition,
+  };
   node.registrations = node.registrations.length > 0 ? [...node.registrations, registration] : [registration];
 }
 
@@ -125,15 +142,17 @@ function checkSignature(fn: FunctionItem, parameters: number, shouldPanic: Attri
     const message = parameters === 0 ? "a test cannot have parameters" : "a benchmark takes one parameter";
     throw new Refusal(fn.parentheses.span, message);
   }
-  const generic = fn.generics.find(
-    (token, index) => token.kind === "ident" && startsParameter(fn.generics[index - 1]),
-  );
+  const generic = typeParameterOf(fn);
   if (generic && parameters === 0)
     throw new Refusal(generic.span, "a test cannot be generic over types or constants");
   if (shouldPanic && parameters === 0 && !["", "-> ()"].includes(spell(fn.output))) {
     const message = "a test with `#[should_panic]` must return `()`";
     throw new Refusal(spanOf(fn.output) ?? shouldPanic.span, message);
   }
+}
+
+function typeParameterOf({ generics }: FunctionItem): Token | undefined {
+  return generics.find((token, index) => token.kind === "ident" && startsParameter(generics[index - 1]));
 }
 
 function startsParameter(previous: Token | undefined): boolean {

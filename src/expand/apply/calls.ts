@@ -1,26 +1,23 @@
 // Expands a macro call that stands among items.
 
 import { dirname, join, relative } from "../../base/paths.js";
-import { ALWAYS, allOf, both, conjuncts, not, type Predicate, spellPredicate } from "../../cfg/predicate.js";
 import { cfgSelect } from "../../macros/function-like/index.js";
-import { mayHoldExample } from "../../syntax/examples.js";
 import type { MacroCallItem } from "../../syntax/item.js";
-import { spellPath } from "../../syntax/simple-path.js";
 import { Refusal } from "../../tokens/refusal.js";
-import { type Ident, nameOf, splitAt } from "../../tokens/token.js";
+import { splitAt } from "../../tokens/token.js";
 import type { Expander, Output } from "../expander.js";
 import { fileFolders } from "../items/module-files.js";
-import type { Definition, RulesDefinition } from "../names/definition.js";
-import { Resolver } from "../names/resolver.js";
+import type { Meaning } from "../names/meanings.js";
 import { faultProblem, missingFile, thrownProblem } from "../problems.js";
 import type { NodeState, StepState } from "../tree.js";
-import { declaredMacro } from "../unknown/declared-macros.js";
-import { passOverCall } from "../unknown/unknown-macros.js";
-import { callSpan, checkDepth, outputOf, runEmulator, runMacro } from "./run-macro.js";
+import { meetGeneratedFile } from "../unknown/generated-files.js";
+import { meetUnknownMacro } from "../unknown/unknown-macros.js";
+import { lookUpCall } from "./lookup.js";
+import { callSpan, type MacroUse } from "./macro-use.js";
+import { runEmulator } from "./run-emulator.js";
+import { checkDepth, outputOf, runMacro } from "./run-macro.js";
 import { evaluateString } from "./strings.js";
 
-/** A macro that several undecided `cfg` branches define is expanded for at most this many of them. */
-const MOST_ALTERNATIVES = 4;
 /** What a call costs of the budget, so that calls which make nothing but more calls come to an end. */
 const CALL_COST = 40;
 
@@ -31,36 +28,33 @@ export function applyCall(
   call: MacroCallItem,
   isLastTry: boolean,
 ): boolean {
-  const found = resolveCall(expander, node, call);
-  const definition = declaredMacro(expander, spellPath(call.path), found, "function") ?? found;
+  const meanings = lookUpCall(expander, node, call);
+  const definition = meanings[0]?.definition;
   if (!definition && !isLastTry) return false;
-  if (definition?.kind === "rules") applyRules(expander, node, call, definition);
+  const use: MacroUse = { kind: "function", node, path: call.path, attribute: undefined };
+  if (definition?.kind === "rules") applyRules(expander, node, call, definition.name, meanings);
   else if (definition?.kind === "builtin") applyBuiltin(expander, node, call, definition.name);
   else if (definition?.kind !== "emulated" || definition.macro.kind !== "function")
-    passOverCall(expander, node, call, definition);
-  else if (!definition.macro.makesNoTests) {
-    const { macro } = definition;
-    runEmulator(expander, node, definition, undefined, (context) => macro.expand(call.input, context));
-  }
+    meetUnknownMacro(expander, use, definition);
+  else if (!definition.macro.makesNoTests) runEmulator(expander, use, definition);
   return true;
 }
 
-function resolveCall(expander: Expander, node: NodeState, call: MacroCallItem): Definition | undefined {
-  const resolver = new Resolver(expander, { site: node.condition });
-  const found = resolver.path(node, call.path, "function");
-  const isSkipped = found?.kind === "emulated" && found.macro.kind === "function" && found.macro.makesNoTests;
-  if (!isSkipped || expander.crate.purpose !== "doctest" || !mayHoldExample(call.input)) return found;
-  // It makes no test, but the items that it makes keep the docs that it is given.
-  const owner = { kind: "external", dependency: found.dependency, path: found.path.slice(0, -1) } as const;
-  return resolver.inSource(owner, found.path.at(-1) as string, "function");
-}
-
-function applyRules(expander: Expander, node: NodeState, call: MacroCallItem, found: RulesDefinition): void {
-  const step = stepOf(call, found.name, "rules");
+/** Each meaning's output stands under that meaning's condition. */
+function applyRules(
+  expander: Expander,
+  node: NodeState,
+  call: MacroCallItem,
+  name: string,
+  meanings: readonly Meaning[],
+): void {
+  const step = stepOf(call, name, "rules");
   checkDepth(expander, node, call.span);
   expander.budgetOf(node).spend(CALL_COST);
   const outputs: Output[] = [];
-  for (const [{ rules }, condition] of alternatives(expander, node, call, found)) {
+  for (const { definition, condition } of meanings) {
+    if (definition.kind !== "rules") continue;
+    const { rules } = definition;
     const surroundings = node.surroundingsOfOutput(condition);
     try {
       outputs.push(
@@ -72,34 +66,6 @@ function applyRules(expander: Expander, node: NodeState, call: MacroCallItem, fo
     }
   }
   if (outputs.length > 0) expander.replace(node, step, outputs);
-}
-
-/** The definitions that the call may mean, each with the condition under which it does. */
-function alternatives(
-  expander: Expander,
-  node: NodeState,
-  call: MacroCallItem,
-  found: RulesDefinition,
-): [RulesDefinition, Predicate][] {
-  const [name, ...more] = call.path.segments;
-  if (more.length > 0 || expander.truthOf(found.condition) === true) return [[found, ALWAYS]];
-  const given = new Set(conjuncts(node.condition).map(spellPredicate));
-  const choices: [RulesDefinition, Predicate][] = [];
-  let noneSoFar = ALWAYS;
-  for (const definition of node.scope.definitionsOf(nameOf(name as Ident))) {
-    const open = conjuncts(definition.condition).filter(
-      (part) => expander.truthOf(part) !== true && !given.has(spellPredicate(part)),
-    );
-    const condition = allOf(open);
-    const denial = spellPredicate(not(condition));
-    if (given.has(denial)) continue;
-    given.add(denial);
-    choices.push([definition, both(noneSoFar, condition)]);
-    if (open.length === 0 || choices.length === MOST_ALTERNATIVES) break;
-    noneSoFar = both(noneSoFar, not(condition));
-  }
-  // Wherever the call compiles at all, a lone definition is there.
-  return choices.length > 1 ? choices : [[choices[0]?.[0] ?? found, ALWAYS]];
 }
 
 function applyBuiltin(expander: Expander, node: NodeState, call: MacroCallItem, name: string): void {
@@ -118,11 +84,10 @@ function applyBuiltin(expander: Expander, node: NodeState, call: MacroCallItem, 
 
 function applyInclude(expander: Expander, node: NodeState, call: MacroCallItem): void {
   checkDepth(expander, node, call.span);
-  const argument = evaluateString(expander, node, splitAt(call.input.tokens, ",")[0] ?? []);
+  const unsetVariables = new Set<string>();
+  const argument = evaluateString(expander, node, splitAt(call.input.tokens, ",")[0] ?? [], unsetVariables);
   if (!argument) {
-    const message = "`include!` reads a file that is known only during the build";
-    const remedy = "If the file holds tests, list this target with cargo.";
-    expander.fail(node, { reason: "generated-file", message, remedy, span: call.span });
+    meetGeneratedFile(expander, node, call, unsetVariables);
     return;
   }
   const path = join(dirname(node.written.item.span.file.path), argument.value);

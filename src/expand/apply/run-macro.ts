@@ -1,24 +1,26 @@
-// Runs one emulator on one node: builds its context, and puts its output or its refusal in the node's place.
+// Runs one emulated or real macro on one node: builds its context, and puts its output or its refusal in the node's place.
 
 import { crateName } from "../../base/crate-name.js";
 import { LIMITS, spellLimit } from "../../base/limits.js";
 import type { Dependency } from "../../cargo/model.js";
 import type { Constants, MacroContext } from "../../macros/emulator.js";
-import { type Attribute, findAttribute } from "../../syntax/attribute.js";
-import type { Item } from "../../syntax/item.js";
+import { NoOutput } from "../../macros/real/no-output.js";
+import { findAttribute } from "../../syntax/attribute.js";
 import { readItems } from "../../syntax/read-items.js";
 import { stringValue } from "../../tokens/literal.js";
 import { ident } from "../../tokens/quote.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
-import { spanOf, type Token, type Tokens } from "../../tokens/token.js";
+import type { Token, Tokens } from "../../tokens/token.js";
 import type { Expander, Output } from "../expander.js";
 import type { Configured } from "../model.js";
-import type { EmulatedDefinition } from "../names/definition.js";
 import { Resolver, type Viewpoint } from "../names/resolver.js";
 import { thrownProblem } from "../problems.js";
 import type { NodeState, StepState, Surroundings } from "../tree.js";
-import { isSince, uncheckedVersion, versionThatCounts } from "./versions.js";
+import { blameScript } from "../unknown/generated-files.js";
+import { callSpan } from "./macro-use.js";
+import { evaluateString } from "./strings.js";
+import { isSince } from "./versions.js";
 
 const DEFAULT_RECURSION_LIMIT = 128;
 
@@ -27,35 +29,7 @@ const recursionLimits = new WeakMap<Configured, number>();
 
 type Expand = (context: MacroContext) => Tokens;
 
-export function runEmulator(
-  expander: Expander,
-  node: NodeState,
-  definition: EmulatedDefinition,
-  attribute: Attribute | undefined,
-  expand: Expand,
-): void {
-  const { crate, macro, dependency } = definition;
-  const span = attribute?.span ?? callSpan(node.item);
-  const version = versionThatCounts(definition);
-  const unchecked = uncheckedVersion(crate, version, span);
-  if (unchecked && expander.crate.purpose === "test") {
-    expander.problems.add({ ...unchecked, node, condition: node.condition }, unchecked.message);
-  }
-  const { kind, display } = macro;
-  const step = {
-    name: macroName(definition),
-    crate: { name: crate.name, version },
-    kind,
-    display,
-    attribute,
-    span,
-    output: [],
-    remarks: [],
-  };
-  runMacro(expander, node, step, expand, dependency);
-}
-
-/** Runs a macro that has the shape of an emulator, whether or not it comes from a crate. */
+/** Runs a macro that has the shape of an emulator, whether or not it comes from a crate. `NoOutput` is thrown on. */
 export function runMacro(
   expander: Expander,
   node: NodeState,
@@ -78,7 +52,8 @@ export function runMacro(
     node.derived = [...node.derived, step];
     expander.emit(node, step, [output]);
   } catch (error) {
-    expander.fail(node, thrownProblem(error, step.span, step.name));
+    if (error instanceof NoOutput) throw error;
+    expander.fail(node, blameScript(expander, thrownProblem(error, step.span, step.name)));
   }
 }
 
@@ -121,18 +96,6 @@ function recursionLimit(root: Configured): number {
   return limit;
 }
 
-/** An item without its attributes. */
-export function callSpan(item: Item): Span {
-  return spanOf(item.tokens) ?? item.span;
-}
-
-/** `rstest` and `paste!`, but `tokio::test`, since `test` alone would say nothing. */
-function macroName({ crate, macro, path }: EmulatedDefinition): string {
-  const name = path.at(-1) as string;
-  if (macro.kind === "function") return `${name}!`;
-  return name === "test" || name === "main" ? `${crateName(crate.name)}::${name}` : name;
-}
-
 function contextOf(
   expander: Expander,
   node: NodeState,
@@ -158,6 +121,7 @@ function contextOf(
     },
     hasMacro: (path) => new Resolver(expander).path(node, path, "function") !== undefined,
     env,
+    evaluateString: (expression) => evaluateString(expander, node, expression)?.value,
     files: expander.files,
     cfg: expander.options.allBranches ? () => undefined : cfg,
     rustVersion,

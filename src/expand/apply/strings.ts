@@ -22,20 +22,22 @@ interface Evaluation {
   readonly origin: Span;
   readonly budget: Budget;
   readonly depth: number;
+  readonly unsetVariables: Set<string> | undefined;
 }
 
-/** `undefined` if the value cannot be known. */
+/** `undefined` if the value cannot be known. The variables that `env!` misses are added to `unsetVariables`. */
 export function evaluateString(
   expander: Expander,
   from: Viewpoint,
   expression: Tokens,
+  unsetVariables?: Set<string>,
 ): StringValue | undefined {
   const first = expression[0];
   if (!first) return undefined;
   const origin = from instanceof NodeState && from.written !== from ? from.written.item.span : first.span;
   try {
     const budget = new Budget(origin, expander.spent);
-    return evaluate(expression, { expander, from, origin, budget, depth: 0 });
+    return evaluate(expression, { expander, from, origin, budget, depth: 0, unsetVariables });
   } catch (error) {
     if (error instanceof Refusal || error instanceof FileError) return undefined;
     throw error;
@@ -82,6 +84,7 @@ function evaluateBuiltin(
   evaluation.budget.spend(parts.reduce((sum, part) => sum + (part?.length ?? 0), 0) >> 3);
   if (name === "concat") return parts.includes(undefined) ? undefined : { value: parts.join("") };
   if (first === undefined) return undefined;
+  if (name === "env" && expander.env[first] === undefined) evaluation.unsetVariables?.add(first);
   if (name === "env") return stringValueOf(expander.env[first], input.span);
   const file = name === "include_str" && expander.source(join(dirname(evaluation.origin.file.path), first));
   return file ? { value: withoutByteOrderMark(file.text), included: file } : undefined;

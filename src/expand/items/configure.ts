@@ -4,6 +4,7 @@ import {
   ALWAYS,
   allOf,
   both,
+  conjuncts,
   not,
   type Predicate,
   parseCfgArguments,
@@ -56,13 +57,12 @@ export class Configurer {
   variants(configured: Configured): readonly Configured[] {
     const questions = new Map<string, Predicate>();
     for (const attribute of configured.attributes) {
-      const condition =
-        isInert(attribute) && attribute.name !== "path" ? undefined : this.conditionOf(attribute);
+      const condition = isInert(attribute) ? undefined : this.conditionOf(attribute);
       if (!condition || this.truthOf(condition) !== undefined || questions.size === MOST_SPLITS) continue;
       const question = condition.kind === "not" ? condition.operand : condition;
       questions.set(spellPredicate(question), question);
     }
-    let variants = [configured];
+    let variants = this.#pathVariants(configured);
     for (const question of questions.values()) {
       variants = variants.flatMap((variant) => [
         this.#assume(variant, question, not(question)),
@@ -70,6 +70,35 @@ export class Configurer {
       ]);
     }
     return variants;
+  }
+
+  /** The first `path` that holds is the one that counts, so each gives one form, and one is left for none. */
+  #pathVariants(configured: Configured): Configured[] {
+    const paths = configured.attributes.filter(({ name }) => name === "path");
+    const variants: Configured[] = [];
+    let noneSoFar = ALWAYS;
+    const form = (path: Attribute | undefined, assumed: Predicate): Configured => {
+      if (assumed === ALWAYS) return configured;
+      const attributes = configured.attributes.filter((other) => other.name !== "path" || other === path);
+      return {
+        ...configured,
+        attributes,
+        assumed,
+        condition: both(configured.condition, assumed),
+        lacksPath: !path,
+      };
+    };
+    for (const path of paths) {
+      const condition = this.conditionOf(path) ?? ALWAYS;
+      if (this.truthOf(condition) === true) return [...variants, form(path, noneSoFar)];
+      variants.push(form(path, both(noneSoFar, condition)));
+      const denial = condition.kind === "not" ? condition.operand : not(condition);
+      // With `a` and then `not(a)`, no case is left.
+      if (conjuncts(noneSoFar).map(spellPredicate).includes(spellPredicate(condition)))
+        return variants.with(-1, form(path, noneSoFar));
+      noneSoFar = both(noneSoFar, denial);
+    }
+    return [...variants, form(undefined, noneSoFar)];
   }
 
   #assume(configured: Configured, holds: Predicate, fails: Predicate): Configured {

@@ -10,10 +10,10 @@ import { matchEnd } from "../../tokens/characters.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { LazyBlock } from "../../tokens/lazy-block.js";
 import type { Group } from "../../tokens/token.js";
-import { is, nameOf } from "../../tokens/token.js";
+import { is, nameOf, unsealed } from "../../tokens/token.js";
 import type { Expander } from "../expander.js";
 import type { Configured } from "../model.js";
-import { isInert } from "../names/builtins.js";
+import { isDerive, isInert } from "../names/builtins.js";
 import type { Definition, Namespace, RulesDefinition } from "../names/definition.js";
 import type { TextScope } from "../names/text-scope.js";
 import { thrownProblem } from "../problems.js";
@@ -31,6 +31,7 @@ export interface Declared {
 const PROCEDURAL: ReadonlyMap<string, Namespace> = new Map([
   ["proc_macro", "function"],
   ["proc_macro_attribute", "attribute"],
+  ["proc_macro_derive", "derive"],
 ]);
 
 const STARTS_WITH_WORD = /\s*\w/y;
@@ -56,10 +57,11 @@ export function declareItems(
           continue;
         }
         waiting.push(node);
-        if (mayDefineMacros(item)) scope = node.hole = scope.hole(() => expander.open(around.module));
+        if (mayDefineMacros(node)) scope = node.hole = scope.hole(() => expander.open(around.module));
       }
     } catch (error) {
-      expander.report({ ...thrownProblem(error, item.span), condition: nodes.at(-1)?.condition });
+      const problem = { ...thrownProblem(error, item.span), condition: nodes.at(-1)?.condition };
+      expander.report(problem, undefined, around.unknownAbove);
     }
   }
   return { nodes, waiting, scope };
@@ -73,6 +75,7 @@ export function declareFinal(expander: Expander, node: NodeState): TextScope {
   if (item.kind === "use") {
     module.unreadImports.push(node);
     module.attributeCache.clear();
+    module.deriveCache.clear();
   } else if (item.kind === "extern-crate") {
     declareExternCrate(expander, node);
   } else if (item.name && (item.kind === "const" || item.kind === "static")) {
@@ -127,11 +130,13 @@ function configureItem(expander: Expander, item: Item, { producer }: Surrounding
 
 function hasMacros(expander: Expander, { item, own }: NodeState): boolean {
   if (item.kind === "macro-call" || !own.attributes.every(isInert)) return true;
-  return expander.crate.purpose === "test" && findAttribute(own.attributes, "derive") !== undefined;
+  return expander.crate.purpose !== "dependency" && own.attributes.some(isDerive);
 }
 
-function mayDefineMacros({ kind }: Item): boolean {
-  return kind === "macro-call" || kind === "macro-rules" || kind === "mod";
+/** An attribute macro can write a `macro_rules!` on any item, as templates for tests do. */
+function mayDefineMacros({ item: { kind }, own }: NodeState): boolean {
+  if (kind === "macro-call" || kind === "macro-rules" || kind === "mod") return true;
+  return own.attributes.some((attribute) => attribute.name !== "test" && !isInert(attribute));
 }
 
 function declareRules(expander: Expander, node: NodeState, item: MacroRulesItem): RulesDefinition {
@@ -140,7 +145,14 @@ function declareRules(expander: Expander, node: NodeState, item: MacroRulesItem)
   const exported = findAttribute(node.own.attributes, "macro_export");
   const localInnerMacros = is(exported?.arguments?.tokens[0], "local_inner_macros");
   const rules = defineMacroRules(item.body, { name, home: root, localInnerMacros });
-  const definition: RulesDefinition = { kind: "rules", name, rules, condition: node.condition };
+  const definition: RulesDefinition = {
+    kind: "rules",
+    name,
+    rules,
+    body: item.body,
+    home: root,
+    condition: node.condition,
+  };
   if (exported) root.bind(name, { node, namespace: "function", definition });
   return definition;
 }
@@ -166,8 +178,16 @@ function declareProcedural(expander: Expander, node: NodeState): void {
   const { item, module } = node;
   for (const attribute of node.own.attributes) {
     const namespace = PROCEDURAL.get(attribute.name);
-    if (!namespace || !item.name) continue;
-    const name = `${crateName(expander.crate.package.name)}::${nameOf(item.name)}`;
-    module.bind(nameOf(item.name), { node, namespace, definition: { kind: "procedural", name } });
+    const word =
+      namespace === "derive" ? attribute.arguments && unsealed(attribute.arguments.tokens)[0] : item.name;
+    if (!namespace || word?.kind !== "ident") continue;
+    const { crate } = expander;
+    const exportedName = nameOf(word);
+    const name = `${crateName(crate.package.name)}::${exportedName}`;
+    module.bind(exportedName, {
+      node,
+      namespace,
+      definition: { kind: "procedural", name, exportedName, crate, entry: item },
+    });
   }
 }

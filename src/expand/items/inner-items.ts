@@ -12,12 +12,20 @@ const blocks = new WeakMap<NodeState, ModuleState>();
 export function openInside(expander: Expander, node: NodeState): ModuleState {
   const known = blocks.get(node);
   if (known) return known;
-  const { module, condition, folders, depth } = node;
+  const { module, condition, folders, depth, unknownAbove } = node;
   const block = new ModuleState(expander, node, module.path, condition, node.scope, undefined);
   blocks.set(node, block);
   block.isOpened = true;
   const written = node.written === node ? undefined : node.written;
-  const surroundings = { module: block, producer: undefined, written, condition, folders, depth };
+  const surroundings = {
+    module: block,
+    producer: undefined,
+    written,
+    condition,
+    folders,
+    depth,
+    unknownAbove,
+  };
   expander.populate(itemsInside(node.item), surroundings);
   return block;
 }

@@ -84,7 +84,15 @@ export function readModule(
   const { condition } = module;
   return {
     list,
-    surroundings: { module, producer: undefined, written, condition, folders, depth: node?.depth ?? 0 },
+    surroundings: {
+      module,
+      producer: undefined,
+      written,
+      condition,
+      folders,
+      depth: node?.depth ?? 0,
+      unknownAbove: node?.unknownAbove,
+    },
   };
 }
 
@@ -98,11 +106,14 @@ function contentsOf(
   if (node && inline) return { list: inline, folders: inlineFolders(location, node.folders) };
 
   const site = siteOf(expander, module);
+  if (!node) expander.session.workload.admit(expander.crate, site);
   const [file, other] = location.candidates.flatMap((path) => expander.source(path) ?? []);
   const names = (): string[] =>
     location.candidates.map((path) => `\`${relative(expander.crate.package.folder, path)}\``);
   if (file && other) throw new Refusal(site, `the module is in both ${names().join(" and ")}`);
   if (!file) {
+    // Each `cfg_attr(.., path)` may be false as far as we know, but the project has no such configuration.
+    if (node?.own.lacksPath) return undefined;
     const owner = node ? `module \`${module.path.at(-1)}\`` : "the target";
     expander.report(missingFile(site, `no file for ${owner} at ${names().join(" or ")}`), node);
     return undefined;

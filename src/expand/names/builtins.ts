@@ -1,11 +1,13 @@
 // The attributes and macros that come with the compiler.
 
 import type { Attribute } from "../../syntax/attribute.js";
+import type { SimplePath } from "../../syntax/simple-path.js";
+import { is } from "../../tokens/token.js";
 import type { Definition, Namespace } from "./definition.js";
 
 const INERT_ATTRIBUTES = words(`
   allow automatically_derived cfg cfg_attr cold collapse_debuginfo const_trait coroutine coverage crate_name
-  crate_type debugger_visualizer deny deprecated derive doc expect export_name feature ffi_const ffi_pure forbid
+  crate_type debugger_visualizer deny deprecated doc expect export_name feature ffi_const ffi_pure forbid
   fundamental global_allocator ignore inline instruction_set lang link link_name link_ordinal link_section linkage
   macro_escape macro_export macro_use marker may_dangle must_not_suspend must_use naked no_builtins
   no_implicit_prelude no_link no_main no_mangle no_sanitize no_std non_exhaustive optimize panic_handler path
@@ -18,6 +20,7 @@ const STANDARD_MACROS = words(`
   debug_assert_ne env eprint eprintln file format format_args global_asm include include_bytes include_str line
   matches module_path option_env panic print println stringify thread_local todo unimplemented unreachable vec
   write writeln`);
+const STANDARD_DERIVES = words("Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd");
 
 const PRELUDE: Partial<Record<Namespace, ReadonlySet<string>>> = {
   attribute: words("bench test test_case"),
@@ -27,10 +30,21 @@ const PRELUDE: Partial<Record<Namespace, ReadonlySet<string>>> = {
 export const STANDARD_CRATES: ReadonlySet<string> = words("std core alloc proc_macro");
 
 /** Whether the attribute is no macro, or one of the compiler's that cannot change a test. */
-export function isInert({ name }: Attribute): boolean {
+export function isInert(attribute: Attribute): boolean {
+  const { name } = attribute;
+  // The compiler's `derive` takes no `name!`, so one that has it is a crate's attribute of that name.
+  if (name === "derive") return !attribute.arguments?.tokens.some((token) => is(token, "!"));
   if (name === "doc" || INERT_ATTRIBUTES.has(name) || name.startsWith("rustc_")) return true;
   const separator = name.indexOf("::");
-  return separator > 0 && (TOOLS.has(name.slice(0, separator)) || /^(::)?(core|std)::.*::derive$/.test(name));
+  return separator >= 0 && (TOOLS.has(name.slice(0, separator)) || isDerive(attribute));
+}
+
+export function isDerive({ name }: Attribute): boolean {
+  return name === "derive" || (name.endsWith("::derive") && /^(?:::)?(?:core|std)::/.test(name));
+}
+
+export function isStandardDerive({ segments }: SimplePath): boolean {
+  return STANDARD_DERIVES.has(segments.at(-1)?.text ?? "");
 }
 
 export function preludeMacro(name: string, namespace: Namespace): Definition | undefined {

@@ -1,7 +1,9 @@
-import type { Dependency } from "../../cargo/model.js";
+import type { Crate, Dependency } from "../../cargo/model.js";
 import type { Predicate } from "../../cfg/predicate.js";
 import type { EmulatedCrate, Macro } from "../../macros/emulator.js";
 import type { MacroRules } from "../../macros/macro-rules/index.js";
+import type { Item } from "../../syntax/item.js";
+import type { Group } from "../../tokens/token.js";
 import type { ModuleState, NodeState } from "../tree.js";
 
 /** The kinds of name that we look up. `test!`, `#[test]` and `mod test` do not hide one another. */
@@ -14,16 +16,32 @@ export type Definition =
   | { readonly kind: "builtin"; readonly name: string }
   /** A module of `std`, `core` or `alloc`. */
   | { readonly kind: "standard"; readonly path: readonly string[] }
-  /** A procedural macro that is known to exist, but not what it does. */
-  | { readonly kind: "procedural"; readonly name: string }
+  /** A derive of a package that is known to make no test, and is therefore not read. */
+  | { readonly kind: "harmless-derive"; readonly name: string }
+  | ProceduralDefinition
   | RulesDefinition
   | EmulatedDefinition
   | External;
+
+/** A procedural macro whose source is on disk, and that no emulator stands for. */
+export interface ProceduralDefinition {
+  readonly kind: "procedural";
+  /** With its crate, as in `my_macros::db_test`. */
+  readonly name: string;
+  /** Without its crate. */
+  readonly exportedName: string;
+  readonly crate: Crate;
+  /** The function that rustc calls. */
+  readonly entry: Item;
+}
 
 export interface RulesDefinition {
   readonly kind: "rules";
   readonly name: string;
   readonly rules: MacroRules;
+  readonly body: Group;
+  /** The root of the crate that defines it. */
+  readonly home: ModuleState;
   readonly condition: Predicate;
 }
 
@@ -33,6 +51,8 @@ export interface EmulatedDefinition {
   readonly path: readonly string[];
   readonly macro: Macro;
   readonly crate: EmulatedCrate;
+  /** Set if the project has declared another macro to act as this one. */
+  readonly isStandIn?: boolean;
   readonly dependency: Dependency;
 }
 

@@ -1,6 +1,6 @@
 import { crateName } from "../../base/crate-name.js";
-import type { Dependency } from "../../cargo/model.js";
-import type { MacroRegistry } from "../registry.js";
+import type { Crate, Dependency } from "../../cargo/model.js";
+import { type MacroRegistry, packagesOf } from "../../macros/registry.js";
 import { STANDARD_CRATES } from "./builtins.js";
 import type { Definition, External, Namespace } from "./definition.js";
 
@@ -11,16 +11,14 @@ export class ExternCrates {
   /** The crates under `#[macro_use]`, last first, each with the names that it is limited to. */
   readonly macroUse: { definition: Definition; names: readonly string[] | undefined }[] = [];
 
-  /** Most crates have none, and then no derive needs to be looked up. */
-  readonly hasEmulatedDerive: boolean;
-
   constructor(
     private readonly dependencies: ReadonlyMap<string, Dependency>,
     private readonly registry: MacroRegistry,
-  ) {
-    this.hasEmulatedDerive = [...dependencies.values()].some(({ packageName }) =>
-      Object.values(this.registry.find(packageName)?.macros ?? {}).some(({ kind }) => kind === "derive"),
-    );
+  ) {}
+
+  /** Whether the source of some dependency is not on disk. */
+  get lacksSource(): boolean {
+    return [...this.dependencies.values()].some(({ crate }) => !crate);
   }
 
   /** What a name means at the start of a path, unless the module has one of its own. */
@@ -34,6 +32,13 @@ export class ExternCrates {
   dependency(name: string): External | undefined {
     const dependency = this.dependencies.get(name);
     return dependency && { kind: "external", dependency, path: [] };
+  }
+
+  /** `undefined` unless this very release of the package is a direct dependency. */
+  nameOfCrate({ package: pkg }: Crate): string | undefined {
+    for (const [name, dependency] of this.dependencies)
+      if (dependency.packageName === pkg.name && dependency.crate?.package.folder === pkg.folder) return name;
+    return undefined;
   }
 
   nameOf(packageName: string): string | undefined {
@@ -72,7 +77,7 @@ export function everyEmulatedPackage(
 ): ReadonlyMap<string, Dependency> {
   const asked = [...features].map((feature) => feature.split("/"));
   return new Map(
-    registry.packageNames.map((packageName): [string, Dependency] => {
+    registry.crates.flatMap(packagesOf).map((packageName): [string, Dependency] => {
       const own = asked.flatMap(([owner, feature]) => (owner === packageName && feature) || []);
       return [crateName(packageName), unlockedDependency(packageName, own)];
     }),

@@ -5,11 +5,12 @@ import { EverycaseError } from "../../base/errors.js";
 import { didYouMean } from "../../base/suggest.js";
 import type { FunctionMacro, Macro } from "../../macros/emulator.js";
 import { changesNoTest, makesOneTest } from "../../macros/known/index.js";
+import type { MacroRegistry } from "../../macros/registry.js";
+import { type SimplePath, spellPath } from "../../syntax/simple-path.js";
 import type { Expander } from "../expander.js";
 import type { Definition, EmulatedDefinition } from "../names/definition.js";
 import { unlockedDependency } from "../names/extern-crates.js";
-import { MacroRegistry } from "../registry.js";
-import { fullName } from "./unknown-macros.js";
+import { fullName } from "./macro-names.js";
 
 /** By path, with a `!` after that of a function-like macro. */
 export type DeclaredMacros = ReadonlyMap<string, EmulatedDefinition>;
@@ -25,7 +26,7 @@ const MAKES_NOTHING: FunctionMacro = {
 export function readDeclaredMacros(
   table: unknown,
   place: (key?: string) => string,
-  registry: MacroRegistry = new MacroRegistry(),
+  registry: MacroRegistry,
 ): DeclaredMacros {
   if (table === undefined) return new Map();
   if (typeof table !== "object" || table === null || Array.isArray(table)) {
@@ -59,6 +60,16 @@ export function declaredMacro(
   return own ? { ...definition, dependency: own.dependency } : definition;
 }
 
+/** Whatever a derive is declared to be, it is taken to make no test. */
+export function isDeclaredDerive(
+  expander: Expander,
+  path: SimplePath,
+  found: Definition | undefined,
+): boolean {
+  const { declared } = expander.options;
+  return declared !== undefined && (declared.has(spellPath(path)) || declared.has(fullName(path, found)));
+}
+
 function declare(
   name: string,
   value: unknown,
@@ -82,7 +93,11 @@ function declare(
   if (!definition)
     return fail(`\`${model}\` is no known macro of its kind${didYouMean(model, known.keys())}`);
   // Its real tokens are its own, so `expand` must not show those of the model.
-  return { ...definition, macro: { ...definition.macro, display: definition.macro.display ?? "names-only" } };
+  return {
+    ...definition,
+    isStandIn: true,
+    macro: { ...definition.macro, display: definition.macro.display ?? "names-only" },
+  };
 }
 
 function knownMacros(registry: MacroRegistry, kind: Macro["kind"]): ReadonlyMap<string, EmulatedDefinition> {

@@ -1,173 +1,135 @@
-// A macro that we cannot apply is a gap only where a test is plausible. Elsewhere it is taken to make none.
+// A macro that everycase cannot apply is passed over. That is a gap if it may change the tests, and else an
+// assumption. Under `--build` it is run in place of the gap.
 
-import { crateName } from "../../base/crate-name.js";
-import { evaluate } from "../../cfg/predicate.js";
-import type { Attribute } from "../../syntax/attribute.js";
-import type { MacroCallItem } from "../../syntax/item.js";
-import { type SimplePath, spellPath } from "../../syntax/simple-path.js";
+import { speaksOfTests } from "../../macros/source/test-words.js";
+import { spellPath } from "../../syntax/simple-path.js";
 import type { Span } from "../../tokens/span.js";
-import { type Group, is, isGroup, type Token, type Tokens, unsealed } from "../../tokens/token.js";
-import { callSpan } from "../apply/run-macro.js";
+import { type MacroUse, spanOfUse } from "../apply/macro-use.js";
+import { runRealMacro } from "../apply/run-real-macro.js";
 import type { Expander } from "../expander.js";
+import type { Problem } from "../model.js";
+import { isDerive } from "../names/builtins.js";
 import type { Definition } from "../names/definition.js";
+import { Resolver } from "../names/resolver.js";
+import { withBuildRemedy } from "../problems.js";
 import type { NodeState } from "../tree.js";
+import { isDeclaredDerive } from "./declared-macros.js";
+import { fullName, labelOf, lastName } from "./macro-names.js";
+import { declarationRemedy, importsFor } from "./remedies.js";
+import { MAY_CHANGE_TESTS, suspicionOf } from "./suspicion.js";
 
-const TEST_WORD = /^(?:test\w*|(?:rs|prop|g|n|data|doc|unit|dir)tests?|quickcheck)$/;
+export { isTestAttribute } from "../../macros/source/test-words.js";
 
-export function passOverAttribute(
+export function meetUnknownMacro(
   expander: Expander,
-  node: NodeState,
-  attribute: Attribute,
+  use: MacroUse,
   definition: Definition | undefined,
 ): void {
-  const { item, own } = node;
-  const isHelper = !definition && own.attributes.some(({ name }) => name === "derive");
-  if (isHelper) return;
-  node.unknown = [...node.unknown, attribute];
-  const name = fullName(attribute.name, definition);
-  const isPlausible =
-    expander.crate.purpose === "test" &&
-    (((item.kind === "fn" || item.kind === "mod") && isOnlyForTests(expander, node)) ||
-      speaksOfTests(lastName(name)) ||
-      own.attributes.slice(node.nextAttribute + 1).some((other) => isTestAttribute(other.meta)) ||
-      holds(item.tokens, isTestAttributeAt));
-  const remedy = declarationRemedy(
-    name,
-    '"makes-one-test"  # or "changes-no-test", or { acts-as = "tokio::test" }',
-  );
-  settle(expander, node, isPlausible, {
-    reason: "unknown-attribute",
-    label: `#[${name}]`,
-    remedy,
-    span: attribute.span,
-  });
-}
-
-export function passOverCall(
-  expander: Expander,
-  node: NodeState,
-  call: MacroCallItem,
-  definition: Definition | undefined,
-): void {
-  const name = fullName(spellPath(call.path), definition);
-  const isMadeForTests = node.producer?.step?.kind === "attribute";
-  const isPlausible =
-    expander.crate.purpose === "doctest"
-      ? holds([call.input], isCodeFenceAt)
-      : isOnlyForTests(expander, node) ||
-        isMadeForTests ||
-        speaksOfTests(lastName(name)) ||
-        holds([call.input], isTestAttributeAt);
-  const isAbsent = definition?.kind === "external" && !definition.dependency.crate;
-  const fetch = isAbsent
-    ? `Run \`cargo fetch\`, so that the source of ${definition.dependency.packageName} can be read. `
-    : "";
-  const remedy =
-    fetch + declarationRemedy(`${name}!`, '"changes-no-test"  # or { acts-as = "paste::paste!" }');
-  settle(expander, node, isPlausible, {
-    reason: "unknown-macro",
-    label: `${name}!`,
-    remedy,
-    span: callSpan(call),
-  });
-}
-
-export function passOverDerive(expander: Expander, node: NodeState, path: SimplePath): void {
-  const name = spellPath(path);
-  const isDeclared = expander.options.declared?.has(name) ?? false;
-  if (isDeclared || !path.segments[0] || STANDARD_DERIVES.has(name)) return;
-  const remedy = declarationRemedy(name, '"changes-no-test"');
-  const { span } = path.segments[0];
-  settle(expander, node, speaksOfTests(lastName(name)), {
-    reason: "unknown-attribute",
-    label: `#[derive(${name})]`,
-    remedy,
-    span,
-  });
-}
-
-/** The macro's path from its own crate, if that is known; else as it is written. */
-export function fullName(written: string, definition: Definition | undefined): string {
-  if (definition?.kind === "procedural") return definition.name;
-  if (definition?.kind !== "external") return written;
-  return [crateName(definition.dependency.packageName), ...definition.path].join("::");
-}
-
-const STANDARD_DERIVES: ReadonlySet<string> = new Set(
-  "Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd".split(" "),
-);
-
-interface Unknown {
-  readonly reason: string;
-  readonly label: string;
-  readonly remedy: string;
-  readonly span: Span;
-}
-
-function settle(
-  expander: Expander,
-  node: NodeState,
-  isPlausible: boolean,
-  { reason, label, remedy, span }: Unknown,
-): void {
-  if (!isPlausible) expander.assumptions.push({ name: label, span });
-  else
-    expander.report(
-      {
-        reason,
-        message: `\`${label}\` is not a macro that everycase knows, and may make tests`,
-        remedy,
-        span,
-      },
-      node,
-    );
-}
-
-function declarationRemedy(name: string, value: string): string {
-  return `Say what it does in Cargo.toml, under [package.metadata.everycase.macros]:\n"${name}" = ${value}`;
-}
-
-function isOnlyForTests(expander: Expander, { condition }: NodeState): boolean {
-  const { target } = expander.crate;
-  if (target.kind === "test" || target.kind === "bench") return true;
-  const otherwise = expander.options.allBranches ? (): undefined => undefined : expander.cfg;
-  return evaluate(condition, (name, value) => (name === "test" ? false : otherwise(name, value))) === false;
-}
-
-function lastName(path: string): string {
-  return path.slice(path.lastIndexOf(":") + 1);
-}
-
-function speaksOfTests(name: string): boolean {
-  return name.split(/_|(?<=[a-z])(?=[A-Z])/).some((word) => TEST_WORD.test(word.toLowerCase()));
-}
-
-export function isTestAttribute(meta: Tokens): boolean {
-  const tokens = unsealed(meta);
-  const end = tokens.findIndex((token) => token.kind === "group" || is(token, "="));
-  const name = tokens[(end < 0 ? tokens.length : end) - 1];
-  return name?.kind === "ident" && (name.text === "bench" || speaksOfTests(name.text));
-}
-
-function isTestAttributeAt(token: Token, previous: Token | undefined): boolean {
-  return is(previous, "#") && isGroup(token, "[") && isTestAttribute(token.tokens);
-}
-
-function isCodeFenceAt(token: Token): boolean {
-  return (token.kind === "doc" || token.kind === "literal") && /```|~~~/.test(token.text);
-}
-
-function holds(tokens: Tokens, matches: (token: Token, previous: Token | undefined) => boolean): boolean {
-  const levels = [tokens];
-  for (const level of levels) {
-    for (const [index, token] of level.entries()) {
-      if (matches(token, level[index - 1])) return true;
-      if (token.kind === "group" && mayHoldAttributes(token, level[index - 1])) levels.push(token.tokens);
-    }
+  const { kind, node } = use;
+  if (kind === "derive" && isDeclaredDerive(expander, use.path, definition)) return;
+  if (!definition && kind === "attribute" && node.own.attributes.some(isDerive)) return;
+  const isCovered =
+    expander.crate.purpose === "dependency" ||
+    (definition ? waitsForOuterMacro(expander, node) : isHelper(use));
+  if (isCovered) {
+    passOver(use);
+    return;
   }
+  const { danger, isRead } = suspicionOf(expander, use, definition);
+  const name = fullName(use.path, definition);
+  if (danger === undefined) {
+    expander.assumptions.push({ name: labelOf(kind, name), span: placeOf(use), isRead });
+    passOver(use);
+    // A test or an error may still turn up below it, out of a macro.
+    if (kind === "attribute" && !node.unknownAbove?.isGap)
+      node.unknownAbove = {
+        isGap: false,
+        node,
+        gap: () => gapOf(expander, use, definition, MAY_CHANGE_TESTS),
+      };
+    return;
+  }
+  const missingImport = definition ? undefined : missingImportOf(expander, use);
+  if (missingImport?.reason === "macro-error") {
+    expander.report(missingImport, node);
+    passOver(use);
+    return;
+  }
+  const outcome = runRealMacro(expander, use, definition);
+  if (outcome === "ran") return;
+  // A file that the build script writes may define the macro.
+  if (!definition && expander.hasSkippedInclude) expander.crate.script?.ask();
+  const gap = outcome ?? missingImport ?? gapOf(expander, use, definition, danger);
+  expander.report(gap, node);
+  passOver(use);
+  if (kind === "attribute") node.unknownAbove = { isGap: true, node, gap: () => gap };
+}
+
+function passOver({ kind, node, attribute }: MacroUse): void {
+  if (kind === "function") node.module.hasUnknownItems = true;
+  if (kind === "attribute" && attribute) node.unknown = [...node.unknown, attribute];
+}
+
+/** Under `--build`, the macro around this one has to run first: it decides what this one is given. */
+function waitsForOuterMacro(expander: Expander, { unknownAbove }: NodeState): boolean {
+  return expander.crate.built !== undefined && unknownAbove?.isGap === true;
+}
+
+/** Whether a name that resolves to nothing is meant for a macro around it, which would have taken it out. */
+function isHelper({ kind, node, path }: MacroUse): boolean {
+  // An attribute that was passed over, and is not an unknown one, lacks its import.
+  if (node.unknownAbove ? node.unknownAbove.isGap : node.unknown.length > 0) return true;
+  if (kind !== "attribute" || speaksOfTests(lastName(spellPath(path)))) return false;
+  if (node.unknownAbove) return true;
+  // An emulator that only knows a macro's effect on tests leaves its helpers in.
+  for (let outer = node.producer ?? node.module.node; outer; outer = outer.producer ?? outer.module.node)
+    if (outer.step?.kind === "attribute" && outer.step.display === "as-written") return true;
   return false;
 }
 
-function mayHoldAttributes(group: Group, previous: Token | undefined): boolean {
-  return group.marked !== false || is(previous, "#");
+function gapOf(
+  expander: Expander,
+  use: MacroUse,
+  definition: Definition | undefined,
+  danger: string,
+): Problem {
+  const name = fullName(use.path, definition);
+  const gap = {
+    reason: reasonOf(use),
+    message: `\`${labelOf(use.kind, name)}\` ${danger}`,
+    remedy: declarationRemedy(use, name, definition),
+    span: placeOf(use),
+  };
+  const canBeRun = definition
+    ? definition.kind === "procedural" || definition.kind === "external"
+    : expander.externCrates.lacksSource;
+  return canBeRun && !expander.crate.built && !expander.options.standalone
+    ? withBuildRemedy(gap, "the macro")
+    : gap;
+}
+
+/** It is an error only if nothing that we could not read may have brought the name into scope. */
+function missingImportOf(expander: Expander, use: MacroUse): Problem | undefined {
+  const imports = importsFor(expander, use).map((path) => `\`use ${path};\``);
+  if (imports.length === 0) return undefined;
+  const resolver = new Resolver(expander, { site: use.node.condition });
+  resolver.path(use.node, use.path, use.kind);
+  const isSure = !resolver.mayHaveMissed && !(use.kind === "function" && expander.hasSkippedInclude);
+  const advice = imports.join(" or ");
+  return {
+    reason: isSure ? "macro-error" : reasonOf(use),
+    message: `\`${spellPath(use.path)}\` ${isSure ? "is not" : "does not seem to be"} in scope here; add ${advice}`,
+    remedy: isSure
+      ? "Import it: the crate does not compile as it is."
+      : "Import it by name, or run `cargo fetch` if a glob brings it in from a dependency.",
+    span: placeOf(use),
+  };
+}
+
+function reasonOf({ kind }: MacroUse): string {
+  return kind === "function" ? "unknown-macro" : "unknown-attribute";
+}
+
+function placeOf(use: MacroUse): Span {
+  return (use.kind === "derive" && use.path.segments[0]?.span) || spanOfUse(use);
 }
