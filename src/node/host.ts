@@ -22,6 +22,7 @@ export function nodeHost({
     parser: nodeParser,
     stamp: files === diskFiles ? stampOnDisk : undefined,
     openRevision,
+    realCargo: async () => (await import("./real-cargo.js")).realCargo({ cwd, env }),
     createBuilder: async (request) => (await import("./build/index.js")).createBuilder({ env, ...request }),
   };
 }

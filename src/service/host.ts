@@ -9,6 +9,7 @@ import type { Environment } from "../cargo/model.js";
 import type { Survey } from "../syntax/survey.js";
 import type { ParserSource } from "../syntax/tree-sitter.js";
 import type { SourceFile } from "../tokens/span.js";
+import type { RealCargo } from "./verify/model.js";
 
 export interface Host {
   readonly files: FileSource;
@@ -30,6 +31,8 @@ export interface Host {
   readonly createBuilder?: (request: BuildRequest) => Promise<Builder>;
   /** Hears of each build, unless a call has a listener of its own. */
   readonly onBuildProgress?: (progress: BuildProgress) => void;
+  /** For `verify`. Absent where no process can be started. */
+  readonly realCargo?: () => Promise<RealCargo>;
   /** Absent where there is no git. */
   readonly openRevision?: (request: RevisionRequest) => Revision;
 }

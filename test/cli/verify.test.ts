@@ -1,3 +1,4 @@
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { onDisk } from "../support/cli.js";
@@ -153,4 +154,23 @@ test("without cargo, the error says so", async () => {
   await expect(inProcess(["verify", "--manifest-path", join(folder, "Cargo.toml")])).rejects.toThrow(
     "needs cargo",
   );
+});
+
+test("a binary that cargo reused is built again before a difference is blamed on everycase", async () => {
+  const folder = onDisk("#[test] fn a() {} #[test] fn b() {}");
+  const executable = join(folder, "demo-1");
+  writeFileSync(executable, "");
+  const artifact = JSON.parse(built(DEMO, "lib", "demo", executable));
+  const cargo = stubCargo(`const { existsSync, writeSync } = require("node:fs");
+    const fresh = existsSync(${JSON.stringify(executable)});
+    if (args[0] === "test") {
+      writeSync(1, JSON.stringify({ ...${JSON.stringify(artifact)}, fresh }) + "\\n");
+      writeSync(2, ${JSON.stringify(running("demo-1").err)});
+      writeSync(1, fresh ? "a: test\\n" : "a: test\\nb: test\\n");
+    }`);
+  vi.stubEnv("PATH", cargo.PATH);
+  const result = await inProcess(["verify", "--lib", "--manifest-path", join(folder, "Cargo.toml")]);
+  expect(result).toMatchObject({ status: 0, stdout: "everycase matches cargo: 2 tests in 1 target\n" });
+  expect(result.stderr).toContain("cargo's binary for demo: lib demo was stale");
+  expect(existsSync(executable)).toBe(false);
 });

@@ -1,19 +1,14 @@
-import { listTargets } from "../../analysis/targets.js";
-import { targetListing } from "../../api/list.js";
-import { answer, type OpenProject } from "../../api/open.js";
-import { Places } from "../../api/places.js";
-import { EverycaseError } from "../../base/errors.js";
-import { VERSION } from "../../base/version.js";
+import { EverycaseError } from "../../api/basics.js";
+import type { OpenProject } from "../../api/open.js";
+import { verify } from "../../api/verify.js";
 import type { VerifyFlags } from "../commands/verify.js";
+import { isFileArgument } from "../file-argument.js";
 import { reportGaps } from "../gaps.js";
 import { parseLibtestFlags } from "../libtest-flags.js";
+import { clearProgress } from "../progress.js";
 import { Status } from "../status.js";
 import { inertLine, Terminal } from "../terminal.js";
-import { listingArguments, ownArguments } from "../verify/arguments.js";
-import { compareTargets, differs, type Emulated } from "../verify/compare.js";
-import { cargoRelease, commitOf, runCargo } from "../verify/programs.js";
-import { formatReport, type Report } from "../verify/report.js";
-import { Transcript } from "../verify/transcript.js";
+import { formatReport, staleNote } from "../verify-report.js";
 
 export async function runVerify(
   project: OpenProject,
@@ -22,45 +17,26 @@ export async function runVerify(
   trailing: readonly string[],
 ): Promise<number> {
   const libtest = parseLibtestFlags(trailing);
-  const args = listingArguments(filter, flags, libtest);
+  if (filter !== undefined && isFileArgument(filter))
+    throw new EverycaseError(
+      "`verify` compares whole targets, and takes no FILE; try `--lib` or `--test NAME`",
+    );
+  if (libtest.format !== undefined || libtest.excludeShouldPanic)
+    throw new EverycaseError("after `--`, `verify` takes only filters, `--skip`, `--exact` and `--ignored`");
   const terminal = new Terminal(flags.color);
-  const analysis = await answer(project, flags, (opened) => opened);
-  const places = new Places(analysis);
-  const cargo = cargoRelease();
-  const emulated = Array.from(
-    listTargets(analysis, { ...libtest, filter }),
-    (found): Emulated => ({
-      ...targetListing(found, places),
-      isOrdered: found.crate.purpose !== "doctest" || found.crate.target.edition < 2024,
-    }),
-  );
-  const transcript = new Transcript((line) => {
+  const onCargoProgress = (line: string): void => {
+    clearProgress();
     if (!flags.quiet) terminal.err.write(`${inertLine(line)}\n`);
-  });
-  const succeeded = await runCargo(args, (line) => transcript.read(line));
-  const failure = succeeded ? undefined : transcript.failure(emulated);
-  if (failure !== undefined) throw new EverycaseError(`cargo could not list the tests:\n${failure}`);
-  const targets = compareTargets(emulated, transcript.targets);
-  const report: Report = {
-    version: 1,
-    matches: !targets.some(differs),
-    everycase: VERSION,
-    cargo,
-    node: process.version,
-    platform: analysis.project?.triple ?? "",
-    commit: commitOf(analysis.root),
-    command: ["cargo", ...args],
-    ownFlags: ownArguments(flags),
-    rustflags: process.env.RUSTFLAGS ?? null,
-    targets,
   };
+  const report = await verify(project, { ...flags, ...libtest, filter, onCargoProgress });
   if (flags.messageFormat === "json") terminal.out.json(report);
   else {
     reportGaps(
       terminal,
-      targets.flatMap(({ gaps }) => gaps),
+      report.targets.flatMap(({ gaps }) => gaps),
       flags.verbose,
     );
+    for (const target of report.targets) if (target.wasStale) terminal.message("note", staleNote(target));
     terminal.out.write(formatReport(report, flags.verbose));
   }
   return report.matches ? Status.Done : Status.Finding;

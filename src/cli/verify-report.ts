@@ -1,39 +1,23 @@
 // The outcome of `verify`, as Markdown that reads well in a terminal and can be pasted into a bug report.
 
-import { counted } from "../../inventory/libtest.js";
-import { spellPlace } from "../gaps.js";
-import { spellCommand } from "../shell.js";
-import { inertLine } from "../terminal.js";
-import { differs, type TargetComparison } from "./compare.js";
-
-/** Also the document of `--message-format json`. */
-export interface Report {
-  readonly version: 1;
-  readonly matches: boolean;
-  readonly everycase: string;
-  readonly cargo: string;
-  readonly node: string;
-  readonly platform: string;
-  readonly commit: string | null;
-  readonly command: readonly string[];
-  /** The flags that only everycase was given. */
-  readonly ownFlags: readonly string[];
-  readonly rustflags: string | null;
-  readonly targets: readonly TargetComparison[];
-}
+import { counted } from "../api/basics.js";
+import type { VerifiedTarget, VerifyReport } from "../api/verify-types.js";
+import { spellPlace } from "./gaps.js";
+import { spellCommand } from "./shell.js";
+import { inertLine } from "./terminal.js";
 
 const LINES_SHOWN = 20;
 
-export function formatReport(report: Report, showsAll = false): string {
+export function formatReport(report: VerifyReport, showsAll = false): string {
   const { targets } = report;
-  const total = (count: (target: TargetComparison) => number): number =>
+  const total = (count: (target: VerifiedTarget) => number): number =>
     targets.reduce((sum, target) => sum + count(target), 0);
   const whole = `${counted(
     total(({ tests }) => tests),
     "test",
   )} in ${counted(targets.length, "target")}`;
   if (report.matches) return `everycase matches cargo: ${whole}\n`;
-  const differing = targets.filter(differs);
+  const differing = targets.filter(({ matches }) => !matches);
   const [missing, extra] = [total((it) => it.missing.length), total((it) => it.extra.length)];
   const verdict = differing.every(({ gaps }) => gaps.length > 0)
     ? "Every difference lies in a target with gaps, where everycase says that it cannot know."
@@ -47,7 +31,14 @@ export function formatReport(report: Report, showsAll = false): string {
   return `${blocks.map((lines) => lines.map(inertLine).join("\n")).join("\n\n")}\n`;
 }
 
-function circumstances(report: Report): string[] {
+export function staleNote({ package: pkg, kind, name }: VerifiedTarget): string {
+  return (
+    `cargo's binary for ${pkg}: ${kind} ${name} was stale, so it was built again. ` +
+    "Cargo does not watch the files that a macro reads; the rule `stale-files` of `everycase check` has the remedy."
+  );
+}
+
+function circumstances(report: VerifyReport): string[] {
   return [
     `- versions: everycase ${report.everycase}, ${report.cargo}, Node.js ${report.node}`,
     `- platform: ${report.platform}`,
@@ -58,7 +49,7 @@ function circumstances(report: Report): string[] {
   ];
 }
 
-function section(target: TargetComparison, limit: number): string[][] {
+function section(target: VerifiedTarget, limit: number): string[][] {
   const { kind, name, file, listedBy, missing, extra, misordered, gaps } = target;
   const some = (lines: readonly string[]): readonly string[] =>
     lines.length > limit

@@ -1,23 +1,17 @@
 // Reads what `cargo test -- --list` writes, and gives each line to its target.
 
-import type { ListedTest, TargetListing } from "../../api/types.js";
 import { crateName } from "../../base/crate-name.js";
+import type { OwnTarget, RealTarget, TargetIdentity } from "./model.js";
 
-export type Entry = Pick<ListedTest, "name" | "kind">;
-
-type Identity = Pick<TargetListing, "package" | "kind" | "name">;
-
-export interface RealTarget extends Identity {
-  readonly tests: Entry[];
-  /** What it wrote besides its entries. */
-  readonly output: string[];
-}
+/** A target before it has listed anything. */
+type Started = Omit<RealTarget, "tests" | "output">;
 
 /** The parts that we read of cargo's `compiler-artifact` message. */
 interface Artifact {
   readonly package_id: string;
   readonly target: { readonly kind: readonly string[]; readonly name: string };
   readonly executable: string | null;
+  readonly fresh: boolean;
 }
 
 const PROGRESS = /^ +(?:Updating|Locking|Downloading|Downloaded|Blocking|Compiling|Finished) /;
@@ -26,7 +20,7 @@ const TARGET_FAILED = /error: (?:doctest|test) failed/;
 export class Transcript {
   readonly targets: RealTarget[] = [];
   /** By file name, which holds a hash and so differs between packages. */
-  readonly #executables = new Map<string, Identity>();
+  readonly #executables = new Map<string, Started>();
   /** The packages that have a lib of each name. */
   readonly #libs = new Map<string, Set<string>>();
   readonly #buildOutput: string[] = [];
@@ -36,7 +30,7 @@ export class Transcript {
   read(line: string): void {
     const started = this.#startedBy(line);
     const current = this.targets.at(-1);
-    const [, name, kind] = /^(.+): (test|benchmark)$/s.exec(line) ?? [];
+    const [, name, kind] = /^(.+): (test|bench|benchmark)$/s.exec(line) ?? [];
     if (started) this.targets.push({ ...started, tests: [], output: [] });
     else if (!current) this.#readBuild(line);
     else if (name === undefined) current.output.push(line);
@@ -44,7 +38,7 @@ export class Transcript {
   }
 
   /** Cargo's words, once it has failed. A target with its own harness may refuse `--list`; that is no failure. */
-  failure(known: readonly TargetListing[]): string | undefined {
+  failure(known: readonly OwnTarget[]): string | undefined {
     const failed = this.targets.filter(({ output }) => output.some((line) => TARGET_FAILED.test(line)));
     const unexcused = failed.filter((real) => !known.some((it) => !it.harness && isSameTarget(it, real)));
     if (failed.length > 0 && unexcused.length === 0) return undefined;
@@ -54,7 +48,7 @@ export class Transcript {
   }
 
   /** A header need not start its line, since a target with its own harness may leave one open. */
-  #startedBy(line: string): Identity | undefined {
+  #startedBy(line: string): Started | undefined {
     if (line.includes("     Running ") && line.endsWith(")"))
       return this.#executables.get(fileName(line.slice(0, -1)));
     const name = / {3}Doc-tests (\S+)$/.exec(line)?.[1];
@@ -70,18 +64,20 @@ export class Transcript {
     else if (line.startsWith('{"reason":"compiler-artifact"')) this.#readArtifact(JSON.parse(line));
   }
 
-  #readArtifact({ package_id: id, target, executable }: Artifact): void {
+  #readArtifact({ package_id: id, target, executable, fresh }: Artifact): void {
     if (target.kind.includes("custom-build")) return;
     const kind =
       (["bin", "test", "bench", "example"] as const).find((it) => target.kind.includes(it)) ?? "lib";
     const name = kind === "lib" ? crateName(target.name) : target.name;
     if (kind === "lib")
       this.#libs.set(name, (this.#libs.get(name) ?? new Set<string>()).add(packageName(id)));
-    if (executable) this.#executables.set(fileName(executable), { package: packageName(id), kind, name });
+    if (!executable) return;
+    const reused = fresh ? executable : undefined;
+    this.#executables.set(fileName(executable), { package: packageName(id), kind, name, reused });
   }
 }
 
-export function isSameTarget(ours: Identity, real: Identity): boolean {
+export function isSameTarget(ours: TargetIdentity, real: TargetIdentity): boolean {
   return ours.kind === real.kind && ours.name === real.name && [ours.package, ""].includes(real.package);
 }
 

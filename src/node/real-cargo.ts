@@ -6,7 +6,8 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
-import { EverycaseError } from "../../base/errors.js";
+import { EverycaseError } from "../base/errors.js";
+import type { RealCargo } from "../service/verify/model.js";
 
 /** These make cargo name every binary that it builds and runs, whatever the user's configuration says. */
 const REPORTING = [
@@ -20,26 +21,44 @@ const REPORTING = [
 
 const POLL_MILLISECONDS = 100;
 
-/** Such as `cargo 1.95.0 (f2d3ce0bd 2026-03-21)`. */
-export function cargoRelease(): string {
-  const { error, status, stdout, stderr } = spawnSync("cargo", ["--version"], { encoding: "utf8" });
+interface Surroundings {
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string | undefined>>;
+}
+
+export function realCargo(around: Surroundings): RealCargo {
+  return {
+    runtime: process.version,
+    release: () => cargoRelease(around),
+    commitOf(folder) {
+      const args = ["describe", "--always", "--dirty", "--abbrev=40", "--exclude=*"];
+      const { status, stdout } = spawnSync("git", args, { ...around, cwd: folder, encoding: "utf8" });
+      return status === 0 ? stdout.trim() : null;
+    },
+    run: (args, onLine, signal) => runCargo({ ...around, signal }, args, onLine),
+    discard: (executable) => rmSync(executable, { force: true }),
+  };
+}
+
+function cargoRelease(around: Surroundings): string {
+  const { error, status, stdout, stderr } = spawnSync("cargo", ["--version"], {
+    ...around,
+    encoding: "utf8",
+  });
   if (error) throw new EverycaseError(`\`verify\` needs cargo, which cannot be started: ${error.message}`);
   if (status !== 0) throw new EverycaseError(`\`cargo --version\` failed:\n${stderr.trimEnd()}`);
   return stdout.trim();
 }
 
-/** With `-dirty` if tracked files have changed. */
-export function commitOf(folder: string): string | null {
-  const args = ["describe", "--always", "--dirty", "--abbrev=40", "--exclude=*"];
-  const { status, stdout } = spawnSync("git", args, { cwd: folder, encoding: "utf8" });
-  return status === 0 ? stdout.trim() : null;
-}
-
 /**
- * Says whether cargo succeeded. It names a target on standard error and the target lists on standard output.
+ * Cargo names a target on standard error and the target lists on standard output.
  * Two pipes would lose the order between those, so both go to one file, which is read as it grows.
  */
-export async function runCargo(args: readonly string[], onLine: (line: string) => void): Promise<boolean> {
+async function runCargo(
+  around: Surroundings & { readonly signal?: AbortSignal },
+  args: readonly string[],
+  onLine: (line: string) => void,
+): Promise<boolean> {
   const folder = mkdtempSync(join(tmpdir(), "everycase-"));
   const log = openSync(join(folder, "cargo.log"), "w");
   const reader = openSync(join(folder, "cargo.log"), "r");
@@ -49,7 +68,10 @@ export async function runCargo(args: readonly string[], onLine: (line: string) =
   const outlast = (): void => {};
   process.once("SIGINT", outlast);
   try {
-    const child = spawn("cargo", args.toSpliced(1, 0, ...REPORTING), { stdio: ["ignore", log, log] });
+    const child = spawn("cargo", args.toSpliced(1, 0, ...REPORTING), {
+      ...around,
+      stdio: ["ignore", log, log],
+    });
     const [status, signal] = await once(child, "close");
     if (signal) throw new EverycaseError(`cargo was ended by ${signal}`);
     readLines(true);
