@@ -4,6 +4,7 @@ import type { TargetTests } from "../analysis/targets.js";
 import { recipeFor, spellRecipe } from "../cargo/recipe.js";
 import { ALWAYS, spellPredicate } from "../cfg/predicate.js";
 import { argumentsOfTest } from "../inventory/arguments.js";
+import { CodeHashes } from "../inventory/code-hash.js";
 import { Fingerprints } from "../inventory/fingerprint.js";
 import { formatTests } from "../inventory/libtest.js";
 import type { FoundTest } from "../inventory/model.js";
@@ -26,6 +27,7 @@ export function targetListing(
 ): TargetListing {
   const { root, project } = places.analysis;
   const fingerprints = keys.fingerprints ? new Fingerprints() : undefined;
+  const codeHashes = keys.fingerprints ? new CodeHashes() : undefined;
   const isDoc = crate.purpose === "doctest";
   const output = printed && (printed.text ?? formatTests(tests, !printed.hasSummary));
   const listedTest = (test: FoundTest): ListedTest => {
@@ -36,6 +38,7 @@ export function targetListing(
     const hasCondition = keys.conditions && condition !== ALWAYS;
     return {
       ...{ name, kind, ignored, shouldPanic, file, line, column, origin, fingerprint },
+      ...(codeHashes && { codeHash: codeHashes.of(test) }),
       ...(values.length > 0 && { arguments: values }),
       ...(hasCondition && { condition: spellPredicate(condition) }),
       ...(hasCondition && keys.flags && { builtWith: spellRecipe(recipeFor(crate, condition)) }),

@@ -140,6 +140,8 @@ export interface ListedTest extends Place {
   readonly origin: readonly string[];
   /** Opaque. It lets `diff` follow the test through a rename, a move or a renumbering. */
   readonly fingerprint: string;
+  /** Opaque. It changes when the test's body or case is edited, but not with their layout or comments. */
+  readonly codeHash?: string;
   /** The arguments of its case as they are written, if it has any. */
   readonly arguments?: readonly { readonly name: string; readonly value: string }[];
   /** Under `allCfgs`: what `cfg(..)` must hold for it to exist, unless it always does. */

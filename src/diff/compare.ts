@@ -1,11 +1,16 @@
 // Pairs the tests of two listings in passes, from the surest evidence to the weakest.
 
+import { cached } from "../base/lazy.js";
 import { type Fingerprint, readFingerprint } from "../inventory/fingerprint.js";
+import { type AxiomsOf, Conditions } from "./conditions.js";
 import type { Changes, DiffTest, Snapshot, TestChange } from "./model.js";
 
 interface Entry extends Fingerprint {
   readonly test: DiffTest;
   readonly target: string;
+  /** Its target and its name. Under all cfgs, tests with different conditions may share these. */
+  readonly id: string;
+  readonly codeHash: string | undefined;
   /** The full name without the numbers that macros and rustdoc count out. */
   readonly stem: string;
 }
@@ -19,10 +24,12 @@ interface Pass {
 }
 
 const PASSES: readonly Pass[] = [
-  { verdict: "same", key: ({ target, test, cases }) => [target, test.name, cases] },
+  { verdict: "same", key: ({ id, test, cases }) => [id, cases, test.condition ?? ""] },
+  { verdict: "same", key: ({ id, code, cases }) => [id, cases, code] },
+  { verdict: "same", key: ({ id, cases }) => [id, cases] },
   { verdict: "renumbered", key: ({ target, stem, cases }) => cases !== "" && [target, stem, cases] },
   // The case itself was edited.
-  { verdict: "same", key: ({ target, test }) => [target, test.name] },
+  { verdict: "same", key: ({ id }) => [id] },
   // Where the name tells the case, as with a label or a file, the number is not needed.
   { verdict: "renumbered", key: ({ target, stem }) => !/::case#(?:$|::)/.test(stem) && [target, stem] },
   {
@@ -53,34 +60,70 @@ const PASSES: readonly Pass[] = [
   },
 ];
 
-export function compareListings(before: Snapshot, after: Snapshot): Changes {
+interface Pair {
+  readonly verdict: Pass["verdict"];
+  readonly before: Entry;
+  readonly after: Entry;
+}
+
+export function compareListings(before: Snapshot, after: Snapshot, axiomsOf: AxiomsOf): Changes {
   const [olds, news] = [entriesOf(before), entriesOf(after)];
+  const pairs = pairUp(olds, news);
+  const paired = new Set(pairs.flatMap((pair) => [pair.before, pair.after]));
+  const conditions = new Conditions(axiomsOf);
+  const [oldNamesakes, newNamesakes] = [testsById(olds), testsById(news)];
+  /** One test may become several of the same name, each for some platforms, or several may become one. */
+  const unpaired = (entries: readonly Entry[], others: ReadonlyMap<string, DiffTest[]>): DiffTest[] =>
+    entries.flatMap((entry) => {
+      if (paired.has(entry)) return [];
+      const namesakes = entry.test.condition === undefined ? undefined : others.get(entry.id);
+      return namesakes && conditions.isCovered(entry.test, namesakes) ? [] : entry.test;
+    });
+  const where = (holds: (pair: Pair) => boolean): TestChange[] =>
+    pairs.filter(holds).map((pair) => ({ before: pair.before.test, after: pair.after.test }));
+  const changedFile = (pair: Pair): boolean =>
+    pair.verdict === "same" && pair.before.test.file !== pair.after.test.file;
+  return {
+    added: unpaired(news, oldNamesakes),
+    removed: unpaired(olds, newNamesakes),
+    renamed: where(({ verdict }) => verdict === "renamed"),
+    moved: where((pair) => pair.verdict === "moved" || changedFile(pair)),
+    ignored: where((pair) => conditions.isIgnoredUnlike(pair.after.test, pair.before.test)),
+    unignored: where((pair) => conditions.isIgnoredUnlike(pair.before.test, pair.after.test)),
+    renumbered: where(({ verdict }) => verdict === "renumbered"),
+    edited: where(isEdited),
+    narrowed: where((pair) => !conditions.isCovered(pair.before.test, newNamesakes.get(pair.after.id) ?? [])),
+  };
+}
+
+function pairUp(olds: readonly Entry[], news: readonly Entry[]): Pair[] {
+  const pairs: Pair[] = [];
   const paired = new Set<Entry>();
-  const changes: Record<Pass["verdict"], TestChange[]> = { same: [], renumbered: [], moved: [], renamed: [] };
   for (const pass of PASSES) {
     const [oldGroups, newGroups] = [groupBy(olds, pass, paired), groupBy(news, pass, paired)];
     for (const [key, group] of newGroups) {
-      for (const [index, entry] of group.entries()) {
-        const old = oldGroups.get(key)?.[index];
-        if (!old) break;
-        paired.add(old).add(entry);
-        const hasMoved = pass.verdict === "same" && old.test.file !== entry.test.file;
-        changes[hasMoved ? "moved" : pass.verdict].push({ before: old.test, after: entry.test });
+      for (const [index, after] of group.entries()) {
+        const before = oldGroups.get(key)?.[index];
+        if (!before) break;
+        paired.add(before).add(after);
+        pairs.push({ verdict: pass.verdict, before, after });
       }
     }
   }
-  const all = Object.values(changes).flat();
-  const unpaired = (entries: readonly Entry[]): DiffTest[] =>
-    entries.flatMap((entry) => (paired.has(entry) ? [] : entry.test));
-  return {
-    added: unpaired(news),
-    removed: unpaired(olds),
-    renamed: changes.renamed,
-    moved: changes.moved,
-    ignored: all.filter((change) => !change.before.ignored && change.after.ignored),
-    unignored: all.filter((change) => change.before.ignored && !change.after.ignored),
-    renumbered: changes.renumbered,
-  };
+  return pairs;
+}
+
+function isEdited({ verdict, before, after }: Pair): boolean {
+  if (verdict !== "same" && verdict !== "renumbered") return false;
+  if (before.codeHash !== undefined) return before.codeHash !== after.codeHash;
+  // A listing of the first release has only fingerprints, and that of a doctest may take in the text after it.
+  return before.name !== "" && (before.code !== after.code || before.cases !== after.cases);
+}
+
+function testsById(entries: readonly Entry[]): Map<string, DiffTest[]> {
+  const tests = new Map<string, DiffTest[]>();
+  for (const { id, test } of entries) cached(tests, id, () => []).push(test);
+  return tests;
 }
 
 function groupBy(entries: readonly Entry[], pass: Pass, paired: ReadonlySet<Entry>): Map<string, Entry[]> {
@@ -107,15 +150,24 @@ function essence({ code, cases, stem, name }: Entry): string[] {
 }
 
 function entriesOf({ targets }: Snapshot): Entry[] {
-  return targets.flatMap(({ package: pkg, kind, name: target, tests }) =>
+  return targets.flatMap(({ package: pkg, kind, name: target, triple, tests }) =>
     tests
       .toSorted((left, right) =>
         left.file === right.file ? left.line - right.line : left.file < right.file ? -1 : 1,
       )
-      .map(({ name, ignored, file, line, fingerprint }): Entry => {
+      .map(({ name, ignored, file, line, fingerprint, codeHash, condition, ignoredIf }): Entry => {
         const parts = readFingerprint(fingerprint);
-        const test = { package: pkg, kind, target, name, ignored, file, line };
-        return { ...parts, test, target: `${pkg} ${kind} ${target}`, stem: stemOf(name, kind, parts) };
+        const test: DiffTest = {
+          ...{ package: pkg, kind, target, name, ignored, file, line },
+          ...(triple !== undefined && { triple }),
+          ...(condition !== undefined && { condition }),
+          ...(ignoredIf !== undefined && { ignoredIf }),
+        };
+        const place = `${pkg} ${kind} ${target} ${triple ?? ""}`;
+        // A listing that was saved on Windows has backslashes in the names of its doctests.
+        const portable = kind === "doc" ? name.replaceAll("\\", "/") : name;
+        const stem = stemOf(portable, kind, parts);
+        return { ...parts, test, codeHash, target: place, id: `${place}\n${portable}`, stem };
       }),
   );
 }

@@ -1,7 +1,7 @@
 // Turns the command line that lists the work tree into those that list the same tests at a revision.
 
 import { EverycaseError } from "../base/errors.js";
-import type { Revision } from "../base/files/revision.js";
+import type { FolderMove, Revision } from "../base/files/revision.js";
 import { dirname, isWithin, relative, resolve } from "../base/paths.js";
 import { loadProject } from "../cargo/index.js";
 import type { CargoHost, Package, Project } from "../cargo/model.js";
@@ -13,6 +13,8 @@ import { FormerPlaces } from "./former-places.js";
 export interface FormerProject {
   readonly host: CargoHost;
   readonly flags: CargoOptions;
+  /** What has become of its folder, if that was moved. */
+  readonly move?: FolderMove;
 }
 
 /** A manifest of the revision, and what has become of it. */
@@ -39,13 +41,13 @@ export function formerProjects(
   const specs =
     flags.package?.length && !flags.workspace ? formerSpecs(project, places, flags.package) : undefined;
   return startsOf(project, flags, before, places).flatMap((start) => {
-    const formerHost = hostAt(revision, before, project, start);
+    const { host: formerHost, move } = placeOf(revision, before, project, start);
     const wanted = { ...flags, package: specs ?? flags.package, manifestPath: start.former };
     const known = formerFlags(
       wanted,
       (tried) => attempt(() => loadProject(formerHost, tried).testCrates(false)) !== undefined,
     );
-    return known ? { host: formerHost, flags: known } : [];
+    return known ? { host: formerHost, flags: known, move } : [];
   });
 }
 
@@ -73,9 +75,14 @@ function startsOf(
 }
 
 /** A moved folder took along the current folder, from which cargo's configuration is found, and its ignored files. */
-function hostAt(revision: Revision, before: CargoHost, { workspace }: Project, start: Start): CargoHost {
+function placeOf(
+  revision: Revision,
+  before: CargoHost,
+  { workspace }: Project,
+  start: Start,
+): Omit<FormerProject, "flags"> {
   const { former, present } = start;
-  if (former === present) return before;
+  if (former === present) return { host: before };
   const from = attempt(() => loadProject(before, { manifestPath: former }).workspace.root) ?? dirname(former);
   const moves = [
     { from: dirname(former), to: dirname(present) },
@@ -84,7 +91,8 @@ function hostAt(revision: Revision, before: CargoHost, { workspace }: Project, s
   const here = revision.workTree.realPath(before.cwd) ?? before.cwd;
   const around = moves.find(({ to }) => isWithin(to, here));
   const cwd = around ? resolve(around.from, relative(around.to, here)) : before.cwd;
-  return { ...before, cwd, files: revision.files(moves.findLast((move) => move.from !== move.to)) };
+  const move = moves.findLast((each) => each.from !== each.to);
+  return { host: { ...before, cwd, files: revision.files(move) }, move };
 }
 
 /** `-p` also selects what a package was called before it was renamed. */

@@ -4,6 +4,7 @@ export interface Snapshot {
     readonly package: string;
     readonly kind: string;
     readonly name: string;
+    readonly triple?: string;
     readonly tests: readonly SnapshotTest[];
   }[];
 }
@@ -14,6 +15,9 @@ export interface SnapshotTest {
   readonly file: string;
   readonly line: number;
   readonly fingerprint?: string;
+  readonly codeHash?: string;
+  readonly condition?: string;
+  readonly ignoredIf?: string;
 }
 
 /** A test on one side of a comparison. */
@@ -26,6 +30,12 @@ export interface DiffTest {
   readonly ignored: boolean;
   readonly file: string;
   readonly line: number;
+  /** The platform, if several were asked for. */
+  readonly triple?: string;
+  /** Under `allCfgs`: what `cfg(..)` must hold for it to exist, unless it always does. */
+  readonly condition?: string;
+  /** Under `allCfgs`: the condition under which it is ignored, if only some configurations ignore it. */
+  readonly ignoredIf?: string;
 }
 
 export interface TestChange {
@@ -44,4 +54,17 @@ export interface Changes {
   readonly unignored: readonly TestChange[];
   /** Only the case's number, or the doctest's line, differs. */
   readonly renumbered: readonly TestChange[];
+  /** Another body or case under the same name. */
+  readonly edited: readonly TestChange[];
+  /** Under `allCfgs`: some configuration that had the test no longer has it. */
+  readonly narrowed: readonly TestChange[];
+}
+
+/** A changed file with tests that the flags left out. */
+export interface NotCompared {
+  readonly file: string;
+  /** How many, on the side that has more. */
+  readonly tests: number;
+  /** The flags that would compare them. */
+  readonly flags: readonly string[];
 }

@@ -1,8 +1,12 @@
 import { EverycaseError, messageOf } from "../base/errors.js";
+import { parseCondition } from "../cfg/condition-text.js";
+import { Refusal } from "../tokens/refusal.js";
 import type { Snapshot } from "./model.js";
 
 const TARGET_FIELDS = { package: "string", kind: "string", name: "string" };
 const TEST_FIELDS = { name: "string", ignored: "boolean", file: "string", line: "number" };
+const OPTIONAL_TEXTS = ["fingerprint", "codeHash", "triple"];
+const CONDITIONS = ["condition", "ignoredIf"];
 
 /** Reads what `list --message-format json` wrote. `name` is the file's, for errors. */
 export function readSavedListing(content: Uint8Array | string, name: string): Snapshot {
@@ -23,8 +27,10 @@ export function readSavedListing(content: Uint8Array | string, name: string): Sn
     for (const [index, element] of elements.entries()) {
       const wrong = Object.entries(fields).find(([name, type]) => typeof field(element, name) !== type);
       if (wrong) fail(`\`${path}[${index}].${wrong[0]}\` is not a ${wrong[1]}`);
-      if (typeof (field(element, "fingerprint") ?? "") !== "string")
-        fail(`\`${path}[${index}].fingerprint\` is not a string`);
+      const odd = OPTIONAL_TEXTS.find((name) => typeof (field(element, name) ?? "") !== "string");
+      if (odd) fail(`\`${path}[${index}].${odd}\` is not a string`);
+      const broken = CONDITIONS.find((name) => !isCondition(field(element, name)));
+      if (broken) fail(`\`${path}[${index}].${broken}\` is not a condition of \`cfg\``);
     }
     return elements;
   };
@@ -44,6 +50,17 @@ function parse(text: string, fail: (cause: string) => never): unknown {
     return JSON.parse(text);
   } catch (error) {
     return fail(messageOf(error));
+  }
+}
+
+function isCondition(value: unknown): boolean {
+  if (typeof value !== "string") return value === undefined;
+  try {
+    parseCondition(value);
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
   }
 }
 

@@ -44,8 +44,8 @@ export class Fingerprints {
   }
 }
 
-/** The macro call, or the test's line in a call that makes several, less the test's name. */
-function callText(site: Span, name: Span): string {
+/** The macro call, or the test's line in a call that makes several, without the test's name. */
+export function callText(site: Span, name: Span): string {
   const { file } = site;
   if (!containsSpan(site, name)) return textOf(site);
   const isWholeCall = site.end - site.start > name.end - name.start;
@@ -59,14 +59,21 @@ function doctestCode({ file, start }: Span): string {
   return text.split(/```|~~~/, 1)[0] ?? "";
 }
 
-/** FNV-1a, blind to white space so that reformatting changes nothing. */
+export const FNV_START = 0x811c9dc5;
+
+/** One step of the hash FNV-1a. */
+export function fnvStep(state: number, unit: number): number {
+  return Math.imul(state ^ unit, 0x01000193);
+}
+
+/** Blind to white space so that reformatting changes nothing. */
 function hash(text: string): string {
-  let state = 0x811c9dc5;
+  let state = FNV_START;
   let isBlank = true;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
     if (unit <= 32) continue;
-    state = Math.imul(state ^ unit, 0x01000193);
+    state = fnvStep(state, unit);
     isBlank = false;
   }
   return isBlank ? "" : (state >>> 0).toString(36);

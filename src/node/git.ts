@@ -11,6 +11,7 @@ export interface TreeEntry {
   readonly object: string;
   /** 0 if the clone lacks the object. */
   readonly size: number;
+  readonly isExecutable?: boolean;
 }
 
 /** By absolute path. */
@@ -93,7 +94,12 @@ export class Repository {
     for (const record of records(output)) {
       const [, mode = "", object = "", size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(record) ?? [];
       if (path !== undefined)
-        entries.set(join(this.root, path), { kind: KINDS[mode] ?? "file", object, size: Number(size) || 0 });
+        entries.set(join(this.root, path), {
+          kind: KINDS[mode] ?? "file",
+          object,
+          size: Number(size) || 0,
+          isExecutable: mode === "100755",
+        });
     }
     return entries;
   }

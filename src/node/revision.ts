@@ -1,17 +1,18 @@
 // The two sides of `diff`, as git has them: a commit, and the work tree.
 
 import { EverycaseError, messageOf } from "../base/errors.js";
-import { memoryFiles } from "../base/files/memory.js";
 import type { FolderMove, Revision, RevisionRequest } from "../base/files/revision.js";
 import type { FileSource } from "../base/files/source.js";
 import { cached, lazy } from "../base/lazy.js";
 import { LIMITS } from "../base/limits.js";
 import { ancestors, basename, isWithin, join, relative } from "../base/paths.js";
+import type { CheckoutPlan, CommittedFile } from "./checkout.js";
 import { Repository, type Tree } from "./git.js";
 import { TreeFiles } from "./tree-files.js";
 
 /** Read with one call of git. Other files are few, and get a call each. */
 const LIKELY_NEEDED = /\.(?:rs|toml|lock|md)$/;
+const FILES_PER_CALL = 1000;
 
 /** What the commit of a repository shares with the commits of its submodules. */
 interface Context {
@@ -31,7 +32,11 @@ export function openRevision({ revision, folder, files, cwd, env, cargoHome }: R
     workTree,
     paths: [...commit.tree.keys()],
     files: (move) => commit.files(move),
-    changedFiles: (ending) => commit.changedFiles(ending, workTree),
+    async checkOut(move, work) {
+      const { withCheckout } = await import("./checkout.js");
+      return withCheckout(commit.checkoutPlan(move), env, work);
+    },
+    changedFiles: (pattern) => commit.changedFiles(pattern, workTree),
     requireAllRead() {
       if (context.failures[0]) throw context.failures[0];
     },
@@ -62,12 +67,13 @@ function wholeWorkTree(repository: Repository, context: Context): FileSource {
 class Commit {
   readonly tree: Tree;
   readonly #blobs: Blobs;
-  readonly #submodules = new Map<string, FileSource>();
+  readonly #submodules = new Map<string, Commit | undefined>();
+  readonly #submoduleFiles = new Map<string, FileSource>();
   readonly #ignored = lazy(() => new Set(this.repository.ignoredPaths()));
 
   constructor(
     private readonly repository: Repository,
-    hash: string,
+    private readonly hash: string,
     private readonly context: Context,
   ) {
     this.tree = repository.tree(hash);
@@ -75,25 +81,41 @@ class Commit {
   }
 
   files(move?: FolderMove): FileSource {
-    const diskPath = (path: string): string =>
-      move && isWithin(move.from, path) ? join(move.to, relative(move.from, path)) : path;
+    const diskPath = (path: string): string => moved(path, move);
     return new TreeFiles({
       root: this.repository.root,
       tree: this.tree,
       disk: this.context.disk,
       content: (path) => this.#blobs.content(path),
-      submodule: (folder) => cached(this.#submodules, folder, () => this.#openSubmodule(folder, diskPath)),
+      submodule: (folder) => {
+        const commit = this.#submodule(folder, diskPath(folder));
+        if (commit === undefined) return this.context.disk;
+        return cached(this.#submoduleFiles, folder, () => seenAt(folder, diskPath(folder), commit.files()));
+      },
       diskPath,
       isFromDisk: (path) => this.#isOutsideHistory(path),
     });
   }
 
+  checkoutPlan(move?: FolderMove): CheckoutPlan {
+    const lockfiles = this.repository.presentPaths().filter((path) => basename(path) === "Cargo.lock");
+    const back = move && { from: move.to, to: move.from };
+    const local = [...this.#ignored(), ...lockfiles].map((path) => [moved(path, back), path] as const);
+    return {
+      root: this.repository.root,
+      key: this.hash,
+      committed: () => this.#committedFiles(move),
+      local: new Map(local.filter(([path]) => !this.tree.has(path))),
+      cargoHome: this.context.cargoHome,
+    };
+  }
+
   /** `git diff` would run the repository's filters, so the contents are compared here. */
-  changedFiles(ending: string, workTree: FileSource): string[] {
+  changedFiles(pattern: RegExp, workTree: FileSource): string[] {
     const paths = new Set([...this.tree.keys(), ...this.repository.presentPaths()]);
     return [...paths].filter((path) => {
       const entry = this.tree.get(path);
-      if (!path.endsWith(ending) || (entry && entry.kind !== "file")) return false;
+      if (!pattern.test(path) || (entry && entry.kind !== "file")) return false;
       const size = workTree.size(path);
       if (!entry || size === undefined) return entry !== undefined || size !== undefined;
       if (Math.max(size, entry.size) > LIMITS.fileSize) return size !== entry.size;
@@ -109,23 +131,46 @@ class Commit {
     return disk.realPath(path) !== undefined && ancestors(path).some((outer) => this.#ignored().has(outer));
   }
 
-  /** A submodule that is not checked out is empty on both sides. */
-  #openSubmodule(folder: string, diskPath: (path: string) => string): FileSource {
-    const hash = this.tree.get(folder)?.object ?? "";
-    const present = diskPath(folder);
-    const repository = this.repository.submodule(present);
-    if (!repository) return this.context.disk;
-    try {
-      if (repository.hasCommit(hash))
-        return seenAt(folder, present, new Commit(repository, hash, this.context).files());
-      throw new EverycaseError(
-        `the submodule lacks the commit that the revision names; run \`git -C ${present} fetch origin ${hash}\``,
-      );
-    } catch (error) {
-      this.context.failures.push(new EverycaseError(`${present}: ${messageOf(error)}`));
-      return memoryFiles({});
-    }
+  /** `present` is where the submodule is now. One that is not checked out is empty on both sides. */
+  #submodule(folder: string, present: string): Commit | undefined {
+    return cached(this.#submodules, folder, () => {
+      const hash = this.tree.get(folder)?.object ?? "";
+      const repository = this.repository.submodule(present);
+      try {
+        if (!repository || repository.hasCommit(hash))
+          return repository && new Commit(repository, hash, this.context);
+        throw new EverycaseError(
+          `the submodule lacks the commit that the revision names; run \`git -C ${present} fetch origin ${hash}\``,
+        );
+      } catch (error) {
+        this.context.failures.push(new EverycaseError(`${present}: ${messageOf(error)}`));
+        return undefined;
+      }
+    });
   }
+
+  *#committedFiles(move?: FolderMove): Generator<CommittedFile> {
+    const entries = [...this.tree];
+    for (let start = 0; start < entries.length; start += FILES_PER_CALL) {
+      const batch = entries
+        .slice(start, start + FILES_PER_CALL)
+        .filter(([, { kind }]) => kind !== "submodule");
+      const contents = this.repository.blobs(batch.map(([, { object }]) => object));
+      for (const [path, entry] of batch)
+        yield { ...entry, path, content: contents.get(entry.object) ?? this.#blobs.content(path) };
+    }
+    for (const [folder, { kind }] of entries) {
+      const present = moved(folder, move);
+      const commit = kind === "submodule" ? this.#submodule(folder, present) : undefined;
+      for (const file of commit ? commit.#committedFiles() : [])
+        yield { ...file, path: moved(file.path, { from: present, to: folder }) };
+    }
+    if (this.context.failures[0]) throw this.context.failures[0];
+  }
+}
+
+function moved(path: string, move: FolderMove | undefined): string {
+  return move && isWithin(move.from, path) ? join(move.to, relative(move.from, path)) : path;
 }
 
 /** The contents of a tree's files. `commit` is the tree's, unless that is the index. */

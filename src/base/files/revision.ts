@@ -21,6 +21,13 @@ export interface FolderMove {
   readonly to: string;
 }
 
+/** A revision that was written to the disk, outside the project. */
+export interface Checkout {
+  readonly files: FileSource;
+  /** Where a path of the revision lies there. */
+  pathOf(path: string): string;
+}
+
 export interface Revision {
   /** The present files, and those that a sparse checkout leaves out. */
   readonly workTree: FileSource;
@@ -31,8 +38,10 @@ export interface Revision {
    * the present ones. If a folder was moved since, `move` says so, and they are looked for in its new place.
    */
   files(move?: FolderMove): FileSource;
-  /** The files with this ending that were added, deleted or edited since the commit. */
-  changedFiles(ending: string): string[];
+  /** The same files on the disk, for a program to read. They last while `work` does. */
+  checkOut<T>(move: FolderMove | undefined, work: (checkout: Checkout) => Promise<T>): Promise<T>;
+  /** The files that were added, deleted or edited since the commit, among those whose paths match. */
+  changedFiles(pattern: RegExp): string[];
   /** Throws, with the command that would help, if any file that was asked for is missing from the clone. */
   requireAllRead(): void;
 }

@@ -3,19 +3,25 @@ import type { Denial, DiffFlags } from "../actions/diff.js";
 import { addCargoFlags, addGapFlags, addOutputFlags, examples } from "../flags.js";
 import type { Invocation } from "../invocation.js";
 
+const DENIALS: readonly Denial[] = ["removed", "ignored", "narrowed", "edited"];
+
 export function diffCommand(program: Command, { open, trailing }: Invocation): void {
   const command = program
     .command("diff")
-    .summary("show the tests added, removed, renamed, moved or ignored since a revision")
+    .summary("show the tests added, removed, renamed, moved, edited or ignored since a revision")
     .usage("REF [options]")
-    .argument("[REF]", "a git revision, or a file that `list --message-format json` wrote")
-    .option("-D, --deny <CHANGE>", "exit with status 1 if a test is `removed`, or newly `ignored`", denials);
+    .argument(
+      "[REF]",
+      "a git revision, `REV...` for its merge base with HEAD, or a file that `list --message-format json` wrote",
+    )
+    .option("--all-cfgs", "compare the tests of every feature, platform and cfg, and their conditions")
+    .option("-D, --deny <CHANGE>", `exit with status 1 if a test was ${DENIALS.join(", ")}`, denials);
   addCargoFlags(addGapFlags(addOutputFlags(command, ["human", "json", "markdown"])))
     .addHelpText(
       "after",
       examples(
         "everycase diff HEAD",
-        "everycase diff origin/main --workspace --deny removed --message-format markdown",
+        "everycase diff origin/main... --workspace --all-cfgs --deny removed --message-format markdown",
         "everycase diff tests.json",
       ),
     )
@@ -28,8 +34,9 @@ export function diffCommand(program: Command, { open, trailing }: Invocation): v
 
 function denials(written: string, earlier: readonly Denial[] = []): readonly Denial[] {
   const changes = written.split(",").map((word) => {
-    if (word === "removed" || word === "ignored") return word;
-    throw new InvalidArgumentError("Allowed choices are removed, ignored.");
+    const denial = DENIALS.find((known) => known === word.trim());
+    if (denial) return denial;
+    throw new InvalidArgumentError(`Allowed choices are ${DENIALS.join(", ")}.`);
   });
   return [...earlier, ...changes];
 }
