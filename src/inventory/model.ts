@@ -14,6 +14,8 @@ export interface FoundTest {
   /** As libtest prints it. */
   readonly name: string;
   readonly kind: "test" | "benchmark";
+  /** False under an unknown attribute, which may remove or rename the test. Absent means certain. */
+  readonly certain?: boolean;
   readonly ignored: boolean;
   /** The configurations that ignore it, where only some do. */
   readonly ignoredIf?: Predicate;

@@ -97,11 +97,12 @@ function testOf(
   lineage: Lineage,
   isAlone: boolean,
 ): FoundTest {
-  const { name, label, kind, condition, ignore, ignoreMessage, shouldPanic } = registration;
+  const { name, label, kind, certain, condition, ignore, ignoreMessage, shouldPanic } = registration;
   const cases = joinCases(lineage.cases, name.cases);
   return {
     name: prefix + (label ?? displayName(name)),
     kind,
+    certain,
     ignored: ignore !== undefined,
     ignoreMessage,
     shouldPanic: shouldPanic !== undefined,

@@ -37,7 +37,7 @@ describe("under an unknown attribute", () => {
       #[test] #[other::x] fn above() {}${OPAQUE}`;
     const analysis = new Analysis(fixture(source), { lib: true });
     const { tests } = collectTests(analysis.expand(analysis.testCrates()[0]));
-    const certain = Object.fromEntries(tests.map(({ name, registration }) => [name, registration.certain]));
+    const certain = Object.fromEntries(tests.map((each) => [each.name, each.certain]));
     expect(certain).toEqual({ "m::inside": false, below: false, above: true });
   });
 
