@@ -129,9 +129,9 @@ export class Cargo {
 
   async throughGate({ subcommand, libraries, scripts, env: more }: GateRequest): Promise<GatedRun> {
     const { place, mirror, toolchain } = this;
-    const { setup, folder, root, watcher } = place;
+    const { setup, folder, watcher } = place;
     const [linker] = setup.program(["target", toolchain.host], "linker");
-    const gateFolder = await provideGate(root, (args) =>
+    const gateFolder = await provideGate(place, (args) =>
       start(place, [setup.rustc, ...args, ...(linker ? [`-Clinker=${linker}`] : [])]),
     );
     const plan = join(folder, "plan");

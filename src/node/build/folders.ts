@@ -4,9 +4,10 @@ import { accessSync, constants, mkdirSync, mkdtempSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { cacheFolder } from "../cache-folder.js";
+import { BUILDS_FOLDER, keptBuilds, removeBuild } from "./kept-builds.js";
 import type { Variables } from "./processes.js";
 import { remove } from "./saved-files.js";
-import { digestOf, entriesOf, realPathOf, statOf } from "./stamps.js";
+import { digestOf, realPathOf, statOf } from "./stamps.js";
 
 const UNUSED_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 const CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
@@ -17,7 +18,7 @@ export class BuildFolders {
 
   constructor(private readonly env: Variables) {
     const cache = cacheFolder(env);
-    this.#root = cache && join(realPathOf(cache), "build");
+    this.#root = cache && join(realPathOf(cache), BUILDS_FOLDER);
   }
 
   /** Absent while the cache is off and nothing has been built. */
@@ -34,10 +35,9 @@ export class BuildFolders {
       this.#isTemporary = true;
       process.once("exit", this.dispose);
     }
-    for (const { name } of entriesOf(this.#root).filter((entry) => entry.isDirectory())) {
-      const lastUse = statOf(join(this.#root, name))?.mtimeMs ?? Date.now();
-      if (Date.now() - lastUse > UNUSED_MILLISECONDS) remove(join(this.#root, name));
-    }
+    if (cache !== undefined && !this.#isTemporary)
+      for (const kept of keptBuilds(cache))
+        if (Date.now() - kept.lastUse > UNUSED_MILLISECONDS) removeBuild(kept);
     return this.#root;
   }
 
@@ -59,8 +59,8 @@ export function workspaceFolder(root: string, workspaceRoot: string): string {
 
 function writableRoot(cache: string): string | undefined {
   try {
-    mkdirSync(join(cache, "build"), { recursive: true });
-    const root = join(realPathOf(cache), "build");
+    mkdirSync(join(cache, BUILDS_FOLDER), { recursive: true });
+    const root = join(realPathOf(cache), BUILDS_FOLDER);
     accessSync(root, constants.W_OK);
     if (!statOf(join(root, "CACHEDIR.TAG"))) writeFileSync(join(root, "CACHEDIR.TAG"), CACHE_TAG);
     return root;

@@ -1,14 +1,14 @@
 // Cargo cannot be asked for one macro or script with the features of `cargo test`. So it is asked for everything,
 // and the gate, its `RUSTC_WRAPPER`, lets only the listed packages through to the compiler.
 
-import { mkdirSync, mkdtempSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { EverycaseError } from "../../base/errors.js";
 import type { PackageKey } from "./dependency-tree.js";
 import { touch } from "./lock.js";
 import type { Ending, Variables } from "./processes.js";
 import { GATE_SOURCE } from "./rust/gate.js";
-import { load, remove } from "./saved-files.js";
+import { copyWhole, load, remove } from "./saved-files.js";
 import { EXECUTABLE_SUFFIX } from "./setup.js";
 import { digestOf, entriesOf, statOf } from "./stamps.js";
 import { endingFailure } from "./words.js";
@@ -51,35 +51,44 @@ export interface UnitRecord {
 /** These are read from records, so they are written even where cargo's own environment happens to agree. */
 const ALWAYS_RECORDED = /^(?:CARGO_(?:MANIFEST|PKG|CRATE|BIN|TARGET_TMPDIR)|OUT_DIR$|TARGET$|HOST$)/;
 
-/** Returns the folder of the program, which is compiled once for all projects. */
-export async function provideGate(root: string, rustc: (args: string[]) => Promise<Ending>): Promise<string> {
-  const folder = join(root, `gate-${digestOf([GATE_SOURCE, process.platform, process.arch]).slice(0, 10)}`);
+/**
+ * Returns the folder of the program. It is compiled once for all projects, but each runs a copy of its own, so that
+ * the cache can be cleared of all else while one is building.
+ */
+export async function provideGate(
+  { root, folder }: { readonly root: string; readonly folder: string },
+  rustc: (args: string[]) => Promise<Ending>,
+): Promise<string> {
+  const version = `gate-${digestOf([GATE_SOURCE, process.platform, process.arch]).slice(0, 10)}`;
   const name = GATE_NAME + EXECUTABLE_SUFFIX;
-  touch(folder);
-  if (statOf(join(folder, name))) return folder;
-  mkdirSync(folder, { recursive: true });
-  const draft = mkdtempSync(join(folder, "draft-"));
-  try {
-    const source = join(draft, "gate.rs");
-    writeFileSync(source, GATE_SOURCE);
-    const ending = await rustc([
-      source,
-      "--edition=2021",
-      "--cap-lints=allow",
-      "-Cstrip=symbols",
-      "-o",
-      join(draft, name),
-    ]);
-    if (!ending.isSuccess)
-      throw new EverycaseError(
-        `\`--build\` needs a rustc that works, but it ${endingFailure(ending).failure}`,
-      );
-    // Another project's run may have been quicker, and be using its copy.
-    if (!statOf(join(folder, name))) renameSync(join(draft, name), join(folder, name));
-    return folder;
-  } finally {
-    remove(draft);
+  const [own, shared] = [join(folder, version), join(root, version)];
+  touch(shared);
+  if (statOf(join(own, name))) return own;
+  const draft = join(folder, "gate-draft");
+  remove(draft);
+  mkdirSync(draft, { recursive: true });
+  if (!copyWhole(join(shared, name), join(draft, name))) {
+    await compileGate(join(draft, name), rustc);
+    copyWhole(join(draft, name), join(shared, name));
   }
+  remove(own);
+  renameSync(draft, own);
+  return own;
+}
+
+async function compileGate(program: string, rustc: (args: string[]) => Promise<Ending>): Promise<void> {
+  const source = join(dirname(program), "gate.rs");
+  writeFileSync(source, GATE_SOURCE);
+  const ending = await rustc([
+    source,
+    "--edition=2021",
+    "--cap-lints=allow",
+    "-Cstrip=symbols",
+    "-o",
+    program,
+  ]);
+  if (!ending.isSuccess)
+    throw new EverycaseError(`\`--build\` needs a rustc that works, but it ${endingFailure(ending).failure}`);
 }
 
 export function spellPlan(plan: GatePlan): string {

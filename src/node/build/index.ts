@@ -1,6 +1,6 @@
 // The builder behind `--build`: the only code that has cargo build and run a part of the project for a listing.
 
-import { mkdirSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { EverycaseError } from "../../base/errors.js";
 import { cached } from "../../base/lazy.js";
@@ -8,7 +8,8 @@ import { VERSION } from "../../base/version.js";
 import type { Builder, BuildWatcher } from "../../build/builder.js";
 import type { Answer, CargoCommand, Question, SourcesOutput } from "../../build/questions.js";
 import { BuildFolders, workspaceFolder } from "./folders.js";
-import { withLock } from "./lock.js";
+import { WORKSPACE_FILE } from "./kept-builds.js";
+import { touch, withLock } from "./lock.js";
 import { MacroOutputs } from "./macro-outputs.js";
 import { Round, SOURCES } from "./round.js";
 import { entrySource } from "./rust/entry.js";
@@ -83,8 +84,8 @@ class CargoBuilder implements Builder {
     const { command } = questions[0] as Question;
     const root = this.#folders.prepare();
     const folder = workspaceFolder(root, command.workspaceRoot);
-    mkdirSync(folder, { recursive: true });
-    await withLock(join(folder, "lock"), watcher, async () => {
+    await withLock(folder, watcher, async () => {
+      writeFileSync(join(folder, WORKSPACE_FILE), command.workspaceRoot);
       // Another run may have done the work while this one waited.
       const storage = this.#open(root, command);
       for (const question of questions) {
@@ -106,7 +107,10 @@ class CargoBuilder implements Builder {
     const { env } = this.options;
     const setup = new Setup(command, this.options);
     const name = digestOf([VERSION, entrySource([]), setup.identity]).slice(0, 10);
-    const shelf = new Shelf(join(workspaceFolder(root, command.workspaceRoot), "kept", name), env, root);
+    const folder = workspaceFolder(root, command.workspaceRoot);
+    // Its time says when it was last used.
+    touch(folder);
+    const shelf = new Shelf(join(folder, "kept", name), env, root);
     return { setup, shelf, outputs: new MacroOutputs(shelf, env) };
   }
 }

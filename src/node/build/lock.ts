@@ -1,8 +1,9 @@
 // Runs that build in the same folder take turns.
 
 import { randomUUID } from "node:crypto";
-import { utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, utimesSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BuildWatcher } from "../../build/builder.js";
 import { load, remove } from "./saved-files.js";
@@ -14,27 +15,40 @@ interface Owner {
   readonly id: string;
 }
 
+const LOCK_FILE = "lock";
 const HEARTBEAT_MILLISECONDS = 2000;
 /** Its process number may have been given to another, or belong to another machine. */
 const SILENCE_MILLISECONDS = 60_000;
 /** For an owner to write its name, or to end its work if another has just cleared its lock. */
 const MOMENT_MILLISECONDS = 2000;
 
-export async function withLock<T>(path: string, watcher: BuildWatcher, work: () => Promise<T>): Promise<T> {
-  const me: Owner = { host: hostname(), pid: process.pid, id: randomUUID() };
-  for (let tries = 0; !take(path, me); tries++) {
-    if (clearIfAbandoned(path, me)) continue;
+/** It makes the folder if that is missing, as it is once the cache has been cleared. */
+export async function withLock<T>(folder: string, watcher: BuildWatcher, work: () => Promise<T>): Promise<T> {
+  let unlock = tryLock(folder);
+  for (let tries = 0; !unlock; tries++) {
     if (tries === 5)
       watcher.onProgress?.({ kind: "plan", message: "Waiting for another build of this project" });
     await sleep(100, undefined, { signal: watcher.signal });
+    unlock = tryLock(folder);
   }
-  const heartbeat = setInterval(() => touch(path), HEARTBEAT_MILLISECONDS);
+  const heartbeat = setInterval(() => touch(join(folder, LOCK_FILE)), HEARTBEAT_MILLISECONDS);
   try {
     return await work();
   } finally {
     clearInterval(heartbeat);
-    if (load<Owner>(path)?.id === me.id) remove(path);
+    unlock();
   }
+}
+
+/** Returns the function that gives the lock up, or `undefined` if another run has it. */
+export function tryLock(folder: string): (() => void) | undefined {
+  const path = join(folder, LOCK_FILE);
+  const me: Owner = { host: hostname(), pid: process.pid, id: randomUUID() };
+  mkdirSync(folder, { recursive: true });
+  if (!take(path, me) && !(clearIfAbandoned(path, me) && take(path, me))) return undefined;
+  return () => {
+    if (load<Owner>(path)?.id === me.id) remove(path);
+  };
 }
 
 export function touch(path: string): void {
@@ -50,7 +64,8 @@ function take(path: string, owner: Owner): boolean {
     writeFileSync(path, JSON.stringify(owner), { flag: "wx" });
     return true;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EEXIST") return false;
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "EEXIST" || code === "ENOENT") return false;
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 // Files in the cache. Another run may read one at any moment, and this run may be killed at any moment.
 
 import { randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
 /** Empty if it cannot be read. */
@@ -31,6 +31,20 @@ export function save(path: string, value: unknown): void {
   } catch {
     // Windows refuses while another run reads the old one. That is out of date, and will be seen to be.
     remove(draft);
+  }
+}
+
+/** The copy is never seen in part. False if the original is not there, or the copy cannot be made. */
+export function copyWhole(original: string, copy: string): boolean {
+  const draft = `${copy}.${randomUUID()}`;
+  try {
+    mkdirSync(dirname(copy), { recursive: true });
+    copyFileSync(original, draft);
+    renameSync(draft, copy);
+    return true;
+  } catch {
+    remove(draft);
+    return false;
   }
 }
 
