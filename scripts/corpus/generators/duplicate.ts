@@ -4,7 +4,7 @@ import type { Generator } from "../generator.js";
 import type { Random } from "../random.js";
 
 const PIECES = ["a", "bc", "A", "BC", "De", "_", "__", "1", "23", "é", "É", "ß"];
-const VALUES = ["1", "1 + 2", "(3)", "[4, 5][0]", "{ 6 }", "u8::MAX - 250"];
+const VALUES = ["1", "1 + 2", "(3)", "[4, 5][0]", "{ 6 }", "u8::MAX / 50"];
 const WRAPPERS = ["x", "(x) + 1", "[x, x][1]", "{ let y = x; y }"];
 
 export const generator: Generator = {
