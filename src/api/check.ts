@@ -1,17 +1,23 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { relative, resolve } from "../base/paths.js";
-import { checkProject, type RuleFinding } from "../checks/index.js";
+import { spellPredicate } from "../cfg/predicate.js";
+import { checkProject, RULES, type RuleFinding } from "../checks/index.js";
+import type { ReportFile } from "../checks/ran/gather.js";
+import { reportFilesAt } from "../checks/ran/report-files.js";
+import { resolveUserPath } from "../service/host.js";
 import type { OpenProject } from "../service/open-project.js";
 import { readWorkflows, repositoryOf } from "../workflows/index.js";
+import type { CheckOptions } from "./check-types.js";
 import { answer } from "./open.js";
 import { comparePlaces, Places } from "./places.js";
-import type { CheckReport, FileOptions, Finding } from "./types.js";
+import { ranSummary } from "./ran-summary.js";
+import type { CheckReport, Finding } from "./types.js";
 
-export { RULES } from "../checks/index.js";
+export { RULES };
 
 /** Tests that are lost, doubled or never run, under any feature and on any platform. */
-export function check(project: OpenProject, options: FileOptions): Promise<CheckReport> {
-  return answer(project, options, reportOn);
+export function check(project: OpenProject, options: CheckOptions): Promise<CheckReport> {
+  return answer(project, options, (analysis) => reportOn(analysis, reportFilesOf(project, options)));
 }
 
 /** A report, with what the command line needs to show it. Both functions take a finding's `file`. */
@@ -22,13 +28,15 @@ export interface DetailedReport {
   lineAt(file: string, line: number): string | undefined;
 }
 
-export function checkInDetail(project: OpenProject, options: FileOptions): Promise<DetailedReport> {
+export function checkInDetail(project: OpenProject, options: CheckOptions): Promise<DetailedReport> {
   return answer(project, options, async (analysis) => {
     const repository = repositoryOf(analysis.host.files, analysis.root);
+    const report = await reportOn(analysis, reportFilesOf(project, options));
+    const reportNames = new Set(report.ran?.reports.map(({ file }) => file));
     return {
-      report: await reportOn(analysis),
+      report,
       fromRepository: (file) => relative(repository, resolve(analysis.root, file)),
-      lineAt: (file, line) => sourceLine(analysis, file, line),
+      lineAt: (file, line) => (reportNames.has(file) ? undefined : sourceLine(analysis, file, line)),
     };
   });
 }
@@ -43,12 +51,37 @@ function sourceLine({ session, root }: Analysis, name: string, line: number): st
   }
 }
 
-async function reportOn(analysis: Analysis): Promise<CheckReport> {
-  const { findings, gaps } = checkProject(analysis, await readWorkflows(analysis));
+/** Reports are read past the project's memory of files, since they are large and read once. */
+function reportFilesOf({ host }: OpenProject, { ran }: CheckOptions): ReportFile[] | undefined {
+  return ran?.flatMap((report) =>
+    typeof report === "string"
+      ? reportFilesAt(host.files, resolveUserPath(host, report), host.chunksOf)
+      : { name: resolveUserPath(host, report.name), chunks: () => report.chunks(), isInFolder: false },
+  );
+}
+
+async function reportOn(
+  analysis: Analysis,
+  reports: readonly ReportFile[] | undefined,
+): Promise<CheckReport> {
+  const { findings, gaps, silences, evidence } = checkProject(
+    analysis,
+    await readWorkflows(analysis),
+    RULES,
+    reports,
+  );
   const places = new Places(analysis);
   const { file } = analysis.request;
   const isWanted = (place: { readonly file: string }): boolean =>
     !file || !analysis.project || place.file === places.nameOf(file);
+  const { workspace, selected = [] } = analysis.project ?? {};
+  const leftOut = file ? [] : (workspace?.members.filter((member) => !selected.includes(member)) ?? []);
+  const switchedOff = silences.map(({ rule, reason, scope, span }) => ({
+    rule,
+    reason,
+    ...(scope && { scope }),
+    ...(span && places.of(span)),
+  }));
   return {
     version: 1,
     findings: findings
@@ -56,14 +89,27 @@ async function reportOn(analysis: Analysis): Promise<CheckReport> {
       .filter(isWanted)
       .sort(comparePlaces),
     gaps: places.gaps(gaps).filter(isWanted),
+    ...(switchedOff.length > 0 && { switchedOff }),
+    ...(leftOut.length > 0 && { membersLeftOut: leftOut.map(({ name }) => name) }),
+    ...(evidence && { ran: ranSummary(evidence, selected, places) }),
   };
 }
 
 function plainFinding(
-  { rule, severity, message, help, span, notes = [] }: RuleFinding,
+  { rule, severity, message, help, span, condition, notes = [] }: RuleFinding,
   places: Places,
 ): Finding {
   const { line: endLine, column: endColumn } = span.file.positionOf(span.end);
   const plainNotes = notes.map((note) => ({ message: note.message, ...(note.span && places.of(note.span)) }));
-  return { rule, severity, message, ...places.of(span), endLine, endColumn, help, notes: plainNotes };
+  return {
+    rule,
+    severity,
+    message,
+    ...places.of(span),
+    endLine,
+    endColumn,
+    help,
+    ...(condition && { condition: spellPredicate(condition) }),
+    notes: plainNotes,
+  };
 }

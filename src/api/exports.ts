@@ -24,6 +24,8 @@ export type {
   Place,
   Project,
   ProjectOptions,
+  RanSummary,
+  ReportSource,
   TargetListing,
   TestChange,
   TestsAt,

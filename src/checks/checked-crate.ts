@@ -1,16 +1,21 @@
 // One target with every `cfg` branch expanded, and the views of it that several rules share.
 
+import { cached, lazy } from "../base/lazy.js";
 import { normalize } from "../base/paths.js";
 import { axiomsOf } from "../cargo/axioms.js";
 import type { Crate } from "../cargo/model.js";
 import { cfgLookup } from "../cfg/crate-cfgs.js";
-import { evaluate, type Predicate } from "../cfg/predicate.js";
+import { both, evaluate, type Predicate } from "../cfg/predicate.js";
 import { type Axioms, isSatisfiable } from "../cfg/satisfiable.js";
 import type { CrateExpansion, Node, Problem, Step } from "../expand/model.js";
 import { isInert } from "../expand/names/builtins.js";
 import { parentOf } from "../inventory/lineage.js";
 import type { FoundTest } from "../inventory/model.js";
 import { collectTests } from "../inventory/tests.js";
+import { findAttribute } from "../syntax/attribute.js";
+import type { Item } from "../syntax/item.js";
+import { displayName } from "../tokens/keywords.js";
+import { containsSpan, type Span } from "../tokens/span.js";
 
 /** An item as its attribute macros got it, with all that they made of it. */
 export interface Stack {
@@ -25,21 +30,38 @@ export class CheckedCrate {
   readonly crate: Crate;
   /** The tests of all branches, each with its condition. */
   readonly tests: readonly FoundTest[];
+  /** Those that libtest would collect, had the target not `harness = false`. */
+  readonly uncollectedTests: readonly FoundTest[];
+  /** The tests that a macro makes for a runner of its own, as on WebAssembly. libtest lists none of them. */
+  readonly ownRunnerTests: readonly FoundTest[];
   readonly problems: readonly Problem[];
   readonly stacks: readonly Stack[];
   readonly #axioms: Axioms;
   readonly #possible = new Map<Predicate, boolean>();
   readonly #stackOf = new Map<Node, Stack>();
+  readonly #forms = lazy(() => {
+    const forms = new Map<Item, Stack[]>();
+    for (const stack of this.stacks) cached(forms, stack.node.item, () => []).push(stack);
+    return forms;
+  });
 
   constructor(readonly expansion: CrateExpansion) {
     this.crate = expansion.crate;
     this.#axioms = axiomsOf(this.crate);
     const { tests, problems } = collectTests(expansion);
     this.tests = this.crate.target.harness ? tests : [];
+    this.uncollectedTests = this.crate.target.harness ? [] : tests;
     this.problems = [...expansion.problems, ...problems];
     for (const { nodes } of expansion.modules) for (const node of nodes) this.#addToStack(node);
     for (const test of this.tests) if (test.node) this.#stackOf.get(test.node)?.tests.push(test);
     this.stacks = [...new Set(this.#stackOf.values())];
+    this.ownRunnerTests = this.crate.target.harness ? this.stacks.flatMap(ownRunnerTestsOf) : [];
+  }
+
+  /** The stack that the node belongs to, and those of the other forms that `cfg_attr`s give its item. */
+  formsOf(node: Node): readonly Stack[] {
+    const item = (this.#stackOf.get(node)?.node ?? node).item;
+    return this.#forms().get(item) ?? [];
   }
 
   canHold(condition: Predicate): boolean {
@@ -83,9 +105,36 @@ export function placeOf({ site }: FoundTest): string {
 /** Whether all of the stack's macros were applied, and to the same end as on every platform. */
 export function isFullyKnown({ nodes, steps, tests }: Stack): boolean {
   const isKnown = nodes.every(({ failed, unknown }) => !failed && unknown.length === 0);
-  // Its tests exist only in WebAssembly, and a template's only where it is applied.
-  const isElsewhere = steps.some(
-    ({ crate, name }) => crate?.name === "wasm-bindgen-test" || name === "template",
-  );
+  const isElsewhere = steps.some(({ traits }) => traits?.ownRunnerUnder || traits?.isTemplate);
   return isKnown && (tests.length > 0 || !isElsewhere);
+}
+
+function ownRunnerTestsOf({ node: first, nodes, tests }: Stack): FoundTest[] {
+  if (tests.length > 0) return [];
+  return nodes.flatMap((node): FoundTest[] => {
+    const { step, item, own, module, written } = node;
+    const under = step?.traits?.ownRunnerUnder;
+    if (!step || !under || !item.name) return [];
+    const isOwn = (span: Span): boolean => containsSpan(written.item.span, span);
+    const site =
+      [...(item.name.cases ?? []).toReversed(), item.name.span].find(isOwn) ?? first.written.item.span;
+    const has = (name: string): boolean => {
+      const attribute = findAttribute(own.attributes, name);
+      return attribute !== undefined && item.attributes.includes(attribute);
+    };
+    return [
+      {
+        name: [...module.path, displayName(item.name)].join("::"),
+        kind: "test",
+        ignored: has("ignore"),
+        shouldPanic: has("should_panic"),
+        site,
+        reported: item.name.span,
+        cases: item.name.cases ?? [],
+        origin: [step.name],
+        condition: both(node.condition, under),
+        node,
+      },
+    ];
+  });
 }

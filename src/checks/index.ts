@@ -3,21 +3,32 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { cached, lazy } from "../base/lazy.js";
 import type { Crate, Package } from "../cargo/model.js";
+import { canHaveDoctests } from "../cargo/targets.js";
 import type { Problem } from "../expand/model.js";
+import { inventoryOfAllCfgs } from "../inventory/all-cfgs.js";
 import type { Workflows } from "../workflows/model.js";
 import { resolveRuns } from "../workflows/runs.js";
 import { CheckedCrate } from "./checked-crate.js";
-import { isAllowedByComment, levelsOf } from "./levels.js";
-import type { CheckContext, Level, Report, Rule, Severity } from "./rule.js";
+import { levelsOf } from "./levels.js";
+import type { Evidence } from "./ran/evidence.js";
+import { gatherEvidence, type ReportFile } from "./ran/gather.js";
+import { judgingBy } from "./ran/rules.js";
+import type { CheckContext, Rule } from "./rule.js";
 import { caseCount } from "./rules/case-count.js";
 import { droppedTest } from "./rules/dropped-test.js";
 import { duplicateTest } from "./rules/duplicate-test.js";
 import { impossibleCfg } from "./rules/impossible-cfg.js";
+import { incompleteReport } from "./rules/incomplete-report.js";
 import { isCompileError, macroError } from "./rules/macro-error.js";
 import { missingTestAttribute } from "./rules/missing-test-attribute.js";
 import { neverRun } from "./rules/never-run.js";
+import { repeatedTest } from "./rules/repeated-test.js";
 import { staleFiles } from "./rules/stale-files.js";
+import { staleReport } from "./rules/stale-report.js";
+import { uncollectedDoctest } from "./rules/uncollected-doctest.js";
+import { uncollectedTest } from "./rules/uncollected-test.js";
 import { unreachableTestFile } from "./rules/unreachable-test-file.js";
+import { type RuleFinding, type RuleSilence, runRules } from "./run-rules.js";
 import { WORKFLOW_RULES, workflowGaps } from "./workflow-rules.js";
 
 export const RULES: readonly Rule[] = [
@@ -29,18 +40,22 @@ export const RULES: readonly Rule[] = [
   macroError,
   staleFiles,
   impossibleCfg,
+  uncollectedTest,
+  repeatedTest,
+  uncollectedDoctest,
   ...WORKFLOW_RULES,
+  staleReport,
+  incompleteReport,
 ];
 
-export interface RuleFinding extends Report {
-  readonly rule: string;
-  readonly severity: Severity;
-}
+export type { RuleFinding };
 
 export interface CheckOutcome {
   readonly findings: readonly RuleFinding[];
   /** The places whose tests could not be checked, since they cannot be known. */
   readonly gaps: readonly Problem[];
+  readonly silences: readonly RuleSilence[];
+  readonly evidence: Evidence | undefined;
 }
 
 /** Runs every rule on every target of the selected packages. `workflows` come from `readWorkflows`. */
@@ -48,9 +63,11 @@ export function checkProject(
   analysis: Analysis,
   workflows: Workflows,
   rules: readonly Rule[] = RULES,
+  reports?: readonly ReportFile[],
 ): CheckOutcome {
   const { project } = analysis;
   const shared = sharedContext(analysis, workflows);
+  const evidence = reports && gatherEvidence(shared, reports);
   const crates = project
     ? project.selected.flatMap(shared.cratesOf)
     : analysis.testCrates().map((crate) => checked(analysis, crate));
@@ -59,11 +76,12 @@ export function checkProject(
       (problem) => !isCompileError(problem) && (!problem.node || crate.isRealistic(problem.node)),
     ),
   );
-  const wantsRuns = project?.selected.some(
-    (pkg) => levelsOf(analysis, pkg, RULES).get(neverRun.name) !== "allow",
-  );
+  const wantsRuns =
+    !evidence &&
+    project?.selected.some((pkg) => levelsOf(analysis, pkg, RULES).get(neverRun.name) !== "allow");
   return {
-    findings: runRules(rules, { ...shared, crates }),
+    ...runRules(evidence ? judgingBy(evidence, rules, RULES) : rules, { ...shared, crates, evidence }, RULES),
+    evidence,
     gaps: wantsRuns ? [...gaps, ...workflowGaps({ ...shared, crates })] : gaps,
   };
 }
@@ -76,42 +94,35 @@ export function checkFile(
 ): readonly RuleFinding[] {
   const crates = holders.map((crate) => checked(analysis, crate, path));
   const rules = RULES.filter(({ needsWholeProject }) => !needsWholeProject);
-  return runRules(rules, { ...sharedContext(analysis, { commands: [], obscure: [] }), crates });
+  return runRules(rules, { ...sharedContext(analysis, { commands: [], obscure: [] }), crates }, RULES)
+    .findings;
 }
 
 function sharedContext(analysis: Analysis, workflows: Workflows): Omit<CheckContext, "crates"> {
   const { project } = analysis;
   const crates = new Map<Package, readonly CheckedCrate[]>();
+  const doctests = new Map<Package, ReturnType<CheckContext["doctestsOf"]>>();
   return {
     analysis,
     cratesOf: (pkg) =>
       cached(crates, pkg, () =>
         project ? pkg.targets.map((target) => checked(analysis, project.crateOf(pkg, target))) : [],
       ),
+    doctestsOf: (pkg) =>
+      cached(doctests, pkg, () => {
+        const lib = pkg.targets.find(canHaveDoctests);
+        const crate = lib && project?.doctestCrateOf(pkg, lib);
+        return (
+          crate && {
+            crate,
+            ...inventoryOfAllCfgs(analysis.expand(crate, { allBranches: true }), analysis.root),
+          }
+        );
+      }),
     runs: lazy(() => resolveRuns(analysis.host, workflows)),
   };
 }
 
 function checked(analysis: Analysis, crate: Crate, focus?: string): CheckedCrate {
   return new CheckedCrate(analysis.expand(crate, { allBranches: true, focus }));
-}
-
-function runRules(rules: readonly Rule[], context: CheckContext): RuleFinding[] {
-  const owners = new Set([undefined, ...context.crates.map(({ crate }) => crate.package)]);
-  const levels = new Map([...owners].map((pkg) => [pkg, levelsOf(context.analysis, pkg, RULES)]));
-  const levelOf = (rule: Rule, pkg: Package | undefined, lesser?: Severity): Level =>
-    (levels.get(pkg) ?? levels.get(undefined))?.get(rule.name) ??
-    (rule.severity === "error" && lesser ? lesser : rule.severity);
-  // A file that several targets share, or a macro that is called many times, repeats a finding.
-  const findings = new Map<string, RuleFinding>();
-  for (const rule of rules) {
-    if ([...owners].every((pkg) => levelOf(rule, pkg) === "allow")) continue;
-    for (const report of rule.run(context)) {
-      const severity = levelOf(rule, report.package, report.atMost);
-      const key = `${rule.name} ${context.analysis.relative(report.span.file.path)} ${report.span.start}`;
-      if (severity === "allow" || findings.has(key) || isAllowedByComment(report.span, rule.name)) continue;
-      findings.set(key, { ...report, rule: rule.name, severity });
-    }
-  }
-  return [...findings.values()];
 }

@@ -19,17 +19,19 @@ const DATA_FOLDER_OF_TESTS =
   /^(?:.*[-_])?(?:ui|data|resources|assets|templates|samples|inputs?|expected|expand|fail|pass)(?:[-_].*)?$/;
 const COMPANIONS = [".stderr", ".stdout", ".expanded.rs", ".fixed", ".snap"];
 
-/** The name of the first test in each such file. */
-export function strayTestFiles(context: CheckContext, pkg: Package): Span[] {
+/** The names of the functions in one file that have a test attribute. */
+export type TestFunctions = readonly [Span, ...Span[]];
+
+export function strayTestFiles(context: CheckContext, pkg: Package): TestFunctions[] {
   const { host, project } = context.analysis;
   const crates = context.cratesOf(pkg);
   const roots = pkg.targets.map(({ path }) => dirname(normalize(path))).filter((root) => root !== pkg.folder);
   const folders = [...CODE_FOLDERS.map((name) => join(pkg.folder, name)), ...roots];
-  const unreached = (spans: readonly Span[], by: readonly CheckedCrate[]): Span[] => {
+  const unreached = (strays: readonly TestFunctions[], by: readonly CheckedCrate[]): TestFunctions[] => {
     const reached = new Set(
       by.flatMap(({ expansion }) => expansion.files.map(({ path }) => host.files.realPath(path))),
     );
-    return spans.filter(({ file }) => !reached.has(host.files.realPath(file.path)));
+    return strays.filter(([{ file }]) => !reached.has(host.files.realPath(file.path)));
   };
   const own = new Set(crates.flatMap(({ expansion }) => expansion.files.map(({ path }) => normalize(path))));
   const candidates = rustFilesIn(host.files, pkg.folder)
@@ -38,8 +40,9 @@ export function strayTestFiles(context: CheckContext, pkg: Package): Span[] {
         !own.has(path) && path !== pkg.buildScript && folders.some((folder) => isWithin(folder, path)),
     )
     .filter((path) => !isData(context, pkg, path))
-    .flatMap((path) => firstTestIn(context, path) ?? [])
-    .filter(({ file }) => !crates.some((checked) => mayUse(checked, file.path)));
+    .map((path) => testFunctionsIn(context, path))
+    .filter((names): names is [Span] => names.length > 0)
+    .filter(([{ file }]) => !crates.some((checked) => mayUse(checked, file.path)));
   // Another member may mount the file by `#[path]`, but expanding them all is worth it only now.
   return candidates.length === 0
     ? []
@@ -87,28 +90,29 @@ function pathsIn(file: SourceFile): readonly string[] {
   return strings;
 }
 
-function firstTestIn({ analysis }: CheckContext, path: string): Span | undefined {
+function testFunctionsIn({ analysis }: CheckContext, path: string): Span[] {
   try {
     const file = analysis.session.source(path);
-    return file && /test|quickcheck/.test(file.text) ? firstTest(lexFile(file, 2021)) : undefined;
+    return file && /test|quickcheck/.test(file.text) ? [...testFunctions(lexFile(file, 2021))] : [];
   } catch (error) {
-    if (error instanceof FileError) return undefined;
+    if (error instanceof FileError) return [];
     throw error;
   }
 }
 
 /** Looks in modules and macro calls, but not in functions and macro definitions. */
-function firstTest(tokens: Tokens): Span | undefined {
+function* testFunctions(tokens: Tokens): Generator<Span> {
   let isAfterTestAttribute = false;
   for (const [index, token] of tokens.entries()) {
     const previous = tokens[index - 1];
-    if (isAfterTestAttribute && is(previous, "fn")) return token.span;
+    if (isAfterTestAttribute && is(previous, "fn")) {
+      isAfterTestAttribute = false;
+      yield token.span;
+    }
     if (token.kind !== "group") continue;
     if (is(previous, "#")) isAfterTestAttribute ||= isTestAttribute(token.tokens);
     else if (isGroup(token, "{")) isAfterTestAttribute = false;
     const holdsItems = is(previous, "!") || is(tokens[index - 2], "mod");
-    const found = holdsItems && token.marked ? firstTest(token.tokens) : undefined;
-    if (found) return found;
+    if (holdsItems && token.marked) yield* testFunctions(token.tokens);
   }
-  return undefined;
 }

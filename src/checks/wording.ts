@@ -17,6 +17,11 @@ export function targetName({ target: { kind, name } }: Crate): string {
   return kind === "lib" ? "the library" : `the ${kind === "test" ? "test target" : kind} \`${name}\``;
 }
 
+/** The same, or "the doctests". */
+export function suiteName(crate: Crate): string {
+  return crate.purpose === "doctest" ? "the doctests" : targetName(crate);
+}
+
 /** The span if the user wrote it in this item; else the item's name, or the macro call that made it. */
 export function placeIn({ item, written }: Node, span: Span | undefined = item.name?.span): Span {
   if (span && containsSpan(written.item.span, span)) return span;

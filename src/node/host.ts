@@ -4,6 +4,7 @@ import type { HostOptions } from "../api/types.js";
 import { resolve } from "../base/paths.js";
 import type { Host } from "../service/host.js";
 import { diskFiles, stampOnDisk } from "./disk.js";
+import { fileChunks } from "./file-chunks.js";
 import { nodeParser } from "./parser.js";
 import { fromNative } from "./paths.js";
 import { openRevision } from "./revision.js";
@@ -20,6 +21,7 @@ export function nodeHost({
     env,
     platform: { os: process.platform, arch: process.arch },
     parser: nodeParser,
+    chunksOf: files === diskFiles ? fileChunks : undefined,
     stamp: files === diskFiles ? stampOnDisk : undefined,
     openRevision,
     realCargo: async () => (await import("./real-cargo.js")).realCargo({ cwd, env }),

@@ -37,8 +37,9 @@ export class BinarySuites {
     return hasRun && !before;
   }
 
-  flush(): void {
-    for (const suite of this.#suites.values()) this.sink.suite(suite);
+  /** `unnamed`: how many tests of the whole run the report does not name. */
+  flush(unnamed = 0): void {
+    for (const suite of this.#suites.values()) this.sink.suite({ ...suite, unnamed });
     this.#suites.clear();
     this.#held = 0;
   }

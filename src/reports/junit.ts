@@ -8,8 +8,8 @@ import type { Flaw, ReportSink, TextReader } from "./model.js";
 /** Text between tags is never held. A name, an attribute, a comment or a CDATA section is, up to this length. */
 const LONGEST_PIECE = 16 * 2 ** 20;
 const DEEPEST = 100;
-/** What a test's raw output causes. No result is misread after it. */
-const HARMLESS = /disallowed character\.|malformed character entity/;
+/** What raw output, or several documents in one file, cause. No result is misread after these. */
+const HARMLESS = /disallowed character\.|malformed character entity|only one root|outside of root/;
 const BINARY_ID = /^([\w-]+(?:::[\w./-]+)?)(?:@stress-\d+)?$/;
 
 /** Ends the parse. */

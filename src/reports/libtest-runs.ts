@@ -16,9 +16,13 @@ interface Block {
   readonly tests: Map<string, boolean>;
   /** Results that came while another test was open: its output, unless the count needs them. */
   readonly doubtful: Map<string, boolean>;
+  /** It started in the output of a test, with no word of cargo's before it. */
+  readonly isEcho: boolean;
   results: number;
   openTest?: string;
   isInOutput?: boolean;
+  /** Cargo has spoken since it started. */
+  isInterrupted?: boolean;
   summary?: Extract<LibtestLine, { kind: "summary" }>;
 }
 
@@ -26,7 +30,7 @@ type Header = {
   readonly kind: "header";
   readonly binary: Binary;
   readonly line: number;
-  readonly isInBlock: boolean;
+  /** It came before the end of the block above it. */ readonly isEarly?: boolean;
 };
 type Entry = Block | Header | { readonly kind: "command" };
 
@@ -49,7 +53,7 @@ export class LibtestRuns {
   announce(binary: Binary, line: number): void {
     // A custom harness may print results with no first or last line.
     if (this.#open.at(-1)?.announced === undefined) this.#open.pop();
-    this.#push({ kind: "header", binary, line, isInBlock: this.#open.length > 0 });
+    this.#push({ kind: "header", binary, line });
   }
 
   read(said: LibtestLine, format: ReportFormat, line: number): void {
@@ -70,7 +74,7 @@ export class LibtestRuns {
   end(): void {
     const last = this.#entries.at(-1);
     const hasBlocks = this.#entries.some(({ kind }) => kind === "block");
-    if (last?.kind === "header" && !last.isInBlock && hasBlocks) {
+    if (last?.kind === "header" && this.#open.length === 0 && hasBlocks) {
       const message = "the log ends before the results of this binary";
       this.sink.flaw({ kind: "truncated", line: last.line, message, silentBinary: last.binary });
     }
@@ -93,7 +97,11 @@ export class LibtestRuns {
   #start(announced: number | undefined, format: ReportFormat, line: number): Block {
     if (this.#open.at(-1)?.announced === undefined) this.#open.pop();
     if (this.#open.length >= MOST_OPEN_BLOCKS) this.#flush();
+    const outer = this.#open.at(-1);
+    const isInTest = outer?.isInOutput || outer?.openTest !== undefined;
+    const isEcho = isInTest && !outer?.isInterrupted;
     const block: Block = {
+      isEcho,
       kind: "block",
       format,
       line,
@@ -139,13 +147,16 @@ export class LibtestRuns {
     for (const { tests } of unended) for (const [name, hasRun] of tests) record(block.doubtful, name, hasRun);
     const inside = this.#entries.splice(this.#entries.lastIndexOf(block) + 1);
     // With no block of its own, a header in here is the next binary's, which overtook this one's output.
-    if (!inside.some(({ kind }) => kind === "block")) this.#entries.push(...inside);
+    if (inside.some(({ kind }) => kind === "block")) return;
+    for (const entry of inside)
+      this.#entries.push(entry.kind === "header" ? { ...entry, isEarly: true } : entry);
   }
 
   #push(entry: Entry): void {
     const isFull = this.#entries.length > MOST_ENTRIES_HELD || this.#testsHeld > MOST_TESTS_HELD;
     const isBetweenBinaries = entry.kind === "header" && this.#open.length === 0;
     if ((isFull && isBetweenBinaries) || this.#entries.length > 2 * MOST_ENTRIES_HELD) this.#flush();
+    if (entry.kind !== "block") for (const block of this.#open) block.isInterrupted = true;
     this.#entries.push(entry);
   }
 
@@ -193,8 +204,8 @@ function withBinaries(entries: readonly (Block | Header)[]): [Block, readonly Bi
       current = binary.kind === "executable" ? { ...binary, afterLibrary } : binary;
       all.push(current);
       if (binary.kind === "executable" && binary.root?.endsWith("lib.rs")) afterLibrary = binary.crate;
-      isInOrder &&= !entry.isInBlock || !pairs.at(-1)?.[0].summary;
-    } else {
+      isInOrder &&= !entry.isEarly;
+    } else if (!entry.isEcho) {
       isInOrder &&= current !== undefined;
       pairs.push([entry, current ? [current] : []]);
       // rustdoc may print several blocks.

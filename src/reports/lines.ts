@@ -25,7 +25,7 @@ const PREFIX = new RegExp(`^(?:${PREFIXES.join("|")}){1,4}`);
 /** GitLab stores a line that was written in parts as several, and marks each later part with `+`. */
 const CONTINUATION = new RegExp(String.raw`^${STAMP} [\da-f]{2}[OE]\+`);
 
-/** Calls `onLine` with each line as it stands in the file, and its number. */
+/** Calls `onLine` with each line as it stands in the file, and its number. The last one is not whole if it has no end. */
 export class LineSplitter implements TextReader {
   #partial = "";
   #count = 0;
@@ -33,7 +33,7 @@ export class LineSplitter implements TextReader {
   #held: string | undefined;
   #heldNumber = 0;
 
-  constructor(private readonly onLine: (line: string, number: number) => void) {}
+  constructor(private readonly onLine: (line: string, number: number, isWhole: boolean) => void) {}
 
   write(text: string): void {
     let start = 0;
@@ -47,7 +47,7 @@ export class LineSplitter implements TextReader {
 
   end(): void {
     if (this.#partial !== "") this.#add(this.#partial);
-    if (this.#held !== undefined) this.onLine(this.#held, this.#heldNumber);
+    if (this.#held !== undefined) this.onLine(this.#held, this.#heldNumber, this.#partial === "");
   }
 
   #add(line: string): void {
@@ -57,7 +57,7 @@ export class LineSplitter implements TextReader {
       this.#held = shortened(this.#held + line.slice(mark.length));
       return;
     }
-    if (this.#held !== undefined) this.onLine(this.#held, this.#heldNumber);
+    if (this.#held !== undefined) this.onLine(this.#held, this.#heldNumber, true);
     this.#held = shortened(line);
     this.#heldNumber = this.#count;
   }

@@ -13,8 +13,8 @@ const MAY_MATTER =
   /test|Running|Finished|[s ]\] |ok\b|FAILED|ignored|failures:|successes:|"suite"|"bench"|std(?:out|err)|output|STD|OUTPUT/;
 
 export class LogReader implements TextReader {
-  readonly #lines = new LineSplitter((line, number) => {
-    if (MAY_MATTER.test(line)) for (const text of printedTexts(line)) this.#read(text, number);
+  readonly #lines = new LineSplitter((line, number, isWhole) => {
+    if (MAY_MATTER.test(line)) for (const text of printedTexts(line)) this.#read(text, number, isWhole);
   });
   readonly #libtest: LibtestRuns;
   readonly #nextest: NextestLog;
@@ -40,10 +40,14 @@ export class LogReader implements TextReader {
     this.#nextestJson.end();
   }
 
-  #read(text: string, line: number): void {
+  #read(text: string, line: number, isWhole: boolean): void {
     const json = jsonIn(text);
     if (json && /"type": ?"(?:suite|test|bench)"/.test(json)) this.#readJson(json, line);
-    else if (!this.#nextest.read(text, line) && !this.#readCargoLine(text, line) && !this.#nextest.isActive) {
+    else if (
+      !this.#nextest.read(text, line, isWhole) &&
+      !this.#readCargoLine(text, line) &&
+      !this.#nextest.isActive
+    ) {
       const said = readPlainLine(text);
       if (said) this.#libtest.read(said, "cargo-log", line);
     }
@@ -66,7 +70,7 @@ export class LogReader implements TextReader {
     const isNextest = NextestJson.wrote(json) || (said?.kind !== "test" && this.#nextestJson.isInSuite);
     this.#settleJsonStart(isNextest);
     if (!said) return;
-    if (isNextest) this.#nextestJson.read(said, line, json);
+    if (isNextest) this.#nextestJson.read(said, line);
     else if (said.kind === "start") this.#jsonStart = { said, line };
     else if (!this.#nextest.isActive) this.#libtest.read(said, "libtest-json", line);
   }

@@ -39,12 +39,11 @@ export interface Suite {
 export type Binary =
   /** nextest's binary id, such as `app::bin/tool`. */
   | { readonly kind: "id"; readonly id: string }
-  /** From nextest's JSON. Only `libtest-json-plus` has the kind that tells a library from a binary of one name. */
+  /** From nextest's JSON, where a library and a binary of one name look the same. */
   | {
       readonly kind: "named";
       readonly package: string;
       readonly target: string;
-      readonly targetKind?: string;
     }
   | { readonly kind: "doctests"; readonly crate: string }
   | {

@@ -8,19 +8,16 @@ import type { ReportSink } from "./model.js";
 /** A test that was tried again has `#` and the number of attempts after its name. */
 const NAME = /^([\w-]+::[\w.-]+)(?:@stress-\d+)?\$(.+?)(?:#\d+)?$/;
 const EVENT = /"name": ?"[\w-]+::[\w.@-]+\$|"nextest": ?\{/;
-const KIND = /"kind": ?"([\w-]+)"/;
 
 export class NextestJson {
   readonly #suites: BinarySuites;
   #openSuites = 0;
   #line = 0;
-  /** That of the open suite, if there is just one. */
-  #targetKind: string | undefined;
 
   constructor(private readonly sink: ReportSink) {
     this.#suites = new BinarySuites(sink, "libtest-json", (key) => {
-      const [pkg = "", target = "", targetKind] = key.split("::");
-      return [{ kind: "named", package: pkg, target, targetKind }];
+      const [pkg = "", target = ""] = key.split("::");
+      return [{ kind: "named", package: pkg, target }];
     });
   }
 
@@ -32,14 +29,12 @@ export class NextestJson {
     return this.#openSuites > 0;
   }
 
-  read(said: LibtestLine, line: number, json = ""): void {
-    if (said.kind === "start") this.#targetKind = this.isInSuite ? undefined : KIND.exec(json)?.[1];
+  read(said: LibtestLine, line: number): void {
     if (said.kind === "start" && this.#openSuites++ === 0) this.#line = line;
     if (said.kind === "summary") this.#openSuites = Math.max(0, this.#openSuites - 1);
     if (said.kind !== "test") return;
     const [, key, name] = NAME.exec(said.name) ?? [];
-    if (key && name)
-      this.#suites.add(this.#targetKind ? `${key}::${this.#targetKind}` : key, name, said.hasRun, line);
+    if (key && name) this.#suites.add(key, name, said.hasRun, line);
   }
 
   end(): void {

@@ -38,10 +38,11 @@ export class NextestLog {
   }
 
   /** Returns whether the line was nextest's own. */
-  read(text: string, line: number): boolean {
+  read(text: string, line: number, isWhole: boolean): boolean {
     const [, words, status = "", id = "", name = ""] = STATUS.exec(text) ?? [];
     if (words) {
-      if (this.#epilogue || this.isIndented(words) || NOT_A_RESULT.test(status)) return true;
+      // Half of a name may be the name of another test.
+      if (!isWhole || this.#epilogue || this.isIndented(words) || NOT_A_RESULT.test(status)) return true;
       this.#run ??= { line, wordEnd: words.length, hasStart: false, named: 0 };
       if (this.#suites.add(id, name, status !== "SKIP", line)) this.#run.named++;
       return true;
@@ -73,7 +74,7 @@ export class NextestLog {
 
   #finish(ran: number, selected: number, summaryLine: number): void {
     const { line, named, hasStart } = this.#run ?? { line: summaryLine, named: 0, hasStart: false };
-    this.#suites.flush();
+    this.#suites.flush(hasStart ? Math.max(0, ran - named) : 0);
     if (ran === 0) this.sink.suite({ format: "nextest-log", line, binaries: [], tests: new Map() });
     if (named < ran && !hasStart)
       this.sink.flaw({ kind: "truncated", line, message: "the start of this run is missing" });

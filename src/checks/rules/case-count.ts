@@ -1,5 +1,6 @@
 import { counted } from "../../inventory/libtest.js";
 import { textOf } from "../../tokens/span.js";
+import { holdsIn } from "../conditions.js";
 import type { Report, Rule } from "../rule.js";
 import { placeIn } from "../wording.js";
 
@@ -19,7 +20,7 @@ export const caseCount: Rule = {
           const canFix = actual > 0 && node.written === node && /^\d\w*$/.test(textOf(span));
           yield {
             span: placeIn(node, span),
-            package: checked.crate.package,
+            ...holdsIn(checked.crate, node.condition),
             message: `the count is ${declared}, but the list has ${counted(actual, "case")}, so ${effect}`,
             help: actual > 0 ? `change the count to ${actual}` : "add a case",
             fix: canFix

@@ -1,11 +1,17 @@
+import { NEVER } from "../../cfg/predicate.js";
 import type { Node, Step } from "../../expand/model.js";
 import { type Attribute, findAttribute } from "../../syntax/attribute.js";
+import { containsSpan } from "../../tokens/span.js";
 import { is } from "../../tokens/token.js";
-import { isFullyKnown, type Stack } from "../checked-crate.js";
+import { type CheckedCrate, isFullyKnown, type Stack } from "../checked-crate.js";
+import { holdsIn } from "../conditions.js";
 import type { Report, Rule } from "../rule.js";
 import { placeIn, releaseOf } from "../wording.js";
 
-type Loss = Omit<Report, "package">;
+interface Loss extends Omit<Report, "package"> {
+  /** The attribute that is lost. It may stand in a `cfg_attr`. */
+  readonly attribute?: Attribute;
+}
 
 export const droppedTest: Rule = {
   name: "dropped-test",
@@ -15,7 +21,12 @@ export const droppedTest: Rule = {
     for (const checked of crates.filter(({ crate }) => crate.target.harness)) {
       for (const stack of checked.stacks) {
         if (stack.steps.length === 0 || !checked.isRealistic(stack.node)) continue;
-        for (const loss of lossesOf(stack)) yield { ...loss, package: checked.crate.package };
+        for (const { attribute, condition, ...loss } of lossesOf(stack)) {
+          const lostUnder = attribute && checked.expansion.conditionOf(attribute);
+          const where = holdsIn(checked.crate, stack.node.condition, condition, lostUnder);
+          if (where.condition !== NEVER)
+            yield { ...(attribute ? loss : blameCfgAttr(checked, stack, loss)), ...where };
+        }
       }
     }
   },
@@ -26,6 +37,22 @@ export function lossesOf(stack: Stack): Loss[] {
   if (remarked.length > 0 || stack.node.item.kind !== "fn" || !isFullyKnown(stack)) return remarked;
   const lost = lostCases(stack) ?? lostTest(stack);
   return lost ? [lost] : ["ignore", "should_panic"].flatMap((name) => lostAttribute(stack, name) ?? []);
+}
+
+/** If another form of the item loses nothing, the cause is an attribute that only this form has. */
+function blameCfgAttr(checked: CheckedCrate, { node }: Stack, loss: Loss): Loss {
+  const sound =
+    node.own.assumed &&
+    checked.formsOf(node).find((form) => form.tests.length > 0 && lossesOf(form).length === 0);
+  const cause =
+    sound && node.own.attributes.find((attribute) => !sound.node.own.attributes.includes(attribute));
+  if (!cause) return loss;
+  return {
+    ...loss,
+    span: placeIn(node, cause.span),
+    help: `nothing is lost without this \`${cause.name}\`: remove it, or ${loss.help}`,
+    notes: [...(loss.notes ?? []), { message: "the first that is lost", span: loss.span }],
+  };
 }
 
 function remarkedLosses({ node, steps }: Stack): Loss[] {
@@ -52,10 +79,16 @@ function remarkedLosses({ node, steps }: Stack): Loss[] {
   );
 }
 
-/** Functions that were made for cases, but got no test attribute. crossroads never adds one. */
+/** Functions that were made for cases, but got no test attribute. */
 function lostCases({ node, nodes, steps, tests }: Stack): Loss | undefined {
+  // The copies that a macro for any code makes need not be tests.
+  const general = steps.filter(({ traits }) => traits?.isGeneralPurpose);
+  const isCase = ({ item }: Node): boolean =>
+    item.kind === "fn" &&
+    (item.name?.cases ?? []).some((span) => !general.some((step) => containsSpan(step.span, span)));
+  const holdsCases = (each: Node): boolean => isCase(each) || (each.child?.nodes.some(holdsCases) ?? false);
   const maker = steps.findLast(
-    ({ crate, output }) => crate?.name !== "crossroads" && output.some(holdsCases),
+    ({ traits, output }) => !traits?.needsTestAttribute && output.some(holdsCases),
   );
   const lost = nodes.filter((each) => isCase(each) && !each.step && !isRegistered(each));
   const [first] = lost;
@@ -64,8 +97,9 @@ function lostCases({ node, nodes, steps, tests }: Stack): Loss | undefined {
   const cases = tests.some((test) => test.cases.length > 0) ? `${lost.length} of its cases` : "its cases";
   return {
     span: placeIn(node, first.item.name?.cases?.at(-1)),
+    condition: first.condition,
     message: `\`${node.item.name?.text}\` loses ${cases}: under ${releaseOf(maker)} they get no test attribute`,
-    help: `put ${isAsync ? "a runtime's attribute, such as `#[tokio::test]`," : "the test attribute"} below the last case`,
+    help: `put ${isAsync ? "the test attribute of an async runtime" : "the test attribute"} below the last case`,
   };
 }
 
@@ -73,7 +107,7 @@ function lostCases({ node, nodes, steps, tests }: Stack): Loss | undefined {
 function lostTest({ node, nodes, steps, tests }: Stack): Loss | undefined {
   const attribute = node.own.attributes.find(({ path }) => path.segments.at(-1)?.text === "test");
   const last = steps.at(-1);
-  // No function at all is what a version gate such as rustversion's is meant to leave.
+  // No function at all is what a gate on the compiler's version is meant to leave.
   const isLeft = nodes.some(({ item, step }) => item.kind === "fn" && !step);
   if (!attribute || !last || tests.length > 0 || !isLeft) return undefined;
   return {
@@ -92,28 +126,21 @@ function lostAttribute({ node, nodes, steps, tests }: Stack, name: string): Loss
   const span = placeIn(node, attribute.span);
   if (having.length === 0) {
     const help = `reorder the attributes: \`#[test]\` takes \`#[${name}]\` only if it is there at its turn`;
-    return { span, message: `this \`#[${name}]\` does not reach the test`, help };
+    return { span, attribute, message: `this \`#[${name}]\` does not reach the test`, help };
   }
-  if (!standsAbove(node, attribute, step) || step.name !== "rstest") return undefined;
-  const message = `above \`#[rstest]\`, \`#[${name}]\` reaches only the first case`;
+  if (!standsAbove(node, attribute, step) || !step.traits?.givesAttributesToFirstCase) return undefined;
+  const message = `above \`#[${step.name}]\`, \`#[${name}]\` reaches only the first case`;
   return {
     span,
+    attribute,
     message,
-    help: "put it below the last case for all of them, or below `#[rstest]` for the first",
+    help: `put it below the last case for all of them, or below \`#[${step.name}]\` for the first`,
   };
 }
 
 function standsAbove({ own: { attributes } }: Node, attribute: Attribute, step: Step): boolean {
   const index = attributes.indexOf(attribute);
   return index >= 0 && step.attribute !== undefined && index < attributes.indexOf(step.attribute);
-}
-
-function isCase({ item }: Node): boolean {
-  return item.kind === "fn" && (item.name?.cases?.length ?? 0) > 0;
-}
-
-function holdsCases(node: Node): boolean {
-  return isCase(node) || (node.child?.nodes.some(holdsCases) ?? false);
 }
 
 function isRegistered(node: Node | undefined): boolean {

@@ -1,6 +1,8 @@
+import { both } from "../../cfg/predicate.js";
 import type { FoundTest } from "../../inventory/model.js";
 import { containsSpan } from "../../tokens/span.js";
 import type { Stack } from "../checked-crate.js";
+import { holdsIn } from "../conditions.js";
 import { removal } from "../fixes.js";
 import type { Report, Rule } from "../rule.js";
 import { firstOf, placeIn } from "../wording.js";
@@ -12,10 +14,15 @@ export const duplicateTest: Rule = {
   *run({ crates }): Generator<Report> {
     for (const checked of crates) {
       for (const stack of checked.stacks) {
-        const pairs = stack.tests.length > 1 ? repeats(stack.tests) : [];
+        const pairs =
+          stack.tests.length > 1
+            ? repeats(stack.tests).filter(([first, again]) =>
+                checked.canHold(both(first.condition, again.condition)),
+              )
+            : [];
         if (pairs[0] && checked.isRealistic(stack.node)) {
           yield {
-            package: checked.crate.package,
+            ...holdsIn(checked.crate, ...pairs[0].map(({ condition }) => condition)),
             ...describe(
               stack,
               pairs[0],

@@ -1,8 +1,11 @@
+import { cached } from "../../base/lazy.js";
 import { whyNeverSet } from "../../cargo/axioms.js";
 import { ALWAYS, both, conjuncts, optionsOf, type Predicate, spellPredicate } from "../../cfg/predicate.js";
 import type { FoundTest } from "../../inventory/model.js";
 import { type CheckedCrate, placeOf } from "../checked-crate.js";
+import { type Parking, parkingOf } from "../parked.js";
 import type { Report, Rule } from "../rule.js";
+import { groupedByFile } from "../unrun-tests.js";
 import { firstOf } from "../wording.js";
 
 export const impossibleCfg: Rule = {
@@ -17,16 +20,21 @@ export const impossibleCfg: Rule = {
       ),
     );
     for (const checked of crates) {
-      const byCause = new Map<Predicate, Map<string, FoundTest[]>>();
+      const byCause = new Map<Predicate, FoundTest[]>();
+      const parked = new Map<string, { parking: Parking; tests: FoundTest[] }>();
       for (const test of checked.tests.filter((each) => !alive.has(placeOf(each)))) {
-        const cause = fatalPart(checked, test.condition);
-        const byFile = byCause.get(cause) ?? new Map<string, FoundTest[]>();
-        const tests = byFile.get(test.site.file.path) ?? [];
-        tests.push(test);
-        byCause.set(cause, byFile.set(test.site.file.path, tests));
+        const parking = test.node && parkingOf(test.node);
+        if (!parking) cached(byCause, fatalPart(checked, test.condition), () => []).push(test);
+        else
+          cached(parked, `${parking.span.file.path}:${parking.span.start}`, () => ({
+            parking,
+            tests: [],
+          })).tests.push(test);
       }
-      for (const [cause, byFile] of byCause)
-        for (const tests of byFile.values()) yield describe(checked, cause, tests);
+      for (const [cause, lost] of byCause)
+        for (const tests of groupedByFile(lost)) yield describe(checked, cause, tests);
+      for (const { parking, tests: lost } of parked.values())
+        for (const tests of groupedByFile(lost)) yield describeParked(checked, parking, tests);
     }
   },
 };
@@ -41,8 +49,22 @@ function fatalPart(checked: CheckedCrate, condition: Predicate): Predicate {
   return condition;
 }
 
-function describe(checked: CheckedCrate, cause: Predicate, lost: readonly FoundTest[]): Report {
-  const tests = lost.toSorted((left, right) => left.site.start - right.site.start);
+function describeParked(
+  { crate }: CheckedCrate,
+  { written, span }: Parking,
+  tests: readonly FoundTest[],
+): Report {
+  return {
+    span: (tests[0] as FoundTest).site,
+    package: crate.package,
+    atMost: "warning",
+    message: `${firstOf(tests.map(({ name }) => name))} ${tests.length > 1 ? "are" : "is"} turned off by \`${written}\``,
+    help: "if the code compiles, use `#[ignore]`, which test runs count and show",
+    notes: [{ message: "the condition is here", span }],
+  };
+}
+
+function describe(checked: CheckedCrate, cause: Predicate, tests: readonly FoundTest[]): Report {
   const [{ site, condition }] = tests as [FoundTest];
   const options = optionsOf(cause);
   const reasons = options.flatMap(({ name, value, span }) => {

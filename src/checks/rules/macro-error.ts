@@ -1,8 +1,10 @@
 import { cfgLookup } from "../../cfg/crate-cfgs.js";
-import { evaluate } from "../../cfg/predicate.js";
+import { evaluate, joined, type Predicate } from "../../cfg/predicate.js";
 import type { Problem } from "../../expand/model.js";
 import { blamedSpan } from "../../expand/problems.js";
+import { containsSpan } from "../../tokens/span.js";
 import type { CheckedCrate } from "../checked-crate.js";
+import { holdsIn } from "../conditions.js";
 import type { Report, Rule } from "../rule.js";
 
 export const macroError: Rule = {
@@ -14,7 +16,12 @@ export const macroError: Rule = {
       for (const problem of checked.problems) {
         if (!isCompileError(problem) || !isCertain(checked, problem)) continue;
         const { message, remedy: help } = problem;
-        yield { span: blamedSpan(problem), package: checked.crate.package, message, help };
+        yield {
+          span: blamedSpan(problem),
+          ...holdsIn(checked.crate, ...conditionsOf(checked, problem)),
+          message,
+          help,
+        };
       }
     }
   },
@@ -37,4 +44,22 @@ function isCertain(checked: CheckedCrate, { node, condition }: Problem): boolean
     name === "feature" ? pkg.features.has(value ?? "") : cfg(name, value),
   );
   return withAllFeatures === true || evaluate(condition, cfg) === true;
+}
+
+/** The `cfg`s around the item, and that of a `cfg_attr` which holds the attribute at fault. */
+function conditionsOf(
+  checked: CheckedCrate,
+  { node, condition, span, message }: Problem,
+): (Predicate | undefined)[] {
+  if (!node) return [condition];
+  const blamed = node.own.attributes.filter(
+    (attribute) => containsSpan(attribute.span, span) || message.includes(`#[${attribute.name}]`),
+  );
+  // A fault that several forms of an item share is reported for the first alone.
+  const reported = new Set(checked.problems.map((problem) => problem.node));
+  const alike = checked
+    .formsOf(node)
+    .flatMap(({ nodes }) => nodes.filter((each) => each.failed && !reported.has(each)));
+  const anyForm = joined("any", [condition ?? node.condition, ...alike.map((each) => each.condition)]);
+  return [anyForm, ...blamed.map((attribute) => checked.expansion.conditionOf(attribute))];
 }

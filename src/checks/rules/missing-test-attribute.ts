@@ -1,9 +1,11 @@
+import { NEVER } from "../../cfg/predicate.js";
 import type { Module, Node } from "../../expand/model.js";
 import type { Attribute } from "../../syntax/attribute.js";
 import { bodyOf, type Item } from "../../syntax/item.js";
 import { textOf } from "../../tokens/span.js";
 import { is } from "../../tokens/token.js";
 import { type CheckedCrate, isFullyKnown, type Stack } from "../checked-crate.js";
+import { holdsIn } from "../conditions.js";
 import { insertion } from "../fixes.js";
 import { allows, isMentionedElsewhere, looksLikeTest } from "../forgotten-tests.js";
 import type { Fix, Report, Rule } from "../rule.js";
@@ -29,10 +31,12 @@ export const missingTestAttribute: Rule = {
         const lack = items.has(stack.node.item)
           ? undefined
           : (idleAttribute(checked, stack) ??
-            bareProperty(checked, stack) ??
+            bareInMacro(checked, stack) ??
             forgotten(checked, stack, modules));
-        for (const each of [lack ?? [], nestedTests(checked, stack.node)].flat())
-          yield { ...each, package: checked.crate.package };
+        for (const each of [lack ?? [], nestedTests(checked, stack.node)].flat()) {
+          const where = holdsIn(checked.crate, stack.node.condition, each.condition);
+          if (where.condition !== NEVER) yield { ...each, ...where };
+        }
       }
     }
   },
@@ -43,28 +47,28 @@ function idleAttribute(checked: CheckedCrate, stack: Stack): Lack | undefined {
   const { node, nodes, steps } = stack;
   const attribute: Attribute | undefined =
     node.own.attributes.find(({ name }) => name === "ignore" || name === "should_panic") ??
-    steps.find(({ name }) => name === "crossroads" || name === "timeout")?.attribute;
+    steps.find(({ traits }) => traits?.needsTestAttribute)?.attribute;
   const made = nodes.filter(({ step }) => !step);
   if (!attribute || made.length === 0 || (steps.length > 0 && lossesOf(stack).length > 0)) return undefined;
-  // A benchmark framework such as divan reads `#[ignore]` itself.
+  // A benchmark framework may read `#[ignore]` itself.
   if (node.own.attributes.some(({ path }) => path.segments.at(-1)?.text.includes("bench"))) return undefined;
+  const condition = checked.expansion.conditionOf(attribute);
   if (node.item.kind !== "fn") {
     const message = `\`#[${attribute.name}]\` has no effect here, not even on the tests inside`;
-    return { span: placeIn(node, attribute.span), message, help: "put it on each test" };
+    return { span: placeIn(node, attribute.span), condition, message, help: "put it on each test" };
   }
-  // Forks and timeouts also serve functions that a test calls.
+  // Such a macro may also serve functions that a test calls.
   const isCalled = (each: Node): boolean =>
     isMentionedElsewhere(checked, each) || each.item.visibility.length > 0;
   if (steps.some((step) => step.attribute === attribute) && made.some(isCalled)) return undefined;
   const message = `\`${node.item.name?.text}\` has \`#[${attribute.name}]\`, but never becomes a test`;
-  return { span: placeIn(node), message, ...adviceFor(node) };
+  return { span: placeIn(node), condition, message, ...adviceFor(node) };
 }
 
-/** Unlike `quickcheck!`, these macros leave it to each function to say that it is a test. */
-function bareProperty(checked: CheckedCrate, { node, steps }: Stack): Lack | undefined {
+/** A function in a macro call that leaves it to each function to say that it is a test. */
+function bareInMacro(checked: CheckedCrate, { node, steps }: Stack): Lack | undefined {
   const maker = node.producer?.step;
-  const needsAttribute =
-    maker?.kind === "function" && ["proptest", "rusty-fork"].includes(maker.crate?.name ?? "");
+  const needsAttribute = maker?.kind === "function" && maker.traits?.needsTestAttribute;
   if (!needsAttribute || steps.length > 0 || node.item.kind !== "fn") return undefined;
   if (allows(node, /dead_code/) || isMentionedElsewhere(checked, node)) return undefined;
   const message = `\`${node.item.name?.text}\` never runs: \`${maker.name}\` adds no test attribute`;
@@ -97,6 +101,7 @@ function nestedTests({ expansion }: CheckedCrate, node: Node): Lack[] {
     .flatMap(({ nodes }) => nodes.filter(({ registrations }) => registrations.length > 0));
   return nested.map((test) => ({
     span: placeIn(test.written === test ? test : test.written),
+    condition: test.condition,
     message: `\`${test.item.name?.text}\` is inside the function \`${node.item.name?.text}\`, where no test is collected`,
     help: "move it out into a module",
   }));
@@ -104,7 +109,7 @@ function nestedTests({ expansion }: CheckedCrate, node: Node): Lack[] {
 
 function adviceFor({ item, written }: Node): { help: string; fix?: Fix } {
   if (item.tokens.some((token) => is(token, "async")))
-    return { help: "add a runtime's attribute, such as `#[tokio::test]`" };
+    return { help: "add the test attribute of an async runtime" };
   const hasParameters = item.tokens.some(
     (token) => token.kind === "group" && token.delimiter === "(" && token.tokens.length > 0,
   );

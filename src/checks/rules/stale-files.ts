@@ -4,6 +4,7 @@ import type { Session } from "../../expand/session.js";
 import { lexFile } from "../../tokens/lexer.js";
 import { stringValue } from "../../tokens/literal.js";
 import type { Tokens } from "../../tokens/token.js";
+import { holdsIn } from "../conditions.js";
 import type { Report, Rule } from "../rule.js";
 import { placeIn } from "../wording.js";
 
@@ -16,12 +17,17 @@ export const staleFiles: Rule = {
       const pkg = checked.crate.package;
       for (const { node, steps } of checked.stacks) {
         for (const remark of steps.flatMap(({ remarks }) => remarks)) {
-          if (remark.kind !== "files" || isWatched(analysis.session, pkg, normalize(remark.folder))) continue;
+          if (
+            remark.kind !== "files" ||
+            !checked.canHold(node.condition) ||
+            isWatched(analysis.session, pkg, normalize(remark.folder))
+          )
+            continue;
           const folder = relative(pkg.folder, remark.folder) || ".";
           const script = pkg.buildScript ? relative(pkg.folder, pkg.buildScript) : "a new build.rs";
           yield {
             span: placeIn(node, remark.span),
-            package: pkg,
+            ...holdsIn(checked.crate, node.condition),
             message: `a file that is added to \`${folder}\` gets no test until something else causes a rebuild`,
             help: `put \`println!("cargo::rerun-if-changed=${folder}");\` in the \`main\` of ${script}`,
           };

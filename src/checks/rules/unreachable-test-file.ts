@@ -1,11 +1,13 @@
 import type { Analysis } from "../../analysis/analysis.js";
 import { basename, dirname, join, relative } from "../../base/paths.js";
-import { manifestLine } from "../../cargo/index.js";
-import type { KeyPath, Package } from "../../cargo/model.js";
-import { type SourceFile, type Span, textOf } from "../../tokens/span.js";
+import type { Package } from "../../cargo/model.js";
+import { counted } from "../../inventory/libtest.js";
+import { collectTests } from "../../inventory/tests.js";
+import { type SourceFile, textOf } from "../../tokens/span.js";
 import { placeOf } from "../checked-crate.js";
+import { manifestSpan, targetKeySpan } from "../manifest-places.js";
 import type { CheckContext, Report, Rule } from "../rule.js";
-import { strayTestFiles } from "../stray-files.js";
+import { strayTestFiles, type TestFunctions } from "../stray-files.js";
 import { groupedByFile, unrunTests } from "../unrun-tests.js";
 import { firstOf, targetName } from "../wording.js";
 
@@ -16,14 +18,33 @@ export const unreachableTestFile: Rule = {
   needsWholeProject: true,
   *run(context): Generator<Report> {
     for (const pkg of context.analysis.project?.selected ?? []) {
-      for (const span of strayTestFiles(context, pkg)) {
-        const message = "no target reaches this file, so its tests never run";
+      for (const functions of strayTestFiles(context, pkg)) {
+        const [span] = functions;
+        const message = `no target reaches this file, so its ${lostIn(context, pkg, functions)}`;
         yield { span, package: pkg, message, ...causeOf(context.analysis, pkg, span.file) };
       }
     }
-    yield* inUntestedTargets(context);
+    // With reports, `never-run` knows whether such a target ran.
+    if (!context.evidence) yield* inUntestedTargets(context);
   },
 };
+
+/** "2 tests never run". To count cases, the file is expanded as if it were the root of a test target. */
+function lostIn({ analysis, cratesOf }: CheckContext, pkg: Package, functions: TestFunctions): string {
+  const [{ file }] = functions;
+  const model = cratesOf(pkg)[0]?.crate;
+  const crate = model && analysis.project?.crateOf(pkg, { ...model.target, kind: "test", path: file.path });
+  const expansion = crate && analysis.expand(crate, { allBranches: true });
+  const tests = expansion
+    ? collectTests(expansion).tests.filter(({ site }) => site.file.path === file.path)
+    : [];
+  const count = new Set(tests.map((test) => `${placeOf(test)} ${test.name}`)).size;
+  // A macro that the file gets from its parent module is not found from here.
+  const isExact =
+    count >= functions.length && !expansion?.problems.some(({ span }) => span.file.path === file.path);
+  const [number, noun] = isExact ? [count, "test"] : [functions.length, "test function"];
+  return `${counted(number, noun)} never ${number === 1 ? "runs" : "run"}`;
+}
 
 /** `cargo test` passes over a target with `test = false`, which is the default of examples and benches. */
 function* inUntestedTargets(context: CheckContext): Generator<Report> {
@@ -32,8 +53,8 @@ function* inUntestedTargets(context: CheckContext): Generator<Report> {
   if (!analysis.project || untested.length === 0 || context.runs().obscure.length > 0) return;
   const tested = new Set(crates.flatMap(({ crate, tests }) => (crate.target.test ? tests.map(placeOf) : [])));
   for (const [{ crate }, lost] of unrunTests(context, untested)) {
-    const { kind, name, manifestKey } = crate.target;
-    const span = manifestKey && manifestSpan(analysis, crate.package, [...manifestKey, "test"]);
+    const { kind, name } = crate.target;
+    const span = targetKeySpan(analysis, crate, "test");
     const isWritten = span !== undefined && /\btest\s*=/.test(textOf(span));
     const table = kind === "lib" ? "`[lib]`" : `a \`[[${kind}]]\` with \`name = "${name}"\``;
     const remedy = isWritten ? "remove `test = false`" : `set \`test = true\` in ${table}`;
@@ -75,15 +96,4 @@ function causeOf(analysis: Analysis, pkg: Package, { path }: SourceFile): Pick<R
     return { help: `add ${top}/${second}/main.rs ${contents}`, notes: [note] };
   }
   return { help: `add \`mod ${module};\` to its parent module, or delete the file` };
-}
-
-/** The line of a manifest's key, or of the nearest table above it that is there. */
-function manifestSpan(
-  { host, session }: Analysis,
-  { manifestPath }: Package,
-  key: KeyPath,
-): Span | undefined {
-  const file = session.source(manifestPath);
-  const line = manifestLine(host.files, manifestPath, key);
-  return file && { file, start: file.lineStart(line), end: file.lineStart(line + 1) };
 }

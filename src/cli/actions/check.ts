@@ -1,18 +1,22 @@
-import { counted, EverycaseError } from "../../api/basics.js";
+import { EverycaseError } from "../../api/basics.js";
 import { checkInDetail, type DetailedReport } from "../../api/check.js";
 import type { OpenProject } from "../../api/open.js";
 import type { CheckReport, Edition } from "../../api/types.js";
 import { fileOptions, isFileArgument } from "../file-argument.js";
 import { githubAnnotation } from "../findings/github.js";
 import { humanFinding, shortFinding } from "../findings/human.js";
+import { markdownReport } from "../findings/markdown.js";
+import { notesOnReports, textTable } from "../findings/ran.js";
 import { sarifLog } from "../findings/sarif.js";
+import { countsOf, notesOn } from "../findings/summary.js";
 import type { CommonFlags } from "../flags.js";
 import { reportGaps } from "../gaps.js";
 import { Status } from "../status.js";
 import { Terminal } from "../terminal.js";
 
 export interface CheckFlags extends CommonFlags {
-  readonly messageFormat: "human" | "short" | "json" | "github" | "sarif";
+  readonly messageFormat: "human" | "short" | "json" | "github" | "sarif" | "markdown";
+  readonly ran?: readonly string[];
   readonly deny?: "warnings";
   readonly strict?: boolean;
   readonly edition?: Edition;
@@ -29,7 +33,7 @@ export async function runCheck(
   const terminal = new Terminal(flags.color);
   writeFindings(terminal, detailed, flags.messageFormat);
   if (flags.verbose || flags.strict) reportGaps(terminal, report.gaps, flags.verbose);
-  if (!flags.quiet && flags.messageFormat === "human") terminal.err.write(`${summaryOf(report)}\n`);
+  if (!flags.quiet) writeSummary(terminal, report, flags.messageFormat);
   const fails = report.findings.some(({ severity }) => severity === "error" || flags.deny === "warnings");
   return fails || (flags.strict && report.gaps.length > 0) ? Status.Finding : Status.Done;
 }
@@ -41,6 +45,7 @@ function writeFindings(
 ): void {
   const { findings } = report;
   if (format === "json") out.json(report);
+  else if (format === "markdown") out.write(markdownReport(report, allNotesOn(report)));
   else if (format === "sarif") out.json(sarifLog(findings, fromRepository, lineAt));
   else if (format === "github")
     out.write(findings.map((finding) => githubAnnotation(finding, fromRepository)).join(""));
@@ -48,10 +53,14 @@ function writeFindings(
   else out.write(findings.map((finding) => humanFinding(out, finding, lineAt)).join(""));
 }
 
-function summaryOf({ findings, gaps }: CheckReport): string {
-  const errors = findings.filter(({ severity }) => severity === "error").length;
-  const counts = `${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}`;
-  return gaps.length === 0
-    ? counts
-    : `${counts}; ${counted(gaps.length, "place")} could not be checked (see --verbose)`;
+/** JSON and Markdown hold all of it themselves. Beside a format for programs, it goes to standard error. */
+function writeSummary(terminal: Terminal, report: CheckReport, format: CheckFlags["messageFormat"]): void {
+  if (format === "json" || format === "markdown") return;
+  if (report.ran) (format === "human" ? terminal.out : terminal.err).write(textTable(report.ran));
+  for (const note of allNotesOn(report)) terminal.message("note", note);
+  if (format === "human") terminal.err.write(`${countsOf(report)}\n`);
+}
+
+function allNotesOn(report: CheckReport): string[] {
+  return [...(report.ran ? notesOnReports(report.ran) : []), ...notesOn(report)];
 }
