@@ -357,7 +357,11 @@ const expressions = {
   array_expression: ($) =>
     seq("[", choice(seq($._expression, ";", field("length", $._expression)), list($._expression)), "]"),
   tuple_expression: ($) => seq("(", $._expression, ",", list($._expression), ")"),
-  range_expression: ($, old) => choice(old, prec.left(RANGE, seq("..=", $._expression))),
+  range_expression: ($) =>
+    choice(
+      prec.left(RANGE, seq(optional($._expression), choice("..", "..="), $._expression)),
+      prec(RANGE, seq(optional($._expression), "..")),
+    ),
   // After `as B`, the `<` that opens type arguments would otherwise win over the longer token.
   binary_expression: (_, old) =>
     rewrite(old, (part) => (isText(part, "<=") ? alias(token(prec(1, "<=")), "<=") : part)),
@@ -373,7 +377,10 @@ const expressions = {
     ),
   closure_modifiers: ($) =>
     repeat1(choice(seq("for", $.type_parameters), "const", "static", "async", "gen", "move", "use")),
-  closure_parameters: ($) => seq("|", list(attributed($, choice($._pattern, $.parameter))), "|"),
+  // After `async`, which may be a name, the lexer takes `||` for one token.
+  closure_parameters: ($) =>
+    choice("||", seq("|", list(attributed($, choice($._pattern, $.parameter))), "|")),
+  break_expression: ($) => seq("break", optional($.label), optional(prec.left($._expression))),
   match_block: ($, old) => choice(old, seq("{", repeat1($.inner_attribute_item), "}")),
   // An arm whose pattern holds `!` needs no body.
   match_arm: ($, old) => choice(old, seq(armAttributes($), $.match_pattern, ",")),
@@ -458,6 +465,9 @@ export default grammar(plain, {
     [$._type, $.scoped_type_identifier],
     [$._type, $.scoped_identifier, $.scoped_type_identifier],
     [$.function_type],
+    // Whether a value follows, as in `break [a]` but not in `while break {}`.
+    [$.break_expression],
+    [$.range_expression],
     // What `impl ! for` negates, and whether arms follow the attributes of a match.
     [$._impl_head, $.never_type],
     [$.match_block, $.match_arm, $.last_match_arm],

@@ -7,7 +7,7 @@ import { didYouMean } from "../base/suggest.js";
 import { manifestLine } from "../cargo/index.js";
 import type { Package, Workspace } from "../cargo/model.js";
 
-const KEYS = ["macros", "checks", "listing-harnesses"] as const;
+const KEYS = ["macros", "checks", "listing-harnesses", "ci"] as const;
 
 export interface SettingsTable {
   readonly values: Readonly<Partial<Record<(typeof KEYS)[number], unknown>>>;

@@ -1,195 +1,107 @@
-// Reads a call of cargo: through its aliases and the tools that wrap `cargo test`, down to what it selects.
+// Reads a call of cargo: through its aliases and the tools that wrap `cargo test`, down to the subcommand.
 
-import type { FileSource } from "../base/files/source.js";
-import { basename } from "../base/paths.js";
 import { loadConfig, splitFlags } from "../cargo/config.js";
-import type { CargoOptions } from "../cargo/options.js";
-import { joinSpans } from "../tokens/span.js";
-import { FLAGS, Flags, known } from "./flags.js";
-import { isKnown, Obscure, type Placed, type TestCommand, wholeSpan } from "./model.js";
-import type { Invocation } from "./shell.js";
+import { FLAGS, takesValue } from "./flags.js";
+import { changeFolder, type Machine } from "./machine.js";
+import { type Invocation, isKnown, namesIn, Obscure, UNKNOWN } from "./model.js";
+import { type Placed, spell, standingFor, textsOf, wholeSpan } from "./placed.js";
+import { mayRunTests, speaksOfTesting, WITHOUT_TESTS } from "./programs/guesses.js";
+import { cargoRunMayRunTests } from "./programs/rust-programs.js";
+import { addTestCommand } from "./test-command.js";
 
-const WITHOUT_TESTS: ReadonlySet<string> = new Set(
-  `about add audit auditable b bench binstall bloat build c check check-external-types clean clippy codspeed config
-   cyclonedx d deadlinks deb deny dist doc docs-rs dylint everycase expand fetch fix fmt fuzz generate-lockfile generate-rpm geiger help info
-   init install install-update license locate-project login machete metadata msrv new outdated package pkgid public-api
-   publish rdme readme release remove rustc rustdoc search semver-checks set-version shear sort spellcheck sweep
-   sync-rdme tree udeps uninstall update upgrade vendor verify-project version vet wix zigbuild`.split(/\s+/),
-);
-/** They pass a subcommand on, perhaps with a `cfg` of their own. */
-const WRAPPERS: ReadonlyMap<string, readonly string[]> = new Map([
-  ["careful", ["careful"]],
-  ["hack", []],
-  ["insta", []],
-  ["llvm-cov", ["coverage", "coverage_nightly"]],
-  ["minimal-versions", []],
-  ["miri", ["miri"]],
-  ["nextest", []],
-  ["no-dev-deps", []],
-  ["valgrind", []],
-]);
-const HOUSEKEEPING =
-  /^(?:setup|report|show-env|show-config|list|archive|self|review|accept|reject|pending-snapshots)$/;
+/** They pass a subcommand on to cargo. */
+const WRAPPERS = namesIn("careful hack insta llvm-cov minimal-versions miri nextest no-dev-deps valgrind");
+/** Plugins that run tests, or any command, in ways that are not followed. */
+const RUNNERS = namesIn("all-features bazel cmd fc feature-combinations make matrix mutants rail rr script tarpaulin watch x");
+const HOUSEKEEPING = namesIn("accept list pending-snapshots reject report review self setup show-config show-env");
 const MOST_ALIASES = 16;
 
-interface Call {
-  readonly wrappers: readonly string[];
-  /** All words but the subcommands. */
-  readonly args: readonly Placed[];
-}
-
-/** Throws `Obscure` if it may run tests that cannot be told. */
-export function readCargoCommand(files: FileSource, invocation: Invocation): TestCommand[] {
-  const call = testCall(files, invocation);
-  if (!call) return [];
-  const { wrappers } = call;
-  // The value of cargo-hack's `--optional-deps` may be left out.
-  const args = call.args.filter(
-    ({ text }, index) => text.startsWith("-") || call.args[index - 1]?.text !== "--optional-deps",
-  );
-  const split = args.findIndex(({ text }) => text === "--");
-  const runner = wrappers.includes("insta") ? /--test-runner[= ](\S+)/.exec(spell(args))?.[1] : undefined;
-  const isNextest = wrappers.includes("nextest") || runner === "nextest";
-  const tables = Object.entries(FLAGS).flatMap(([tool, table]) =>
-    tool === "cargo" || wrappers.includes(tool) ? table : [],
-  );
-  const flags = new Flags(split < 0 ? args : args.slice(0, split), tables);
-  const libtest = new Flags(split < 0 ? [] : args.slice(split + 1), [FLAGS.libtest]);
-  if (flags.has("no-run", "help") || libtest.has("list", "bench")) return [];
-  const { words, ...setting } = invocation;
-  const command: TestCommand = {
-    ...setting,
-    span: joinSpans(wholeSpan(words[0] as Placed), wholeSpan(words.at(-1) as Placed)),
-    options: cargoOptions(flags, wrappers),
-    variesFeatures: wrappers.includes("hack"),
-    filters: [...flags.positionals, ...libtest.positionals],
-    hasOwnFilter: !isNextest && !wrappers.includes("insta") && flags.positionals.length > 0,
-    libtest: {
-      skip: libtest.all("skip"),
-      exact: libtest.has("exact"),
-      ignored: libtest.has("ignored") || /only/.test(flags.last("run-ignored") ?? ""),
-      excludeShouldPanic: libtest.has("exclude-should-panic"),
-    },
-    nextest: isNextest ? nextestPart(flags, wrappers, invocation) : undefined,
-  };
-  return withDoctests(command, flags, wrappers);
-}
-
-/** `undefined` if the subcommand runs no test. */
-function testCall(files: FileSource, { words, cwd }: Invocation): Call | undefined {
+export function followCargo(machine: Machine, invocation: Invocation): void {
+  const { words, cwd } = invocation;
+  const toolchain = /^\+(.*)/s.exec(words[1]?.text ?? "")?.[1];
+  const written = words.slice(toolchain === undefined ? 1 : 2);
   const wrappers: string[] = [];
-  let args = words.slice(1).filter(({ text }, index) => index > 0 || !text.startsWith("+"));
+  let args = written;
+  let alias: string | undefined;
+  const add = (rest: readonly Placed[], isArchive = false): void =>
+    addTestCommand(machine, invocation, { wrappers, args: rest, toolchain, isArchive });
   for (let aliases = 0; aliases < MOST_ALIASES; ) {
     const index = subcommandIndex(args, wrappers);
     const word = args[index];
-    if (!word)
-      return wrappers.at(-1) === "llvm-cov" && !/--version/.test(spell(args))
-        ? { wrappers, args }
-        : undefined;
-    const name = known(word).text;
+    const wrapper = wrappers.at(-1);
+    if (!word) {
+      if (wrapper === "llvm-cov" && !/--version/.test(spell(args))) add(args);
+      return;
+    }
+    const { text: name } = word;
     const rest = args.toSpliced(index, 1);
     const isRun = name === "run" || name === "r";
-    if (name === "test" || (isRun && wrappers.at(-1) === "nextest")) return { wrappers, args: rest };
-    if (wrappers.length > 0 && HOUSEKEEPING.test(name)) return undefined;
-    if (name === "nextest" && wrappers.at(-1) === "llvm-cov")
-      return { wrappers: [...wrappers, name], args: rest };
-    const alias = aliasOf(files, cwd, name) ?? (name === "t" ? ["test"] : undefined);
-    if (alias) {
-      args = args.toSpliced(index, 1, ...alias.map((text) => ({ text, spanOf: () => wholeSpan(word) })));
+    if (wrapper && HOUSEKEEPING.has(name)) return;
+    const isCoveredNextest = wrapper === "llvm-cov" && name.startsWith("nextest");
+    if (isCoveredNextest) wrappers.push("nextest");
+    if (name === "test" || isCoveredNextest || (wrapper === "nextest" && (isRun || name === "archive"))) {
+      add(rest, name.endsWith("archive"));
+      return;
+    }
+    const expansion = aliasOf(machine, invocation, name) ?? (name === "t" ? ["test"] : undefined);
+    if (expansion) {
+      args = args.toSpliced(index, 1, ...expansion.map((text) => standingFor(word, text)));
+      alias ??= name;
       aliases++;
     } else if (WRAPPERS.has(name)) {
       wrappers.push(name);
       args = rest;
-    } else if (
-      WITHOUT_TESTS.has(name) ||
-      (isRun && aliases === 0 && !/task|test|\bci\b/.test(`${spell(rest)} ${basename(cwd)}`))
-    ) {
-      return undefined;
-    } else break;
+    } else if (isRun ? cargoRunMayRunTests(machine, cwd, textsOf(rest), alias) : pluginMayRunTests(name, textsOf(rest))) {
+      if (!isKnown(name)) throw new Obscure(wholeSpan(word), "this argument is known only once the job runs", { folder: machine.locate(cwd) });
+      // The repository's own program may go to any folder.
+      const folder = isRun || name === "xtask" ? undefined : machine.locate(cwd);
+      throw mayRunTests(standingFor(word, `cargo ${alias ?? wrappers[0] ?? name}`), { folder });
+    } else return;
   }
-  const subcommand = words.slice(1).find(({ text }) => !/^[-+]/.test(text)) ?? (words[0] as Placed);
-  throw new Obscure(wholeSpan(subcommand), `\`cargo ${subcommand.text}\` may run tests`);
+  throw mayRunTests(standingFor(words[0], `cargo ${alias}`));
+}
+
+/** `wasm-pack test [FOLDER]` is `cargo test` for WebAssembly. */
+export function followWasmPack(machine: Machine, invocation: Invocation): void {
+  const [program, ...words] = invocation.words;
+  const at = words.findIndex(({ text }) => text === "test" || !isKnown(text));
+  if (at < 0 || textsOf(words.slice(0, at)).some((text) => /^(?:build|pack|publish)$/.test(text))) return;
+  if (words[at]?.text !== "test") throw mayRunTests(program);
+  const rest = words.slice(at + 1);
+  const tables = [FLAGS.cargo, FLAGS["wasm-pack"]];
+  const folder = rest.find(
+    ({ text }, index) =>
+      !takesValue(rest[index - 1]?.text ?? "", tables) && machine.kindOf(changeFolder(invocation.cwd, `${text}/Cargo.toml`)),
+  );
+  // The first `--` only ends wasm-pack's own flags.
+  const own = rest.find(({ text }) => text === "--");
+  const args = [standingFor(program, "--target=wasm32-unknown-unknown"), ...rest.filter((word) => word !== folder && word !== own)];
+  const cwd = changeFolder(invocation.cwd, folder?.text ?? ".");
+  addTestCommand(machine, { ...invocation, cwd }, { wrappers: ["wasm-pack"], args });
+}
+
+/** A plugin is not from the repository, so it runs no test unless its name or its arguments say so. */
+function pluginMayRunTests(name: string, args: readonly string[]): boolean {
+  if (WITHOUT_TESTS.has(name)) return false;
+  const isAsked = args.some((arg) => /^(?:t|test|nextest|exec)$|\bcargo +(?:\S+ +)?(?:nex)?test\b/.test(arg));
+  return isAsked || !isKnown(name + (args[0] ?? "")) || RUNNERS.has(name) || speaksOfTesting(name);
 }
 
 /** Flags may come first. After `llvm-cov`, which needs no subcommand, a word that is none is a filter. */
 function subcommandIndex(args: readonly Placed[], wrappers: readonly string[]): number {
-  if (wrappers.at(-1) === "llvm-cov") {
-    const name = args[0]?.text ?? "";
-    return /^(?:test|run|nextest|clean|report|show-env)$/.test(name) || !isKnown(name) ? 0 : -1;
-  }
-  const valued = `${FLAGS.cargo} ${FLAGS.hack} ${FLAGS.nextest} C=`
-    .split(/\s+/)
-    .filter((spec) => spec.includes("="));
-  const takesValue = (flag = ""): boolean =>
-    flag.startsWith("-") && valued.some((spec) => spec.split(/[|=]/).includes(flag.replace(/^--?/, "")));
-  return args.findIndex(({ text }, index) => !text.startsWith("-") && !takesValue(args[index - 1]?.text));
+  const tables = [FLAGS.cargo, FLAGS.hack, FLAGS.nextest, FLAGS["llvm-cov"], "C="];
+  const index = args.findIndex(({ text }, at) => !text.startsWith("-") && !takesValue(args[at - 1]?.text ?? "", tables));
+  if (wrappers.at(-1) !== "llvm-cov") return index;
+  const isSubcommand = /^(?:test|run|nextest|nextest-archive|clean|report|show-env)$/.test(args[index]?.text ?? "");
+  return isSubcommand && !textsOf(args.slice(0, index)).includes("--") ? index : -1;
 }
 
-function aliasOf(files: FileSource, cwd: string, name: string): readonly string[] | undefined {
-  if (!isKnown(cwd)) return undefined;
-  const alias = loadConfig({ files, cwd, env: {} }, []).value(["alias"], name);
+function aliasOf(machine: Machine, invocation: Invocation, name: string): readonly string[] | undefined {
+  const fromVariable = invocation.env.get(`CARGO_ALIAS_${name.toUpperCase().replaceAll("-", "_")}`);
+  const located = machine.locate(invocation.cwd) ?? UNKNOWN;
+  // An unknown folder is most likely one of the repository's.
+  const cwd = isKnown(located) ? located : machine.repository.root;
+  const alias = fromVariable ?? loadConfig({ files: machine.repository.files, cwd, env: {} }, []).value(["alias"], name);
   if (typeof alias === "string") return splitFlags(alias);
   return Array.isArray(alias) ? alias.map(String) : undefined;
-}
-
-function cargoOptions(flags: Flags, wrappers: readonly string[]): CargoOptions {
-  return {
-    manifestPath: flags.last("manifest-path"),
-    package: flags.all("package"),
-    workspace: flags.has("workspace", "all") || (wrappers.includes("hack") && flags.has("exclude")),
-    exclude: flags.all("exclude"),
-    features: flags.has("ignore-unknown-features") ? [] : flags.all("features"),
-    allFeatures: flags.has("all-features", "each-feature", "feature-powerset", "ignore-unknown-features"),
-    noDefaultFeatures: flags.has("no-default-features"),
-    lib: flags.has("lib"),
-    bins: flags.has("bins"),
-    bin: flags.all("bin"),
-    tests: flags.has("tests"),
-    test: flags.all("test"),
-    examples: flags.has("examples"),
-    example: flags.all("example"),
-    benches: flags.has("benches"),
-    bench: flags.all("bench"),
-    allTargets: flags.has("all-targets"),
-    doc: flags.has("doc"),
-    release: flags.has("release"),
-    profile: flags.last(wrappers.includes("nextest") ? "cargo-profile" : "profile"),
-    target: onlyTarget(flags),
-    config: flags.all("config"),
-    cfg: wrappers.flatMap((wrapper) => WRAPPERS.get(wrapper) ?? []),
-  };
-}
-
-function onlyTarget(flags: Flags): string | undefined {
-  const [first, second] = flags.placed("target");
-  if (second) throw new Obscure(wholeSpan(second), "a second `--target` is not understood");
-  return first?.text;
-}
-
-function nextestPart(flags: Flags, wrappers: readonly string[], { env }: Invocation): TestCommand["nextest"] {
-  const named =
-    flags.last(wrappers.includes("insta") ? "nextest-profile" : "profile") ?? env.get("NEXTEST_PROFILE");
-  return {
-    filtersets: [...flags.placed("filterset"), ...flags.placed("filter-expr")],
-    profile: named || (wrappers.includes("miri") ? "default-miri" : undefined),
-    configFile: flags.last("config-file"),
-    ignoresDefaultFilter: flags.has("ignore-default-filter"),
-  };
-}
-
-/** insta follows nextest with a run of the doctests, and llvm-cov leaves them out unless it is asked. */
-function withDoctests(command: TestCommand, flags: Flags, wrappers: readonly string[]): TestCommand[] {
-  const { options, nextest } = command;
-  const choosesTargets = flags.has(
-    ..."lib bins bin tests test examples example benches bench all-targets doc".split(" "),
-  );
-  if (choosesTargets) return [command];
-  if (nextest && wrappers.includes("insta") && !flags.has("disable-nextest-doctest", "dnd"))
-    return [command, { ...command, nextest: undefined }];
-  const lacksDoctests = wrappers.includes("llvm-cov") && !flags.has("doctests");
-  return [lacksDoctests ? { ...command, options: { ...options, tests: true } } : command];
-}
-
-function spell(words: readonly Placed[]): string {
-  return words.map(({ text }) => text).join(" ");
 }

@@ -1,7 +1,8 @@
 // GitHub's `${{ }}` expressions. What only a run can tell evaluates to `UNKNOWN`, and so does what is malformed.
 
 import { LIMITS } from "../base/limits.js";
-import { isKnown, type Placed, UNKNOWN } from "./model.js";
+import { bounded, isKnown, UNKNOWN } from "./model.js";
+import { type Placed, replacePlaced } from "./placed.js";
 
 export type Value = null | boolean | number | string | readonly Value[] | Fields | OpenFields;
 export type Fields = { readonly [key: string]: Value };
@@ -20,29 +21,7 @@ const OPERATORS = [["||"], ["&&"], ["==", "!="], ["<", "<=", ">", ">="]];
 
 /** Fills in the expressions of a text. What one yields is placed at the expression. */
 export function fillIn(written: Placed, contexts: OpenFields): Placed {
-  const holes: {
-    readonly start: number;
-    readonly end: number;
-    readonly from: number;
-    readonly to: number;
-  }[] = [];
-  let growth = 0;
-  const text = written.text.replace(EMBEDDED, (whole, source: string, from: number) => {
-    const filling = bounded(textOfValue(evaluate(source, contexts)));
-    holes.push({ start: from + growth, end: from + growth + filling.length, from, to: from + whole.length });
-    growth += filling.length - whole.length;
-    return filling;
-  });
-  const origin = (offset: number): readonly [number, number] => {
-    const hole = holes.findLast(({ start }) => start <= offset);
-    if (hole && offset < hole.end) return [hole.from, hole.to];
-    const at = hole ? hole.to + offset - hole.end : offset;
-    return [at, at + 1];
-  };
-  return {
-    text,
-    spanOf: (start, end) => written.spanOf(origin(start)[0], origin(Math.max(start, end - 1))[1]),
-  };
+  return replacePlaced(written, EMBEDDED, ([, source = ""]) => bounded(textOfValue(evaluate(source, contexts))));
 }
 
 /** Fills in every string below a value. A string that is one expression takes that expression's type. */
@@ -76,11 +55,6 @@ export function isRecord(value: Value | undefined): value is Fields {
 
 export function isUnknown(value: Value | undefined): boolean {
   return typeof value === "string" && !isKnown(value);
-}
-
-/** Variables that are defined by one another can double in length at each step. */
-export function bounded(text: string): string {
-  return text.length > LIMITS.workflowValue ? UNKNOWN : text;
 }
 
 function evaluate(source: string, contexts: OpenFields): Value {

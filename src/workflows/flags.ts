@@ -1,19 +1,23 @@
 // The flags of cargo, of the tools around it and of libtest.
 
-import { isKnown, Obscure, type Placed, wholeSpan } from "./model.js";
+import { cached } from "../base/lazy.js";
+import { isKnown } from "./model.js";
+import { type Placed, slicePlaced, textsOf } from "./placed.js";
 
 /** Flags by their long names: `p|package` has a short one, `=` takes a value, and `=?` one that changes no test. */
 export const FLAGS = {
   cargo: `
     p|package= workspace all exclude= manifest-path= F|features= all-features no-default-features lib bins bin=
-    tests test= examples example= benches bench= all-targets doc r|release profile= target= config= no-run h|help
+    tests test= examples example= benches bench= all-targets doc r|release profile= target=? config= no-run h|help
     locked frozen offline no-fail-fast keep-going ignore-rust-version future-incompat-report timings v|verbose q|quiet
-    j|jobs=? target-dir=? color=? message-format=? Z=?`,
+    unit-graph j|jobs=? target-dir=? lockfile-path=? color=? message-format=? Z=?`,
   nextest: `
     E|filterset= filter-expr= P|profile= cargo-profile= config-file= run-ignored= ignore-default-filter fail-fast nff
     ff no-capture nocapture hide-progress-bar no-output-indent no-input-handler cargo-quiet cargo-verbose partition=?
     test-threads=? build-jobs=? retries=? max-fail=? no-tests=? status-level=? final-status-level=? failure-output=?
-    success-output=? show-progress=? message-format-version=? cargo-message-format=? stress-count=? stress-duration=?`,
+    success-output=? show-progress=? message-format-version=? cargo-message-format=? stress-count=? stress-duration=?
+    max-progress-running=? flaky-result=? user-config-file=? no-pager archive-file=? nextest-archive-file=? archive-format=?
+    zstd-level=? workspace-remap=? extract-to=? extract-overwrite persist-extract-tempdir`,
   hack: `
     each-feature feature-powerset optional-deps exclude-no-default-features exclude-all-features no-dev-deps
     remove-dev-deps no-private ignore-private ignore-unknown-features rust-version clean-per-run clean-per-version
@@ -22,11 +26,15 @@ export const FLAGS = {
   "llvm-cov": `
     doctests lcov json html text open cobertura codecov branch mcdc summary-only no-report no-clean ignore-run-fail
     show-missing-lines include-ffi include-build-script remap-path-prefix hide-instantiations no-cfg-coverage
-    no-cfg-coverage-nightly output-path=? output-dir=? ignore-filename-regex=? exclude-from-report=?
+    no-cfg-coverage-nightly coverage-target-only skip-functions disable-default-ignore-filename-regex
+    no-default-ignore-filename-regex show-instantiations exclude-from-test=? dep-coverage=? failure-mode=?
+    fail-uncovered-regions=? fail-uncovered-functions=? output-path=? output-dir=? ignore-filename-regex=? exclude-from-report=?
     fail-under-lines=? fail-under-functions=? fail-under-regions=? fail-uncovered-lines=?`,
   insta: `
     check accept review accept-unseen force-update-snapshots require-full-match no-quiet no-force-pass
     disable-nextest-doctest dnd test-runner= nextest-profile= unreferenced=?`,
+  "wasm-pack": `
+    node chrome firefox safari headless chromedriver=? geckodriver=? safaridriver=? m|mode=? log-level=?`,
   libtest: `
     exact ignored include-ignored exclude-should-panic skip= list bench test q|quiet nocapture no-capture show-output
     report-time ensure-time shuffle force-run-in-process fail-fast test-threads=? format=? color=? logfile=?
@@ -40,18 +48,28 @@ interface Spec {
   readonly matters: boolean;
 }
 
+const specsByText = new Map<string, ReadonlyMap<string, Spec>>();
+
+/** A word whose meaning is not known. */
+export interface UnclearWord {
+  readonly word: Placed;
+  /** The flag whose value it is. */
+  readonly flag?: string;
+}
+
 export class Flags {
   readonly positionals: Placed[] = [];
+  /** Flags that are not in the tables, and words that matter and are not known. The other members leave them out. */
+  readonly unclear: UnclearWord[] = [];
   readonly #values = new Map<string, Placed[]>();
 
-  /** Throws `Obscure` at a flag that is not in the tables, and at a word that matters and is not known. */
   constructor(words: readonly Placed[], tables: readonly string[]) {
-    const specs = new Map(tables.flatMap((table) => table.trim().split(/\s+/)).flatMap(readSpec));
+    const specs = specsOf(tables);
     const rest = words.toReversed();
     for (let word = rest.pop(); word; word = rest.pop()) {
-      if (word.text === "--") for (const each of rest.splice(0).reverse()) this.positionals.push(known(each));
-      else if (/^-./s.test(word.text)) this.#readFlags(word, specs, rest);
-      else this.positionals.push(known(word));
+      if (/^-./s.test(word.text) && word.text !== "--") this.#readFlags(word, specs, rest);
+      else if (!isKnown(word.text)) this.unclear.push({ word });
+      else if (word.text !== "--") this.positionals.push(word);
     }
   }
 
@@ -60,12 +78,15 @@ export class Flags {
     const { text } = word;
     const long = /^--[^=]*/.exec(text)?.[0];
     for (let end = long?.length ?? 2; end <= text.length; end++) {
-      const written = long ?? `-${text.charAt(end - 1)}`;
-      const spec = specs.get(written);
-      if (!spec) throw new Obscure(wholeSpan(known(word)), `the flag \`${written}\` is not understood`);
-      const own = tail(word, end + Number(text.charAt(end) === "="));
+      const spec = specs.get(long ?? `-${text.charAt(end - 1)}`);
+      if (!spec) {
+        this.unclear.push({ word });
+        return;
+      }
+      const own = slicePlaced(word, end + Number(text.charAt(end) === "="));
       const value = spec.takesValue && end === text.length ? (rest.pop() ?? own) : own;
-      this.#values.set(spec.name, [...this.placed(spec.name), spec.matters ? known(value) : value]);
+      if (spec.matters && !isKnown(value.text)) this.unclear.push({ word: value, flag: spec.name });
+      else this.#values.set(spec.name, [...this.placed(spec.name), value]);
       if (long || spec.takesValue) return;
     }
   }
@@ -79,12 +100,21 @@ export class Flags {
   }
 
   all(name: string): string[] {
-    return this.placed(name).map(({ text }) => text);
+    return textsOf(this.placed(name));
   }
 
   last(name: string): string | undefined {
     return this.all(name).at(-1);
   }
+}
+
+export function takesValue(flag: string, tables: readonly string[]): boolean {
+  return specsOf(tables).get(flag)?.takesValue ?? false;
+}
+
+function specsOf(tables: readonly string[]): ReadonlyMap<string, Spec> {
+  const text = tables.join(" ");
+  return cached(specsByText, text, () => new Map(text.trim().split(/\s+/).flatMap(readSpec)));
 }
 
 /** An entry for each way to write the flag. */
@@ -95,14 +125,3 @@ function readSpec(written: string): [string, Spec][] {
   return spellings.map((spelling) => [spelling, spec]);
 }
 
-function tail(word: Placed, skipped: number): Placed {
-  return {
-    text: word.text.slice(skipped),
-    spanOf: (start, end) => word.spanOf(skipped + start, skipped + end),
-  };
-}
-
-export function known(word: Placed): Placed {
-  if (isKnown(word.text)) return word;
-  throw new Obscure(wholeSpan(word), "this argument is known only once the job runs");
-}

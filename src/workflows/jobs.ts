@@ -1,253 +1,144 @@
-// Walks workflows, their jobs and their steps, also through the repository's own actions and reusable workflows.
+// Walks workflows and their jobs, also through the repository's own reusable workflows.
 
-import { EverycaseError } from "../base/errors.js";
-import type { FileSource } from "../base/files/source.js";
-import { LIMITS } from "../base/limits.js";
-import { isWithin, join, relative, resolve } from "../base/paths.js";
-import type { Span } from "../tokens/span.js";
-import { effectsOfAction } from "./actions.js";
-import { fillIn, fillInValue, holds, type OpenFields, textOfValue, type Value } from "./expression.js";
+import { cached } from "../base/lazy.js";
+import { resolve } from "../base/paths.js";
+import { runsOfArchives } from "./archives.js";
+import { Collector } from "./collector.js";
+import { Declarations } from "./declarations.js";
+import { fillInValue, holds, type OpenFields, type Value } from "./expression.js";
 import type { WorkflowFiles } from "./index.js";
+import { Machine, type Repository, TEMPORARY } from "./machine.js";
 import { jobsOfMatrix } from "./matrix.js";
-import {
-  isKnown,
-  Obscure,
-  type Placed,
-  type TestCommand,
-  topOf,
-  UNKNOWN,
-  type Variables,
-  type Workflows,
-} from "./model.js";
-import { mentionsTests, testCommandsOf } from "./programs.js";
+import { type Fault, isKnown, Obscure, type Setting, topOf, UNKNOWN, type Workflows } from "./model.js";
+import { mayRunTests } from "./programs/guesses.js";
+import { launch } from "./programs/index.js";
 import { runnerOf } from "./runner.js";
-import { changeFolder, followScript } from "./shell.js";
-import { readYaml, type Yaml } from "./yaml.js";
+import { inputsOf, MOST_NESTED, namesOf, textsOfEntries, Steps, variablesOf } from "./steps.js";
+import { InvalidYaml, readYaml, type Yaml } from "./yaml.js";
 
-/** One job of a matrix, as its steps have left it so far. */
-interface Job {
-  readonly os: string;
-  triple: string | undefined;
-  /** The folder, below the one where steps start, that holds the repository. */
-  checkout: string;
-  readonly env: Map<string, string>;
-}
+/** What a job needs in order to run the tests of another system than its runner's. */
+const EMULATION = /\b(?:wine\w*|miri|cross|qemu|wsl|vagrant|darling|xwin)\b|-vm@|windows-gnu/i;
 
-/** What the steps of a job, or of a composite action, have in common. */
-interface Scope {
-  readonly contexts: OpenFields;
-  readonly defaults: readonly Yaml[];
-  /** What the steps that called the action set. */
-  readonly env: Variables;
-  /** Whether they all surely run. */
-  readonly isCertain: boolean;
-  readonly depth: number;
-}
-
-/** GitHub's own limit on workflows, and on actions, that call one another. */
-const MOST_CALLS = 10;
-
-export function walkWorkflows({ files, repository, paths, others }: WorkflowFiles): Workflows {
-  const walker = new Walker(files, repository);
+export function walkWorkflows({ files, repository: root, paths, others, declarations }: WorkflowFiles): Workflows {
+  const collector = new Collector();
+  const repository: Repository = { files, root, collector, declarations: new Declarations(declarations), launch };
+  const walker = new Walker(repository);
   for (const path of paths) walker.start(path);
-  return { commands: walker.commands, obscure: [...walker.obscure.values(), ...others] };
+  const isWalkComplete = walker.faults.length === 0;
+  for (const service of declarations.filter(({ kind }) => kind === "services")) {
+    const machine = anyMachine(repository);
+    collector.attempt(
+      () => service.span,
+      () => repository.declarations.follow(machine, service, settingOn(machine)),
+    );
+  }
+  const { commands, obscure, archives } = collector.found;
+  const archived = runsOfArchives(archives);
+  return {
+    commands: [...commands, ...archived.commands],
+    obscure: [...obscure.values(), ...archived.obscure, ...others],
+    faults: isWalkComplete ? repository.declarations.unused() : walker.faults,
+  };
 }
 
 class Walker {
-  readonly commands: TestCommand[] = [];
-  readonly obscure = new Map<string, Obscure>();
+  readonly faults: Fault[] = [];
   readonly #documents = new Map<string, Yaml | undefined>();
-  #steps = 0;
 
-  constructor(
-    private readonly files: FileSource,
-    private readonly repository: string,
-  ) {}
+  constructor(private readonly repository: Repository) {}
 
   start(path: string): void {
-    const top = (): Span => topOf(path);
-    this.#attempt(top, () => {
-      const workflow = this.#read(path);
-      if (!workflow) return;
-      const on = workflow.at("on");
-      const events = on.entries().length > 0 ? on.entries().map(([name]) => name) : [on.value].flat();
-      if (events.every((event) => event === "workflow_call")) return;
-      const isAsked = on.at("workflow_dispatch", "inputs").value !== undefined;
-      this.#workflow(workflow, isAsked ? UNKNOWN : {}, 0);
-    });
+    this.repository.collector.attempt(
+      () => topOf(path),
+      () => {
+        const workflow = this.#read(path);
+        if (!workflow) return;
+        const on = workflow.at("on");
+        const events = on.entries().length > 0 ? on.entries().map(([name]) => name) : [on.value].flat();
+        if (events.every((event) => event === "workflow_call")) return;
+        const isAsked = on.at("workflow_dispatch", "inputs").value !== undefined;
+        this.#workflow(workflow, isAsked ? UNKNOWN : {}, 0);
+      },
+    );
   }
 
   #workflow(workflow: Yaml, inputs: Value, depth: number): void {
-    const outer: OpenFields = new Map([["inputs", inputs]]);
-    for (const [, job] of workflow.at("jobs").entries()) {
-      if (holds(job.at("if").value, outer) === false) continue;
+    // A job that is written before one that it needs sees that one's outputs as unknown.
+    const needs = new Map<string, Value>();
+    const outer: OpenFields = new Map<string, Value>([
+      ["inputs", inputs],
+      ["needs", needs],
+    ]);
+    for (const [id, job] of workflow.at("jobs").entries()) {
+      const runs = holds(job.at("if").value, outer);
+      if (runs === false) continue;
       const { value } = job.at("strategy", "matrix");
       for (const matrix of jobsOfMatrix(value === undefined ? undefined : fillInValue(value, outer))) {
         const contexts = new Map([...outer, ["matrix", matrix]]);
-        this.#attempt(
+        this.repository.collector.attempt(
           () => job.span(),
-          () =>
-            job.at("uses").value ? this.#call(job, contexts, depth) : this.#job(workflow, job, contexts),
+          () => {
+            const outputs = job.at("uses").value ? this.#call(job, contexts, depth) : this.#job(workflow, job, contexts);
+            if (outputs && runs && value === undefined) needs.set(id, new Map([["outputs", outputs]]));
+          },
         );
       }
     }
   }
 
-  #call(job: Yaml, contexts: OpenFields, depth: number): void {
-    const uses = job.at("uses");
-    const { text } = uses.placed();
-    const isOwn = text.startsWith("./") && depth < MOST_CALLS;
-    const called = isOwn ? this.#read(resolve(this.repository, text)) : undefined;
-    if (!called) throw new Obscure(uses.span(), `\`${text}\` may run tests`);
+  #call(job: Yaml, contexts: OpenFields, depth: number): undefined {
+    const { repository } = this;
+    const machine = anyMachine(repository);
+    if (repository.declarations.replaceStep(machine, namesOf(job), settingOn(machine))) return;
+    const uses = job.at("uses").placed();
+    const isOwn = /^[.$]\//.test(uses.text) && depth < MOST_NESTED;
+    const called = isOwn ? this.#read(resolve(repository.root, `.${uses.text.slice(1)}`)) : undefined;
+    if (!called) throw mayRunTests(uses);
     this.#workflow(called, inputsOf(called.at("on", "workflow_call", "inputs"), job, contexts), depth + 1);
   }
 
-  #job(workflow: Yaml, written: Yaml, outer: OpenFields): void {
-    const { os, triple } = runnerOf(fillInValue(written.at("runs-on").value ?? null, outer));
-    const contexts = new Map([...outer, ["runner", new Map([["os", os]])]]);
-    const image = JSON.stringify(fillInValue(written.at("container").value ?? null, outer));
-    const env = new Map(
-      [workflow, written.at("container"), written].flatMap((each) => variablesOf(each, contexts)),
-    );
-    const job: Job = {
+  /** Gives the job's outputs. */
+  #job(workflow: Yaml, job: Yaml, outer: OpenFields): OpenFields {
+    if (!Array.isArray(job.at("steps").value)) throw new Obscure(job.span(), "this job has no list of steps");
+    const { os, triple } = runnerOf(fillInValue(job.at("runs-on").value ?? null, outer));
+    const image = JSON.stringify(fillInValue(job.at("container").value ?? null, outer));
+    const machine = new Machine(this.repository, {
       os,
       triple: /alpine|musl|i386/.test(image) || !isKnown(image) ? undefined : triple,
-      checkout: "",
-      env,
-    };
-    const defaults = [written, workflow].map((each) => each.at("defaults", "run"));
-    this.#stepsOf(written, job, { contexts, defaults, env: new Map(), isCertain: true, depth: 0 });
-  }
-
-  #stepsOf(owner: Yaml, job: Job, scope: Scope): void {
-    for (const step of owner.at("steps").items()) {
-      this.#attempt(
-        () => step.span(),
-        () => {
-          const within = (env: Variables): OpenFields =>
-            new Map<string, Value>([
-              ...scope.contexts,
-              ["github", new Map([["workspace", this.repository]])],
-              ["env", new Map([...job.env, ...env])],
-            ]);
-          const env = new Map([...scope.env, ...variablesOf(step, within(scope.env))]);
-          const contexts = within(env);
-          const runs = holds(step.at("if").value, contexts);
-          if (runs === false) return;
-          const own = { ...scope, env, contexts, isCertain: scope.isCertain && runs === true };
-          if (step.at("uses").value === undefined) this.#runStep(step, job, own);
-          else this.#actionStep(step, job, own);
-        },
-      );
-    }
-  }
-
-  #runStep(step: Yaml, job: Job, scope: Scope): void {
-    const setting = (key: string): string => {
-      const written = [step, ...scope.defaults].map((each) => each.at(key).value).find(Boolean);
-      return textOfValue(fillInValue(written ?? "", scope.contexts));
-    };
-    const script = fillIn(step.at("run").placed(), scope.contexts);
-    const shell = setting("shell") || (job.os === "Windows" ? "pwsh" : "bash");
-    if (/sh\b|powershell|msys2/.test(shell) || (shell === "cmd" && !/[%^]/.test(script.text)))
-      this.#script(script, /pwsh|powershell|cmd/.test(shell), setting("working-directory"), job, scope);
-    else if (mentionsTests(script.text))
-      throw new Obscure(step.at("run").span(), "this script may run tests");
-  }
-
-  #script(script: Placed, isPowerShell: boolean, folder: string, job: Job, scope: Scope): void {
-    const [workspace, triple] = [this.repository, job.triple];
-    const env = new Map([["GITHUB_WORKSPACE", workspace], ["RUNNER_OS", job.os], ...job.env, ...scope.env]);
-    const setting = { cwd: changeFolder(workspace, folder), env, triple };
-    const { invocations, exports } = followScript(script, isPowerShell ? "powershell" : "sh", setting);
-    exportTo(job, exports, scope);
-    for (const invocation of invocations) {
-      this.#attempt(
-        () => script.spanOf(0, 1),
-        () => {
-          const cwd = this.#inRepository(invocation.cwd, job);
-          for (const command of testCommandsOf(this.files, { ...invocation, cwd }))
-            this.commands.push(command);
-        },
-      );
-    }
-  }
-
-  #actionStep(step: Yaml, job: Job, scope: Scope): void {
-    const uses = step.at("uses").placed();
-    if (uses.text.startsWith("./")) {
-      this.#localAction(step, job, scope);
-      return;
-    }
-    const inputs = new Map(
-      step
-        .at("with")
-        .entries()
-        .map(([key, value]) => [key, fillIn(value.placed(), scope.contexts)]),
-    );
-    const { script, exports = [], changesPlatform, checkout } = effectsOfAction(uses, inputs);
-    exportTo(job, exports, scope);
-    if (changesPlatform) job.triple = undefined;
-    job.checkout = checkout ?? job.checkout;
-    if (script) this.#script(script, false, inputs.get("working-directory")?.text ?? "", job, scope);
-  }
-
-  #localAction(step: Yaml, job: Job, scope: Scope): void {
-    const uses = step.at("uses");
-    const folder = this.#inRepository(changeFolder(this.repository, uses.placed().text), job);
-    const action = this.#read(join(folder, "action.yml")) ?? this.#read(join(folder, "action.yaml"));
-    if (action?.at("runs", "using").value !== "composite" || scope.depth >= MOST_CALLS)
-      throw new Obscure(uses.span(), `\`${uses.placed().text}\` may run tests`);
-    const inputs = Object.entries(inputsOf(action.at("inputs"), step, scope.contexts));
-    const contexts = new Map([
-      ...scope.contexts,
-      ["inputs", Object.fromEntries(inputs.map(([key, value]) => [key, textOfValue(value)]))],
+    });
+    machine.mayEmulate = EMULATION.test(JSON.stringify([job.at("steps").value, outer.get("matrix"), image]));
+    const runner = new Map([
+      ["os", os],
+      ["temp", TEMPORARY],
     ]);
-    this.#stepsOf(action.at("runs"), job, { ...scope, contexts, defaults: [], depth: scope.depth + 1 });
-  }
-
-  /** Where a folder of the runner lies in the repository. */
-  #inRepository(folder: string, { checkout }: Job): string {
-    const top = changeFolder(this.repository, checkout);
-    return isKnown(top + folder) && isWithin(top, folder)
-      ? join(this.repository, relative(top, folder))
-      : UNKNOWN;
+    const github = new Map([["workspace", this.repository.root]]);
+    const contexts = new Map<string, Value>([...outer, ["runner", runner], ["github", github]]);
+    for (const owner of [workflow, job.at("container"), job])
+      for (const [name, value] of variablesOf(owner, contexts)) machine.env.set(name, value);
+    const defaults = [job, workflow].map((each) => each.at("defaults", "run"));
+    const steps = new Steps(machine, (path) => this.#read(path));
+    const after = steps.followAll(job, { contexts, defaults, env: new Map(), isCertain: true, depth: 0 });
+    return textsOfEntries(job.at("outputs").entries(), after);
   }
 
   #read(path: string): Yaml | undefined {
-    if (!this.#documents.has(path))
-      this.#documents.set(path, isKnown(path) ? readYaml(this.files, path) : undefined);
-    return this.#documents.get(path);
-  }
-
-  /** What cannot be understood costs only its own step or command. */
-  #attempt(place: () => Span, work: () => void): void {
-    if (this.#steps > LIMITS.workflowCommands) return;
     try {
-      if (++this.#steps > LIMITS.workflowCommands)
-        throw new EverycaseError("the workflows run too many commands");
-      work();
+      return cached(this.#documents, path, () => (isKnown(path) ? readYaml(this.repository.files, path) : undefined));
     } catch (error) {
-      if (!(error instanceof EverycaseError)) throw error;
-      const obscure = error instanceof Obscure ? error : new Obscure(place(), error.message);
-      this.obscure.set(`${obscure.span.file.path}:${obscure.span.start}`, obscure);
+      if (error instanceof InvalidYaml) {
+        const message = `GitHub runs none of this file's steps, since it is ${error.message}`;
+        this.faults.push({ span: error.span, message, help: "correct the file; a value that holds `: ` or ends in `:` needs quotes" });
+      }
+      throw error;
     }
   }
 }
 
-function variablesOf(owner: Yaml, contexts: OpenFields): [string, string][] {
-  const env = owner.at("env");
-  // A whole table from an expression may set anything, and this is what would matter.
-  if (typeof env.value === "string") return [["RUSTFLAGS", UNKNOWN]];
-  return env.entries().map(([name, { value = null }]) => [name, textOfValue(fillInValue(value, contexts))]);
+/** For declared commands whose platform is not known. */
+function anyMachine(repository: Repository): Machine {
+  return new Machine(repository, { os: UNKNOWN, triple: undefined });
 }
 
-function inputsOf(declared: Yaml, caller: Yaml, contexts: OpenFields): Record<string, Value> {
-  const defaults = declared.entries().map(([name, input]) => [name, input.at("default")] as const);
-  const given = [...defaults, ...caller.at("with").entries()];
-  return Object.fromEntries(given.map(([name, { value = null }]) => [name, fillInValue(value, contexts)]));
-}
-
-function exportTo({ env }: Job, exports: Iterable<readonly [string, string]>, { isCertain }: Scope): void {
-  for (const [name, value] of exports) env.set(name, isCertain ? value : UNKNOWN);
+function settingOn({ repository }: Machine): Setting {
+  return { cwd: repository.root, env: new Map(), isCertain: true };
 }

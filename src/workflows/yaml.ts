@@ -5,28 +5,33 @@ import type { FileSource } from "../base/files/source.js";
 import { FileError, readText } from "../base/files/text.js";
 import { SourceFile, type Span } from "../tokens/span.js";
 import { isRecord, textOfValue, type Value } from "./expression.js";
-import { Obscure, type Placed } from "./model.js";
+import { Obscure } from "./model.js";
+import type { Placed } from "./placed.js";
 
 /** How far a character of a string may lie past the one before it, white space aside: the length of an escape. */
 const LONGEST_ESCAPE = 10;
 
+/** The file can be read, but it is not YAML. */
+export class InvalidYaml extends Obscure {}
+
 /** `undefined` if there is no such file. Throws `Obscure` if it cannot be read. */
 export function readYaml(files: FileSource, path: string): Yaml | undefined {
   let file = new SourceFile(path, "");
-  const unreadable = (cause: string, start = 0): Obscure => new Obscure({ file, start, end: start }, cause);
+  const invalid = (cause: string, start = 0): Obscure =>
+    new InvalidYaml({ file, start, end: start }, `invalid YAML: ${cause.split("\n", 1)[0]}`);
   try {
     const text = readText(files, path);
     if (text === undefined) return undefined;
     file = new SourceFile(path, text);
     const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: "error" });
     const [error] = document.errors;
-    if (error) throw unreadable(`invalid YAML: ${error.message}`, error.pos[0]);
+    if (error) throw invalid(error.message, error.pos[0]);
     // An anchor can hold its own alias, and a copy refuses that.
     return new Yaml(file, document, [], JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: 10_000 }))));
   } catch (error) {
-    if (error instanceof FileError) throw unreadable(`the file ${error.problem}`);
+    if (error instanceof FileError) throw new Obscure({ file, start: 0, end: 0 }, `the file ${error.problem}`);
     if (error instanceof Obscure || !(error instanceof Error)) throw error;
-    throw unreadable(`invalid YAML: ${error.message.split("\n", 1)[0]}`);
+    throw invalid(error.message);
   }
 }
 

@@ -123,6 +123,9 @@ export const UNUSUAL_ITEMS: readonly string[] = [
 ];
 
 export const UNUSUAL_STATEMENTS: readonly string[] = [
+  "let a = async || -> B<_, C> { 1 }; async || return; async || ..=1; a || || -> B {};",
+  "break [].a(); break [1; 2]; break (a, b); break -a; break &mut a; break |a: B| 1; break <A>::b; break ..=1; break 'a [];",
+  "return [].a(); return &mut a; return |a: B| -> C {}; yield []; ..[]; a..[1; 2]; a..&mut b; ..|a: B| 1;",
   "|| _ = 0; let a = const || _ = 0; || 1.. .a(); || .. .b;",
   "do yeet 1; do yeet;",
   "become f();",
