@@ -71,6 +71,7 @@ async function passes<T>(
 ): Promise<T> {
   if (request.build) await project.allowBuilds(request.build);
   for (let pass = 1; ; pass++) {
+    project.startRequest();
     const analysis = project.analysis(request);
     await project.loadParser(request.file === undefined ? analysis : undefined);
     const isLast = (): boolean => !request.build || !project.needsBuild || pass === MOST_PASSES;

@@ -38,6 +38,7 @@ export function targetListing(
     const hasCondition = keys.conditions && condition !== ALWAYS;
     return {
       ...{ name, kind, ignored, shouldPanic, file, line, column, origin, fingerprint },
+      certain: test.certain ?? true,
       ...(codeHashes && { codeHash: codeHashes.of(test) }),
       ...(values.length > 0 && { arguments: values }),
       ...(hasCondition && { condition: spellPredicate(condition) }),

@@ -136,6 +136,8 @@ export interface ListedTest extends Place {
   readonly kind: "test" | "benchmark";
   readonly ignored: boolean;
   readonly shouldPanic: boolean;
+  /** False under an unknown macro, which may remove or rename the test. Absent in listings of earlier releases. */
+  readonly certain?: boolean;
   /** The macros that made the test, outermost first. */
   readonly origin: readonly string[];
   /** Opaque. It lets `diff` follow the test through a rename, a move or a renumbering. */

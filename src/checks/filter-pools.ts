@@ -1,8 +1,8 @@
 // Every name that a filter might match in one test binary.
 
-import type { Crate } from "../cargo/model.js";
+import type { Analysis } from "../analysis/analysis.js";
+import type { Crate, Package } from "../cargo/model.js";
 import type { Problem } from "../expand/model.js";
-import { takeInventory } from "../inventory/index.js";
 import type { FoundTest } from "../inventory/model.js";
 import { findAttribute } from "../syntax/attribute.js";
 import { isSameTarget } from "../workflows/runs.js";
@@ -29,15 +29,18 @@ export function poolOf(context: CheckContext, crate: Crate): Pool {
   return pool;
 }
 
-function doctestPool({ analysis }: CheckContext, crate: Crate): Pool {
-  const { tests, problems } = takeInventory(analysis.expand(crate), analysis.root);
-  return { tests, gaps: problems };
+function doctestPool({ analysis, doctestsOf }: CheckContext, crate: Crate): Pool {
+  const member = memberOf(analysis, crate);
+  const doctests = member && doctestsOf(member);
+  return doctests ? { tests: doctests.tests, gaps: doctests.problems } : UNKNOWABLE;
+}
+
+function memberOf({ project }: Analysis, crate: Crate): Package | undefined {
+  return project?.workspace.members.find((pkg) => pkg.manifestPath === crate.package.manifestPath);
 }
 
 function testPool({ analysis, cratesOf }: CheckContext, crate: Crate): Pool {
-  const member = analysis.project?.workspace.members.find(
-    (pkg) => pkg.manifestPath === crate.package.manifestPath,
-  );
+  const member = memberOf(analysis, crate);
   const checked = member && cratesOf(member).find((each) => isSameTarget(crate, member, each.crate.target));
   if (!checked || !hasLibtest(checked)) return UNKNOWABLE;
   const gated = checked.stacks.filter(

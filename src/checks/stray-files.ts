@@ -90,7 +90,7 @@ function pathsIn(file: SourceFile): readonly string[] {
   return strings;
 }
 
-function testFunctionsIn({ analysis }: CheckContext, path: string): Span[] {
+export function testFunctionsIn({ analysis }: CheckContext, path: string): Span[] {
   try {
     const file = analysis.session.source(path);
     return file && /test|quickcheck/.test(file.text) ? [...testFunctions(lexFile(file, 2021))] : [];

@@ -1,38 +1,87 @@
-// The tests that no command of the workflows selects.
+// The tests that no command of the workflows runs.
 
 import type { FileSource } from "../base/files/source.js";
-import { cached } from "../base/lazy.js";
+import { cached, lazy } from "../base/lazy.js";
+import type { Crate, Package } from "../cargo/model.js";
 import type { FoundTest } from "../inventory/model.js";
+import { mayRun } from "../workflows/doubts.js";
+import type { Doubt } from "../workflows/runs.js";
 import type { CheckedCrate } from "./checked-crate.js";
 import type { CheckContext } from "./rule.js";
 
-/** Of the given crates. Ignored tests and benchmarks are off on purpose, and what can never be built has its own rule. */
-export function unrunTests(
-  context: CheckContext,
-  crates: readonly CheckedCrate[],
-): Map<CheckedCrate, FoundTest[]> {
-  const runs = context.runs().all;
+/** The tests of one target, or the doctests of one library, under all cfgs. */
+export interface Suite {
+  readonly crate: Crate;
+  readonly tests: readonly FoundTest[];
+  isAlwaysIgnored(test: FoundTest): boolean;
+  canExist(test: FoundTest): boolean;
+}
+
+export interface Unrun {
+  /** No step can run these. */
+  readonly lost: ReadonlyMap<Suite, FoundTest[]>;
+  /** For each step that is not understood, how many tests no other step runs but it may. */
+  readonly doubted: ReadonlyMap<Doubt, number>;
+}
+
+export function suiteOf(checked: CheckedCrate): Suite {
+  const { crate, tests, ownRunnerTests, expansion } = checked;
+  return {
+    crate,
+    tests: [...tests, ...ownRunnerTests],
+    isAlwaysIgnored: ({ ignored, registration }) =>
+      ignored && !(registration?.ignore && expansion.conditionOf(registration.ignore)),
+    canExist: ({ condition }) => checked.canHold(condition),
+  };
+}
+
+/** Those of the selected targets that `cargo test` takes by default. */
+export function testedSuites({ crates }: CheckContext): Suite[] {
+  return crates.filter(({ crate }) => crate.target.test).map(suiteOf);
+}
+
+export function doctestSuiteOf({ doctestsOf }: CheckContext, pkg: Package): Suite[] {
+  const doctests = doctestsOf(pkg);
+  if (!doctests?.crate.target.doctest) return [];
+  const { crate, tests } = doctests;
+  return [{ crate, tests, isAlwaysIgnored: ({ ignored }) => ignored, canExist: () => true }];
+}
+
+/** Of the `ignored` tests, or of the others. Benchmarks are off on purpose, and what cannot exist has its own rule. */
+export function unrunTests(context: CheckContext, suites: readonly Suite[], ignored = false): Unrun {
+  const { all: runs, doubts } = context.runs();
   const isRun = selector(context);
-  const candidates = crates.map((checked) => {
-    const tests = checked.tests.filter(
-      (test) => test.kind === "test" && !isAlwaysIgnored(checked, test) && !isRun(checked, test),
-    );
-    return [checked, tests.filter((test) => checked.canHold(test.condition))] as const;
-  });
-  const unrun = candidates.filter(([, tests]) => tests.length > 0);
-  if (unrun.length === 0) return new Map();
+  const isCandidate = (suite: Suite, test: FoundTest): boolean =>
+    test.kind === "test" &&
+    suite.isAlwaysIgnored(test) === ignored &&
+    !isRun(suite, test) &&
+    suite.canExist(test);
+  const candidates = suites.map(
+    (suite) => [suite, suite.tests.filter((test) => isCandidate(suite, test))] as const,
+  );
+  const lost = new Map<Suite, FoundTest[]>();
+  const doubted = new Map<Doubt, number>();
+  const { host, project, root } = context.analysis;
+
   // A test may also be part of another target, even of another member, and have other forms under other `cfg`s.
-  const identityOf = identifier(context.analysis.host.files);
-  const members = context.analysis.project?.workspace.members ?? [];
-  const others = members
-    .filter((pkg) => runs.some((run) => run.selectsPackage(pkg)))
-    .flatMap(context.cratesOf);
-  const run = new Set(
-    others.flatMap((checked) => checked.tests.filter((test) => isRun(checked, test)).map(identityOf)),
-  );
-  return new Map(
-    unrun.map(([checked, tests]) => [checked, tests.filter((test) => !run.has(identityOf(test)))]),
-  );
+  const identityOf = identifier(host.files);
+  const runElsewhere = lazy(() => {
+    const tested =
+      project?.workspace.members.filter((pkg) => runs.some((run) => run.selectsPackage(pkg))) ?? [];
+    const others = [...suites, ...tested.flatMap(context.cratesOf).map(suiteOf)];
+    return new Set(
+      others.flatMap((suite) => suite.tests.filter((test) => isRun(suite, test)).map(identityOf)),
+    );
+  });
+  for (const [suite, tests] of candidates) {
+    for (const test of tests) {
+      if (runElsewhere().has(identityOf(test))) continue;
+      const possible = doubts.filter((doubt) => mayRun(doubt, root, suite.crate, test));
+      for (const doubt of possible) doubted.set(doubt, (doubted.get(doubt) ?? 0) + 1);
+      if (possible.length === 0) cached(lost, suite, () => []).push(test);
+    }
+  }
+  return { lost, doubted };
 }
 
 /** The lists have the order of the source, and their keys do not matter. */
@@ -46,19 +95,15 @@ export function groupedByFile(
   return [...groups.values()].map((group) => [...group.values()] as [FoundTest]);
 }
 
-function selector({ runs }: CheckContext): (checked: CheckedCrate, test: FoundTest) => boolean {
-  const known = new Map<CheckedCrate, ((test: FoundTest) => boolean)[]>();
-  return (checked, test) =>
-    cached(known, checked, () =>
+function selector({ runs }: CheckContext): (suite: Suite, test: FoundTest) => boolean {
+  const known = new Map<Suite, ((test: FoundTest) => boolean)[]>();
+  return (suite, test) =>
+    cached(known, suite, () =>
       runs().all.flatMap((run) => {
-        const build = run.buildOf(checked.crate.package, checked.crate.target);
-        return build ? (each: FoundTest) => build.mayHave(each) && run.passes(build, each) : [];
+        const build = run.buildOf(suite.crate.package, suite.crate.target, suite.crate.purpose);
+        return build ? (each: FoundTest) => run.starts(build, each, suite.isAlwaysIgnored(each)) : [];
       }),
-    ).some((selects) => selects(test));
-}
-
-function isAlwaysIgnored({ expansion }: CheckedCrate, { ignored, registration }: FoundTest): boolean {
-  return ignored && !(registration?.ignore && expansion.conditionOf(registration.ignore));
+    ).some((starts) => starts(test));
 }
 
 /** The same for a test however its file is reached, also through a link. */

@@ -98,6 +98,7 @@ function detailsOf(test: ListedTest, out: Channel): string {
   return [
     out.paint("dim", inertLine(`${file}:${line}`)),
     origin.length > 0 && inertLine(`from ${[...new Set(origin)].join(" > ")}`),
+    test.certain === false && out.paint("warning", "[uncertain]"),
     kind === "benchmark" && "[benchmark]",
     shouldPanic && "[should panic]",
     ignored && out.paint("warning", "[ignored]"),

@@ -99,6 +99,8 @@ export interface Node {
   /** The macro that replaced it. Without one the item is final. A derive only adds, so see `derived`. */
   readonly step: Step | undefined;
   readonly derived: readonly Step[];
+  /** For a call of a known macro that makes no test, and so is not expanded. */
+  readonly skippedMacro: MacroTraits | undefined;
   /** Attributes that resolve to no macro that we know. They are passed over. */
   readonly unknown: readonly Attribute[];
   /** Whether such an attribute is on it or around it. Then rustc may see something else, so its rules do not apply. */

@@ -48,6 +48,7 @@ export class NodeState implements Node {
   registrations: readonly Registration[] = NONE;
   step: StepState | undefined = undefined;
   derived: readonly Step[] = NONE;
+  skippedMacro: Node["skippedMacro"];
   unknown: readonly Attribute[] = NONE;
   /** The nearest one on this item or around it. */
   unknownAbove: UnknownAttribute | undefined;

@@ -70,6 +70,12 @@ export class OpenProject {
     });
   }
 
+  /** Call it before each question, so that the limit on the work of one run starts afresh. */
+  startRequest(): void {
+    if (this.#session.workload.refusals > 0) this.dropAnalyses();
+    this.#session.startRequest();
+  }
+
   /** Must have settled before an analysis with this `build` is asked for. It builds nothing yet. */
   async allowBuilds(build: BuildRequest): Promise<void> {
     const key = JSON.stringify(build);

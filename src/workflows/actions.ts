@@ -23,11 +23,21 @@ const KNOWN_ACTIONS: readonly (readonly [RegExp, (machine: Machine, action: Acti
   [/^actions\/checkout$/, checkOut],
   [/^(?:actions-rs\/cargo|clechasseur\/rs-cargo)$/, runCargo],
   [/^nick-(?:fields|invision)\/retry$/, retry],
-  [/^taiki-e\/setup-cross-toolchain-action$/, (machine, { input, setting }) => machine.export("CARGO_BUILD_TARGET", input("target"), setting.isCertain)],
+  [
+    /^taiki-e\/setup-cross-toolchain-action$/,
+    (machine, { input, setting }) => machine.export("CARGO_BUILD_TARGET", input("target"), setting.isCertain),
+  ],
   [/toolchain|setup-rust|rustup/, setUpRust],
   [/^(?:docker|depot)\/build-push-action$/, buildImage],
-  [/^(?:pre-commit\/action|j178\/prek-action)$/, (machine, action) => refuseIf(hooksMayRunTests(machine), action)],
-  [/^actions\/github-script$/, (machine, action) => refuseIf(textMayRunTests(machine, action.input("script"), { ...action.setting, args: [] }), action)],
+  [
+    /^(?:pre-commit\/action|j178\/prek-action)$/,
+    (machine, action) => refuseIf(hooksMayRunTests(machine), action),
+  ],
+  [
+    /^actions\/github-script$/,
+    (machine, action) =>
+      refuseIf(textMayRunTests(machine, action.input("script"), { ...action.setting, args: [] }), action),
+  ],
 ];
 
 const TESTING_NAME =
@@ -39,10 +49,24 @@ const ARGUMENT_INPUT = /^(?:commands?|cmd|args|arguments|tasks?)$/i;
 const OTHER_MACHINE = /-vm$|^cross-platform-actions\/|run-on-arch|emulator|cross/;
 
 /** Throws `Obscure` if the action may run tests in a way that is not followed. */
-export function followAction(machine: Machine, uses: Placed, inputs: ReadonlyMap<string, Placed>, setting: Setting): void {
+export function followAction(
+  machine: Machine,
+  uses: Placed,
+  inputs: ReadonlyMap<string, Placed>,
+  setting: Setting,
+): void {
   const [name = "", version = ""] = uses.text.toLowerCase().split("@");
-  const action: Action = { uses, name, version, inputs, setting, input: (key) => inputs.get(key)?.text ?? "" };
-  const known = name.startsWith("docker:") ? undefined : KNOWN_ACTIONS.find(([pattern]) => pattern.test(name));
+  const action: Action = {
+    uses,
+    name,
+    version,
+    inputs,
+    setting,
+    input: (key) => inputs.get(key)?.text ?? "",
+  };
+  const known = name.startsWith("docker:")
+    ? undefined
+    : KNOWN_ACTIONS.find(([pattern]) => pattern.test(name));
   if (known) {
     known[1](machine, action);
     return;
@@ -50,7 +74,10 @@ export function followAction(machine: Machine, uses: Placed, inputs: ReadonlyMap
   const isTesting = ([key, value]: [string, Placed]): boolean =>
     (ARGUMENT_INPUT.test(key) && /(?:^|\s)(?:test|nextest|both)(?:\s|$)/.test(value.text)) ||
     (COMMAND_INPUT.test(key)
-      ? machine.repository.collector.mayFindTests(wholeSpan(uses), () => void followBash(machine.container(), value, setting))
+      ? machine.repository.collector.mayFindTests(
+          wholeSpan(uses),
+          () => void followBash(machine.container(), value, setting),
+        )
       : /\b(?:cargo|cross) +(?:\S+ +){0,3}?(?:nex)?test\b/.test(value.text) && !REPORTING_NAME.test(name));
   refuseIf((TESTING_NAME.test(name) && !REPORTING_NAME.test(name)) || [...inputs].some(isTesting), action);
 }
@@ -66,9 +93,15 @@ function checkOut(machine: Machine, { input }: Action): void {
 
 function runCargo(machine: Machine, action: Action): void {
   const { uses, inputs, input } = action;
-  const head = standingFor(inputs.get("command") ?? uses, `cargo ${input("toolchain") && `+${input("toolchain")}`} ${input("command")} `);
+  const head = standingFor(
+    inputs.get("command") ?? uses,
+    `cargo ${input("toolchain") && `+${input("toolchain")}`} ${input("command")} `,
+  );
   const args = replacePlaced(inputs.get("args") ?? standingFor(uses, ""), /\n/g, () => " ");
-  followBash(machine, joinPlaced([head, args]), { ...action.setting, cwd: changeFolder(action.setting.cwd, input("working-directory") || ".") });
+  followBash(machine, joinPlaced([head, args]), {
+    ...action.setting,
+    cwd: changeFolder(action.setting.cwd, input("working-directory") || "."),
+  });
 }
 
 function retry(machine: Machine, { inputs, setting }: Action): void {
@@ -78,12 +111,15 @@ function retry(machine: Machine, { inputs, setting }: Action): void {
 
 function setUpRust(machine: Machine, action: Action): void {
   const { name, version, input, inputs, setting } = action;
-  const named = ["toolchain", "rust-version", "channel"].map(input).find(Boolean) ?? (name.startsWith("dtolnay/") ? version : "");
+  const named =
+    ["toolchain", "rust-version", "channel"].map(input).find(Boolean) ??
+    (name.startsWith("dtolnay/") ? version : "");
   // Of several toolchains, the last becomes the default.
   if (named) machine.chooseToolchain(named.split(",").at(-1)?.trim() ?? "", setting.isCertain);
   const setsDefault = name === "actions-rust-lang/setup-rust-toolchain" && !inputs.has("rustflags");
   const flags = setsDefault ? defaultRustflags(action) : input("rustflags");
-  if (flags && !setting.env.has("RUSTFLAGS")) machine.export("RUSTFLAGS", flags, setting.isCertain || !/cfg/.test(flags));
+  if (flags && !setting.env.has("RUSTFLAGS"))
+    machine.export("RUSTFLAGS", flags, setting.isCertain || !/cfg/.test(flags));
 }
 
 /** Version 1 sets `RUSTFLAGS`, and so replaces the flags of cargo's configuration. Later ones do not. */
@@ -100,6 +136,8 @@ function buildImage(machine: Machine, action: Action): void {
   const { input, setting } = action;
   const own = machine.pathOf(machine.repository.root);
   const context = input("context") ? changeFolder(setting.cwd, input("context")) : own;
-  const file = input("file") ? changeFolder(input("context") ? setting.cwd : own, input("file")) : changeFolder(context, "Dockerfile");
+  const file = input("file")
+    ? changeFolder(input("context") ? setting.cwd : own, input("file"))
+    : changeFolder(context, "Dockerfile");
   refuseIf(buildMayRunTests(machine, file, context), action);
 }

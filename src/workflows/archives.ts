@@ -21,7 +21,8 @@ export function runsOfArchives(uses: readonly ArchiveUse[]): Workflows {
     const [own] = run.commands as [TestCommand];
     const name = basename(run.file);
     const sources = archives.filter(({ file }) => !isKnown(name + basename(file)) || basename(file) === name);
-    if (sources.length === 0) obscure.push(new Obscure(own.span, "no step makes the archive that this command runs"));
+    if (sources.length === 0)
+      obscure.push(new Obscure(own.span, "no step makes the archive that this command runs"));
     for (const source of sources) {
       const { span, filters, libtest, nextest } = own;
       const paired = source.commands.map((made) => ({ ...made, span, filters, libtest, nextest }));

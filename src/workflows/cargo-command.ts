@@ -12,8 +12,12 @@ import { addTestCommand } from "./test-command.js";
 /** They pass a subcommand on to cargo. */
 const WRAPPERS = namesIn("careful hack insta llvm-cov minimal-versions miri nextest no-dev-deps valgrind");
 /** Plugins that run tests, or any command, in ways that are not followed. */
-const RUNNERS = namesIn("all-features bazel cmd fc feature-combinations make matrix mutants rail rr script tarpaulin watch x");
-const HOUSEKEEPING = namesIn("accept list pending-snapshots reject report review self setup show-config show-env");
+const RUNNERS = namesIn(
+  "all-features bazel cmd fc feature-combinations make matrix mutants rail rr script tarpaulin watch x",
+);
+const HOUSEKEEPING = namesIn(
+  "accept list pending-snapshots reject report review self setup show-config show-env",
+);
 const MOST_ALIASES = 16;
 
 export function followCargo(machine: Machine, invocation: Invocation): void {
@@ -51,8 +55,13 @@ export function followCargo(machine: Machine, invocation: Invocation): void {
     } else if (WRAPPERS.has(name)) {
       wrappers.push(name);
       args = rest;
-    } else if (isRun ? cargoRunMayRunTests(machine, cwd, textsOf(rest), alias) : pluginMayRunTests(name, textsOf(rest))) {
-      if (!isKnown(name)) throw new Obscure(wholeSpan(word), "this argument is known only once the job runs", { folder: machine.locate(cwd) });
+    } else if (
+      isRun ? cargoRunMayRunTests(machine, cwd, textsOf(rest), alias) : pluginMayRunTests(name, textsOf(rest))
+    ) {
+      if (!isKnown(name))
+        throw new Obscure(wholeSpan(word), "this argument is known only once the job runs", {
+          folder: machine.locate(cwd),
+        });
       // The repository's own program may go to any folder.
       const folder = isRun || name === "xtask" ? undefined : machine.locate(cwd);
       throw mayRunTests(standingFor(word, `cargo ${alias ?? wrappers[0] ?? name}`), { folder });
@@ -71,11 +80,15 @@ export function followWasmPack(machine: Machine, invocation: Invocation): void {
   const tables = [FLAGS.cargo, FLAGS["wasm-pack"]];
   const folder = rest.find(
     ({ text }, index) =>
-      !takesValue(rest[index - 1]?.text ?? "", tables) && machine.kindOf(changeFolder(invocation.cwd, `${text}/Cargo.toml`)),
+      !takesValue(rest[index - 1]?.text ?? "", tables) &&
+      machine.kindOf(changeFolder(invocation.cwd, `${text}/Cargo.toml`)),
   );
   // The first `--` only ends wasm-pack's own flags.
   const own = rest.find(({ text }) => text === "--");
-  const args = [standingFor(program, "--target=wasm32-unknown-unknown"), ...rest.filter((word) => word !== folder && word !== own)];
+  const args = [
+    standingFor(program, "--target=wasm32-unknown-unknown"),
+    ...rest.filter((word) => word !== folder && word !== own),
+  ];
   const cwd = changeFolder(invocation.cwd, folder?.text ?? ".");
   addTestCommand(machine, { ...invocation, cwd }, { wrappers: ["wasm-pack"], args });
 }
@@ -90,9 +103,13 @@ function pluginMayRunTests(name: string, args: readonly string[]): boolean {
 /** Flags may come first. After `llvm-cov`, which needs no subcommand, a word that is none is a filter. */
 function subcommandIndex(args: readonly Placed[], wrappers: readonly string[]): number {
   const tables = [FLAGS.cargo, FLAGS.hack, FLAGS.nextest, FLAGS["llvm-cov"], "C="];
-  const index = args.findIndex(({ text }, at) => !text.startsWith("-") && !takesValue(args[at - 1]?.text ?? "", tables));
+  const index = args.findIndex(
+    ({ text }, at) => !text.startsWith("-") && !takesValue(args[at - 1]?.text ?? "", tables),
+  );
   if (wrappers.at(-1) !== "llvm-cov") return index;
-  const isSubcommand = /^(?:test|run|nextest|nextest-archive|clean|report|show-env)$/.test(args[index]?.text ?? "");
+  const isSubcommand = /^(?:test|run|nextest|nextest-archive|clean|report|show-env)$/.test(
+    args[index]?.text ?? "",
+  );
   return isSubcommand && !textsOf(args.slice(0, index)).includes("--") ? index : -1;
 }
 
@@ -101,7 +118,8 @@ function aliasOf(machine: Machine, invocation: Invocation, name: string): readon
   const located = machine.locate(invocation.cwd) ?? UNKNOWN;
   // An unknown folder is most likely one of the repository's.
   const cwd = isKnown(located) ? located : machine.repository.root;
-  const alias = fromVariable ?? loadConfig({ files: machine.repository.files, cwd, env: {} }, []).value(["alias"], name);
+  const alias =
+    fromVariable ?? loadConfig({ files: machine.repository.files, cwd, env: {} }, []).value(["alias"], name);
   if (typeof alias === "string") return splitFlags(alias);
   return Array.isArray(alias) ? alias.map(String) : undefined;
 }

@@ -58,7 +58,8 @@ export class Collector {
 
   /** Follows a call of a script, a function or a recipe. */
   call<T>(work: () => T): T {
-    if (this.#calls >= MOST_CALLS) throw new EverycaseError("scripts call one another too deeply to be followed");
+    if (this.#calls >= MOST_CALLS)
+      throw new EverycaseError("scripts call one another too deeply to be followed");
     this.#calls++;
     try {
       return work();

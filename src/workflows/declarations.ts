@@ -14,7 +14,9 @@ export class Declarations {
   #isReplacing = false;
 
   constructor(all: readonly Declaration[]) {
-    this.#steps = all.filter(({ kind }) => kind === "steps").sort((left, right) => right.key.length - left.key.length);
+    this.#steps = all
+      .filter(({ kind }) => kind === "steps")
+      .sort((left, right) => right.key.length - left.key.length);
   }
 
   /** By the step's `name`, or its `uses` with or without the version. Gives false if nothing is declared. */
@@ -48,7 +50,9 @@ export class Declarations {
         const follow = (): void => void followBash(machine, command, call);
         // A misspelt command must not pass for one that runs no test.
         if (!collector.mayFindTests(declaration.span, follow))
-          collector.addObscure(new Obscure(declaration.span, `the declared command \`${command.text}\` is no test command`));
+          collector.addObscure(
+            new Obscure(declaration.span, `the declared command \`${command.text}\` is no test command`),
+          );
         follow();
       }
     } finally {

@@ -40,16 +40,38 @@ export function readDeclarations(files: FileSource, workspace: Workspace): Decla
         ? Object.entries(table)
         : fail(keys, `\`${["ci", ...keys].join(".")}\` must be a table`);
     return entriesOf(values.ci, []).flatMap(([name, table]) => {
-      const kind = KINDS.find((each) => each === name) ?? fail([name], `\`ci\` has no table \`${name}\`${didYouMean(name, KINDS)}`);
+      const kind =
+        KINDS.find((each) => each === name) ??
+        fail([name], `\`ci\` has no table \`${name}\`${didYouMean(name, KINDS)}`);
       return entriesOf(table, [kind]).map(([key, value]): Declaration => {
         const texts = [value].flat();
         if (key.trim() === "") fail([kind, key], "the key must not be empty");
         if (!texts.every((text) => typeof text === "string"))
-          return fail([kind, key], `\`${key}\` must be a command or a list of commands; \`[]\` says that it runs no test`);
-        const line = manifestLine(files, manifestPath, [pkg ? "package" : "workspace", "metadata", "everycase", "ci", kind, key]);
+          return fail(
+            [kind, key],
+            `\`${key}\` must be a command or a list of commands; \`[]\` says that it runs no test`,
+          );
+        const line = manifestLine(files, manifestPath, [
+          pkg ? "package" : "workspace",
+          "metadata",
+          "everycase",
+          "ci",
+          kind,
+          key,
+        ]);
         const start = file.lineStart(line);
-        const span = { file, start, end: start + file.text.slice(start, file.lineStart(line + 1)).trimEnd().length };
-        return { kind, key, span, commands: texts.map((text) => placedAfter(span, text)), folder: dirname(manifestPath) };
+        const span = {
+          file,
+          start,
+          end: start + file.text.slice(start, file.lineStart(line + 1)).trimEnd().length,
+        };
+        return {
+          kind,
+          key,
+          span,
+          commands: texts.map((text) => placedAfter(span, text)),
+          folder: dirname(manifestPath),
+        };
       });
     });
   });

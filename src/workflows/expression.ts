@@ -21,7 +21,9 @@ const OPERATORS = [["||"], ["&&"], ["==", "!="], ["<", "<=", ">", ">="]];
 
 /** Fills in the expressions of a text. What one yields is placed at the expression. */
 export function fillIn(written: Placed, contexts: OpenFields): Placed {
-  return replacePlaced(written, EMBEDDED, ([, source = ""]) => bounded(textOfValue(evaluate(source, contexts))));
+  return replacePlaced(written, EMBEDDED, ([, source = ""]) =>
+    bounded(textOfValue(evaluate(source, contexts))),
+  );
 }
 
 /** Fills in every string below a value. A string that is one expression takes that expression's type. */

@@ -124,4 +124,3 @@ function readSpec(written: string): [string, Spec][] {
   const spellings = [name.length > 1 ? `--${name}` : `-${name}`, ...(short ? [`-${short}`] : [])];
   return spellings.map((spelling) => [spelling, spec]);
 }
-

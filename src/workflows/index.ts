@@ -53,7 +53,9 @@ function findWorkflows({ host: { files }, project, root }: Analysis): WorkflowFi
   const repository = repositoryOf(files, root);
   const paths = filesAt(files, join(repository, FOLDER)).filter((path) => /\.ya?ml$/.test(path));
   const declarations = readDeclarations(files, project.workspace);
-  const declared = declarations.flatMap(({ kind, key }) => (kind === "services" ? resolve(repository, key) : []));
+  const declared = declarations.flatMap(({ kind, key }) =>
+    kind === "services" ? resolve(repository, key) : [],
+  );
   const others = OTHER_SERVICES.map((name) => join(repository, name))
     .filter((service) => !declared.some((path) => isWithin(service, path) || isWithin(path, service)))
     .flatMap((service) => filesAt(files, service).slice(0, 1))
@@ -64,7 +66,9 @@ function findWorkflows({ host: { files }, project, root }: Analysis): WorkflowFi
 /** The file itself, or the files in the folder. */
 function filesAt(files: FileSource, path: string): string[] {
   if (files.size(path) !== undefined) return [path];
-  return (files.list(path) ?? []).flatMap(({ name, kind }) => (kind === "file" ? join(path, name) : [])).sort();
+  return (files.list(path) ?? [])
+    .flatMap(({ name, kind }) => (kind === "file" ? join(path, name) : []))
+    .sort();
 }
 
 /** The root of the repository, which may lie above the workspace's. An exported tree has no `.git`. */

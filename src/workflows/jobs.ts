@@ -13,15 +13,27 @@ import { type Fault, isKnown, Obscure, type Setting, topOf, UNKNOWN, type Workfl
 import { mayRunTests } from "./programs/guesses.js";
 import { launch } from "./programs/index.js";
 import { runnerOf } from "./runner.js";
-import { inputsOf, MOST_NESTED, namesOf, textsOfEntries, Steps, variablesOf } from "./steps.js";
+import { inputsOf, MOST_NESTED, namesOf, Steps, textsOfEntries, variablesOf } from "./steps.js";
 import { InvalidYaml, readYaml, type Yaml } from "./yaml.js";
 
 /** What a job needs in order to run the tests of another system than its runner's. */
 const EMULATION = /\b(?:wine\w*|miri|cross|qemu|wsl|vagrant|darling|xwin)\b|-vm@|windows-gnu/i;
 
-export function walkWorkflows({ files, repository: root, paths, others, declarations }: WorkflowFiles): Workflows {
+export function walkWorkflows({
+  files,
+  repository: root,
+  paths,
+  others,
+  declarations,
+}: WorkflowFiles): Workflows {
   const collector = new Collector();
-  const repository: Repository = { files, root, collector, declarations: new Declarations(declarations), launch };
+  const repository: Repository = {
+    files,
+    root,
+    collector,
+    declarations: new Declarations(declarations),
+    launch,
+  };
   const walker = new Walker(repository);
   for (const path of paths) walker.start(path);
   const isWalkComplete = walker.faults.length === 0;
@@ -78,7 +90,9 @@ class Walker {
         this.repository.collector.attempt(
           () => job.span(),
           () => {
-            const outputs = job.at("uses").value ? this.#call(job, contexts, depth) : this.#job(workflow, job, contexts);
+            const outputs = job.at("uses").value
+              ? this.#call(job, contexts, depth)
+              : this.#job(workflow, job, contexts);
             if (outputs && runs && value === undefined) needs.set(id, new Map([["outputs", outputs]]));
           },
         );
@@ -123,11 +137,17 @@ class Walker {
 
   #read(path: string): Yaml | undefined {
     try {
-      return cached(this.#documents, path, () => (isKnown(path) ? readYaml(this.repository.files, path) : undefined));
+      return cached(this.#documents, path, () =>
+        isKnown(path) ? readYaml(this.repository.files, path) : undefined,
+      );
     } catch (error) {
       if (error instanceof InvalidYaml) {
         const message = `GitHub runs none of this file's steps, since it is ${error.message}`;
-        this.faults.push({ span: error.span, message, help: "correct the file; a value that holds `: ` or ends in `:` needs quotes" });
+        this.faults.push({
+          span: error.span,
+          message,
+          help: "correct the file; a value that holds `: ` or ends in `:` needs quotes",
+        });
       }
       throw error;
     }

@@ -167,7 +167,11 @@ export class Machine {
     );
   }
 
-  write(path: string, content: Placed, { appends, isCertain }: { appends: boolean; isCertain: boolean }): void {
+  write(
+    path: string,
+    content: Placed,
+    { appends, isCertain }: { appends: boolean; isCertain: boolean },
+  ): void {
     if (path === ENV_FILE)
       for (const [name, value] of assignmentsIn(content.text)) this.export(name, value, isCertain);
     else if (path === OUTPUT_FILE)
@@ -180,7 +184,10 @@ export class Machine {
       // Of a file of the repository that a step adds to, the repository's part is what is followed.
       if (appends && !before && this.kindOf(path)) return;
       const whole = before ? joinPlaced([before, content]) : content;
-      this.#written.set(path, isKnown(bounded(whole.text)) || !before ? whole : standingFor(content, UNKNOWN));
+      this.#written.set(
+        path,
+        isKnown(bounded(whole.text)) || !before ? whole : standingFor(content, UNKNOWN),
+      );
     }
   }
 
@@ -194,7 +201,9 @@ export class Machine {
         const located = this.locate(changeFolder(cwd, folder || ".")) ?? UNKNOWN;
         return ((isKnown(located) && this.repository.files.list(located)) || [])
           .map(({ name }) => name)
-          .filter((name) => name.startsWith(".") === component.startsWith(".") && matchesPattern(component, name))
+          .filter(
+            (name) => name.startsWith(".") === component.startsWith(".") && matchesPattern(component, name),
+          )
           .sort()
           .map((name) => join(folder, name));
       });

@@ -21,7 +21,10 @@ export function standingFor(written: Placed, text: string): Placed {
 }
 
 export function slicePlaced(placed: Placed, from: number, to: number = placed.text.length): Placed {
-  return { text: placed.text.slice(from, to), spanOf: (start, end) => placed.spanOf(from + start, from + end) };
+  return {
+    text: placed.text.slice(from, to),
+    spanOf: (start, end) => placed.spanOf(from + start, from + end),
+  };
 }
 
 /** There must be at least one part. */

@@ -13,7 +13,8 @@ export function foldersHolding(files: FileSource, root: string, fileName: string
     if (folder !== root && entries.some(({ name }) => name === ".git" || name === "CACHEDIR.TAG")) continue;
     for (const { name, kind } of entries) {
       if (kind === "file" && name === fileName) found.push(folder);
-      if (kind === "folder" && !name.startsWith(".") && name !== "node_modules") pending.push(join(folder, name));
+      if (kind === "folder" && !name.startsWith(".") && name !== "node_modules")
+        pending.push(join(folder, name));
     }
   }
   return found.sort();

@@ -17,7 +17,16 @@ import { readNextestConfig } from "../nextest/config.js";
 import { Evaluator } from "../nextest/evaluate.js";
 import { type Filterset, parseFilterset } from "../nextest/filterset.js";
 import { resolveProfile } from "../nextest/profile.js";
-import { isKnown, Obscure, type Placed, type TestCommand, type Workflows } from "./model.js";
+import {
+  type Fault,
+  isKnown,
+  MAYBE_PLAIN_RUSTFLAGS,
+  Obscure,
+  type TestCommand,
+  UNKNOWN,
+  type Workflows,
+} from "./model.js";
+import type { Placed } from "./placed.js";
 
 const READ_BY_CARGO =
   /^(?:RUST(?:DOC)?FLAGS|CARGO_(?:BUILD_TARGET|\w*RUST(?:DOC)?FLAGS|PROFILE_\w+_(?:DEBUG_ASSERTIONS|OPT_LEVEL)))$/;
@@ -27,32 +36,82 @@ const SOME_TRIPLE = "x86_64-unknown-linux-gnu";
 
 export interface Runs {
   readonly all: readonly Run[];
-  /** While there is any, no test is known to be left out. */
-  readonly obscure: readonly Obscure[];
+  /** What may run tests and is not understood. */
+  readonly doubts: readonly Doubt[];
+  readonly faults: readonly Fault[];
+}
+
+export interface Doubt {
+  readonly obscure: Obscure;
+  /** They select at least what it does. Without them, it may select anything. */
+  readonly runs?: readonly Run[];
+  /** The root of the only workspace that it acts on. */
+  readonly workspace?: string;
 }
 
 export type Candidate = Pick<FoundTest, "name" | "kind" | "ignored" | "shouldPanic" | "condition">;
 
 export function resolveRuns(host: CargoHost, workflows: Workflows): Runs {
   const projects = new Map<string, Project>();
-  const obscure = [...workflows.obscure];
-  const all = workflows.commands.flatMap((command) => {
-    try {
-      const { options } = command;
-      const runner = hostOf(command, host);
-      const asked =
-        requestedTriple(loadConfig(runner, options.config ?? []), options.target) ?? command.triple;
+  const runsOf = (command: TestCommand): Run[] =>
+    withKnownVariables(command).map((known) => {
+      const { options } = known;
+      const runner = hostOf(known, host);
+      const asked = requestedTriple(loadConfig(runner, options.config ?? []), options.target) ?? known.triple;
       const triple = asked !== undefined && Object.hasOwn(TRIPLES, asked) ? asked : undefined;
       const key = JSON.stringify([runner.cwd, runner.env, options, triple]);
       const project = cached(projects, key, () => projectOf(runner, options, triple));
-      return [new Run(runner, command, project, triple !== undefined)];
+      return new Run(runner, known, project, triple !== undefined);
+    });
+  const doubts = workflows.obscure.map((obscure): Doubt => {
+    const { commands, folder } = obscure.reach;
+    const runs = unlessFailing(() => commands?.flatMap(runsOf));
+    return { obscure, runs, workspace: workspaceAround(host, folder) };
+  });
+  const all = workflows.commands.flatMap((command) => {
+    try {
+      return runsOf(command);
     } catch (error) {
       if (!(error instanceof EverycaseError)) throw error;
-      obscure.push(new Obscure(command.span, `this command is not understood: ${error.message}`));
+      const obscure = new Obscure(command.span, `this command is not understood: ${error.message}`);
+      const folder = command.options.manifestPath === undefined ? command.cwd : undefined;
+      doubts.push({ obscure, workspace: workspaceAround(host, folder) });
       return [];
     }
   });
-  return { all, obscure };
+  return { all, doubts, faults: workflows.faults ?? [] };
+}
+
+function unlessFailing<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof EverycaseError) return undefined;
+    throw error;
+  }
+}
+
+function workspaceAround({ files }: CargoHost, cwd: string | undefined): string | undefined {
+  if (cwd === undefined || !isKnown(cwd) || files.realPath(cwd) === undefined) return undefined;
+  return unlessFailing(() => loadProject({ files, cwd, env: {} }, {}).workspace.root);
+}
+
+/** The command with only the variables that cargo reads. It comes twice if `RUSTFLAGS` may or may not be set. */
+function withKnownVariables(command: TestCommand): TestCommand[] {
+  const read = [...command.env].filter(
+    ([name, value]) => READ_BY_CARGO.test(name) && (value || name.endsWith("FLAGS")),
+  );
+  const isOpen = ([name, value]: [string, string]): boolean =>
+    !isKnown(value) && name !== "CARGO_BUILD_TARGET";
+  const env = new Map(read.filter((each) => !isOpen(each)));
+  const variesCfgs =
+    command.variesCfgs ||
+    command.env.has(UNKNOWN) ||
+    read.some((each) => isOpen(each) && each[1] !== MAYBE_PLAIN_RUSTFLAGS);
+  const known = { ...command, env, variesCfgs };
+  return command.env.get("RUSTFLAGS") === MAYBE_PLAIN_RUSTFLAGS
+    ? [known, { ...known, env: new Map(env).set("RUSTFLAGS", "") }]
+    : [known];
 }
 
 /** The job's own variables count, and not this machine's. */
@@ -60,12 +119,7 @@ function hostOf({ cwd, env }: TestCommand, here: CargoHost): CargoHost {
   // Cargo would look in the folders above one that is not there, but by then a step has filled it.
   if (!isKnown(cwd) || here.files.realPath(cwd) === undefined)
     throw new EverycaseError("its folder is known only once the job runs");
-  const variables = [...env].filter(
-    ([name, value]) => READ_BY_CARGO.test(name) && (value || name.endsWith("FLAGS")),
-  );
-  const [unknown] = variables.find(([name, value]) => !isKnown(value) && name !== "CARGO_BUILD_TARGET") ?? [];
-  if (unknown) throw new EverycaseError(`\`${unknown}\` is known only once the job runs`);
-  return { files: here.files, cwd, env: { CARGO_HOME: cargoHomeOf(here), ...Object.fromEntries(variables) } };
+  return { files: here.files, cwd, env: { CARGO_HOME: cargoHomeOf(here), ...Object.fromEntries(env) } };
 }
 
 function projectOf(host: CargoHost, options: CargoOptions, target = SOME_TRIPLE): Project {
@@ -90,11 +144,11 @@ export class Run {
     readonly project: Project,
     knowsPlatform: boolean,
   ) {
-    const { nextest, hasOwnFilter, variesFeatures } = command;
+    const { nextest, hasOwnFilter } = command;
     this.builds = project
       .testCrates(hasOwnFilter)
       .filter(({ purpose }) => !nextest || purpose === "test")
-      .map((crate) => new Build(crate, knowsPlatform, variesFeatures));
+      .map((crate) => new Build(crate, knowsPlatform, command));
     this.filtersets = (nextest?.filtersets ?? []).map((written) => ({
       written,
       filterset: parseFilterset(written.text),
@@ -128,6 +182,16 @@ export class Run {
     return this.filtersets.length === 0 || this.filtersets.some(({ filterset }) => holds(filterset));
   }
 
+  /** Whether it would start the test, and not only report it as ignored. */
+  starts(build: Build, test: Candidate, isAlwaysIgnored: boolean): boolean {
+    const { ignored, includeIgnored } = this.command.libtest;
+    return (
+      (!isAlwaysIgnored || Boolean(ignored || includeIgnored)) &&
+      build.mayHave(test) &&
+      this.passes(build, test)
+    );
+  }
+
   /** Without a name, whether it may hold for some test of the crate. */
   holds(filterset: Filterset, crate: Crate, testName?: string): boolean {
     return (
@@ -143,14 +207,15 @@ export class Build {
   constructor(
     readonly crate: Crate,
     knowsPlatform: boolean,
-    variesFeatures: boolean,
+    { variesFeatures, variesCfgs }: TestCommand,
   ) {
     this.cfg = (name, value) => {
       if (name === "feature")
         return variesFeatures && crate.cfg(name, value) ? undefined : crate.cfg(name, value);
       // A proc-macro is built for the machine that cargo runs on, which is not this one.
       const isOpen = crate.target.procMacro ? name !== "test" : !knowsPlatform && PLATFORM_CFG.test(name);
-      return isOpen ? undefined : crate.cfg(name, value);
+      const isSetByFlags = name === "target_feature" || !(PLATFORM_CFG.test(name) || name === "test");
+      return isOpen || (variesCfgs && isSetByFlags) ? undefined : crate.cfg(name, value);
     };
   }
 

@@ -79,7 +79,12 @@ export class Steps {
     if (/^[.$]\//.test(uses.text)) return this.#ownAction(step, scope);
     if (has("uses")) {
       const inputs = step.at("with").entries();
-      followAction(machine, uses, new Map(inputs.map(([key, value]) => [key, fillIn(value.placed(), scope.contexts)])), setting);
+      followAction(
+        machine,
+        uses,
+        new Map(inputs.map(([key, value]) => [key, fillIn(value.placed(), scope.contexts)])),
+        setting,
+      );
     } else if (has("run")) this.#script(step, scope, setting);
     else if (!WAITING.some(has)) throw new Obscure(step.span(), "this kind of step is not understood");
     return machine.outputs;
@@ -101,7 +106,8 @@ export class Steps {
     if (/(?:^|[\\/])(?:(?:ba|da|z)?sh|msys2)(?:\.exe)?$/.test(program)) followBash(machine, script, setting);
     else if (/^(?:pwsh|powershell)/.test(program) || (program === "cmd" && !/[%^]/.test(script.text)))
       followPowerShell(machine, script, setting);
-    else if (/^(?:python|node|nu|perl|ruby|deno)/.test(program)) refuseIf(textMayRunTests(machine, script.text, { ...setting, args: [] }));
+    else if (/^(?:python|node|nu|perl|ruby|deno)/.test(program))
+      refuseIf(textMayRunTests(machine, script.text, { ...setting, args: [] }));
     // Any other shell may lead into a container or a virtual machine.
     else refuseIf(mentionsTests(script.text) || !isKnown(script.text));
   }
@@ -113,12 +119,18 @@ export class Steps {
     const uses = step.at("uses").placed();
     const start = uses.text.startsWith("$") ? machine.pathOf(root) : root;
     const path = changeFolder(start, `.${uses.text.slice(1)}`);
-    const folder = uses.text.startsWith("$") ? changeFolder(root, `.${uses.text.slice(1)}`) : (machine.locate(path) ?? UNKNOWN);
+    const folder = uses.text.startsWith("$")
+      ? changeFolder(root, `.${uses.text.slice(1)}`)
+      : (machine.locate(path) ?? UNKNOWN);
     const action = this.read(join(folder, "action.yml")) ?? this.read(join(folder, "action.yaml"));
     const using = textOfValue(action?.at("runs", "using").value ?? "");
     if (using.startsWith("node")) {
       const main = changeFolder(path, action?.at("runs", "main").placed().text ?? "");
-      if (!fileMayRunTests(machine, main, { cwd: root, args: [] }) && !mentionsTests(JSON.stringify(step.at("with").value ?? ""))) return new Map();
+      if (
+        !fileMayRunTests(machine, main, { cwd: root, args: [] }) &&
+        !mentionsTests(JSON.stringify(step.at("with").value ?? ""))
+      )
+        return new Map();
     }
     if (!action || using !== "composite" || scope.depth >= MOST_NESTED) throw mayRunTests(uses);
     const inputs = Object.entries(inputsOf(action.at("inputs"), step, scope.contexts));
@@ -132,8 +144,20 @@ export class Steps {
       ["inputs", Object.fromEntries(inputs.map(([key, value]) => [key, textOfValue(value)]))],
     ]);
     const env = new Map(scope.env).set("GITHUB_ACTION_PATH", path);
-    const after = this.followAll(action.at("runs"), { ...scope, contexts, env, defaults: [], depth: scope.depth + 1 });
-    return textsOfEntries(action.at("outputs").entries().map(([name, output]) => [name, output.at("value")]), after);
+    const after = this.followAll(action.at("runs"), {
+      ...scope,
+      contexts,
+      env,
+      defaults: [],
+      depth: scope.depth + 1,
+    });
+    return textsOfEntries(
+      action
+        .at("outputs")
+        .entries()
+        .map(([name, output]) => [name, output.at("value")]),
+      after,
+    );
   }
 }
 
@@ -146,12 +170,21 @@ export function namesOf(step: Yaml): string[] {
 export function variablesOf(owner: Yaml, contexts: OpenFields): [string, string][] {
   const env = owner.at("env");
   // A whole table from an expression may set anything.
-  if (typeof env.value === "string") return [["RUSTFLAGS", UNKNOWN], [UNKNOWN, UNKNOWN]];
+  if (typeof env.value === "string")
+    return [
+      ["RUSTFLAGS", UNKNOWN],
+      [UNKNOWN, UNKNOWN],
+    ];
   return [...textsOfEntries(env.entries(), contexts)];
 }
 
-export function textsOfEntries(entries: readonly (readonly [string, Yaml])[], contexts: OpenFields): Map<string, string> {
-  return new Map(entries.map(([name, { value = null }]) => [name, textOfValue(fillInValue(value, contexts))]));
+export function textsOfEntries(
+  entries: readonly (readonly [string, Yaml])[],
+  contexts: OpenFields,
+): Map<string, string> {
+  return new Map(
+    entries.map(([name, { value = null }]) => [name, textOfValue(fillInValue(value, contexts))]),
+  );
 }
 
 export function inputsOf(declared: Yaml, caller: Yaml, contexts: OpenFields): Record<string, Value> {

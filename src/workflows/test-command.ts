@@ -46,13 +46,19 @@ export function addTestCommand(machine: Machine, invocation: Invocation, call: T
   const { collector } = machine.repository;
   const { wrappers } = call;
   // The value of cargo-hack's `--optional-deps` may be left out.
-  const args = call.args.filter(({ text }, index) => text.startsWith("-") || call.args[index - 1]?.text !== "--optional-deps");
+  const args = call.args.filter(
+    ({ text }, index) => text.startsWith("-") || call.args[index - 1]?.text !== "--optional-deps",
+  );
   const split = args.findIndex(({ text }) => text === "--");
-  const tables = Object.entries(FLAGS).flatMap(([tool, table]) => (tool === "cargo" || wrappers.includes(tool) ? table : []));
+  const tables = Object.entries(FLAGS).flatMap(([tool, table]) =>
+    tool === "cargo" || wrappers.includes(tool) ? table : [],
+  );
   const flags = new Flags(split < 0 ? args : args.slice(0, split), tables);
   const libtest = new Flags(split < 0 ? [] : args.slice(split + 1), [FLAGS.libtest]);
   if (flags.has("no-run", "help") || libtest.has("list", "bench")) return;
-  const isNextest = wrappers.includes("nextest") || (wrappers.includes("insta") && /--test-runner[= ]nextest/.test(spell(args)));
+  const isNextest =
+    wrappers.includes("nextest") ||
+    (wrappers.includes("insta") && /--test-runner[= ]nextest/.test(spell(args)));
   const command: TestCommand = {
     span: invocation.span,
     cwd: machine.locate(invocation.cwd) ?? UNKNOWN,
@@ -72,15 +78,22 @@ export function addTestCommand(machine: Machine, invocation: Invocation, call: T
     nextest: isNextest ? nextestPart(flags, wrappers, invocation) : undefined,
   };
   const [unclear] = [...flags.unclear, ...libtest.unclear];
-  if (flags.unclear.some(({ flag }) => flag === "manifest-path")) throw unclearError(unclear as UnclearWord, {});
-  const open = new Set<Aspect>([...flags.unclear.flatMap(aspectsOf), ...(libtest.unclear.length > 0 ? (["filters"] as const) : [])]);
+  if (flags.unclear.some(({ flag }) => flag === "manifest-path"))
+    throw unclearError(unclear as UnclearWord, {});
+  const open = new Set<Aspect>([
+    ...flags.unclear.flatMap(aspectsOf),
+    ...(libtest.unclear.length > 0 ? (["filters"] as const) : []),
+  ]);
   const targets = flags.has("target") ? flags.all("target") : [undefined];
   const commands = targets
-    .flatMap((target) => withDoctests({ ...command, options: { ...command.options, target } }, flags, wrappers))
+    .flatMap((target) =>
+      withDoctests({ ...command, options: { ...command.options, target } }, flags, wrappers),
+    )
     .flatMap((each) => widened(each, open));
   const archive = flags.last("archive-file") ?? flags.last("nextest-archive-file");
   const doubt = unclear && unclearError(unclear, { commands });
-  if (archive !== undefined) collector.found.archives.push({ file: archive, isMade: call.isArchive === true, commands, doubt });
+  if (archive !== undefined)
+    collector.found.archives.push({ file: archive, isMade: call.isArchive === true, commands, doubt });
   else if (doubt) collector.addObscure(doubt);
   else collector.found.commands.push(...commands);
 }
@@ -96,7 +109,9 @@ function aspectsOf({ word, flag }: UnclearWord): readonly Aspect[] {
   if (flag !== undefined) return OPENED_BY[flag] ?? ["filters"];
   // The flags that choose packages and platforms are all in the tables, but an unknown word may be any of them.
   const isFlag = isKnown(word.text);
-  return isFlag ? ["features", "targets", "filters"] : ["packages", "features", "targets", "platform", "filters"];
+  return isFlag
+    ? ["features", "targets", "filters"]
+    : ["packages", "features", "targets", "platform", "filters"];
 }
 
 function widened(command: TestCommand, open: ReadonlySet<Aspect>): TestCommand[] {
@@ -109,12 +124,26 @@ function widened(command: TestCommand, open: ReadonlySet<Aspect>): TestCommand[]
   if (open.has("platform")) widen({}, { target: command.options.target ?? UNKNOWN });
   if (open.has("cfgs")) widen({ variesCfgs: true });
   if (open.has("filters")) {
-    const nextest = wide.nextest && { filtersets: [], profile: undefined, configFile: undefined, ignoresDefaultFilter: true };
+    const nextest = wide.nextest && {
+      filtersets: [],
+      profile: undefined,
+      configFile: undefined,
+      ignoresDefaultFilter: true,
+    };
     widen({ filters: [], hasOwnFilter: false, libtest: { includeIgnored: true }, nextest });
   }
   if (!open.has("targets") || wide.options.doc) return [wide];
-  const { lib, bins, bin, tests, test, examples, example, benches, bench, allTargets, ...others } = wide.options;
-  const choseTargets = [lib, bins, tests, examples, benches, allTargets, ...[bin, test, example, bench].map((names) => names?.length)].some(Boolean);
+  const { lib, bins, bin, tests, test, examples, example, benches, bench, allTargets, ...others } =
+    wide.options;
+  const choseTargets = [
+    lib,
+    bins,
+    tests,
+    examples,
+    benches,
+    allTargets,
+    ...[bin, test, example, bench].map((names) => names?.length),
+  ].some(Boolean);
   // `--doc` cannot stand beside another choice of targets.
   const choices = [{}, { allTargets: true }].slice(Number(choseTargets));
   return choices.map((choice) => ({ ...wide, options: { ...others, ...choice } }));
@@ -126,7 +155,11 @@ function inRepository(machine: Machine, cwd: string, written: string): string {
   return (isAbsolute(path) ? machine.locate(changeFolder(cwd, path)) : path) ?? path;
 }
 
-function cargoOptions(flags: Flags, wrappers: readonly string[], pathOf: (written: string) => string): TestCommand["options"] {
+function cargoOptions(
+  flags: Flags,
+  wrappers: readonly string[],
+  pathOf: (written: string) => string,
+): TestCommand["options"] {
   const isOpen = (flag: string): boolean => flags.unclear.some((unclear) => unclear.flag === flag);
   const manifestPath = flags.last("manifest-path");
   return {
@@ -156,7 +189,8 @@ function cargoOptions(flags: Flags, wrappers: readonly string[], pathOf: (writte
 }
 
 function nextestPart(flags: Flags, wrappers: readonly string[], { env }: Invocation): TestCommand["nextest"] {
-  const named = flags.last(wrappers.includes("insta") ? "nextest-profile" : "profile") ?? env.get("NEXTEST_PROFILE");
+  const named =
+    flags.last(wrappers.includes("insta") ? "nextest-profile" : "profile") ?? env.get("NEXTEST_PROFILE");
   const isProfileKnown = isKnown(named ?? "");
   return {
     filtersets: [...flags.placed("filterset"), ...flags.placed("filter-expr")],
@@ -170,9 +204,11 @@ function nextestPart(flags: Flags, wrappers: readonly string[], { env }: Invocat
 /** insta follows nextest with a run of the doctests, and llvm-cov leaves them out unless it is asked. */
 function withDoctests(command: TestCommand, flags: Flags, wrappers: readonly string[]): TestCommand[] {
   const { options, nextest } = command;
-  if (flags.has(...TARGET_FLAGS) || flags.unclear.some(({ flag = "" }) => TARGET_FLAGS.includes(flag))) return [command];
+  if (flags.has(...TARGET_FLAGS) || flags.unclear.some(({ flag = "" }) => TARGET_FLAGS.includes(flag)))
+    return [command];
   if (nextest && wrappers.includes("insta") && !flags.has("disable-nextest-doctest", "dnd"))
     return [command, { ...command, nextest: undefined }];
-  const lacksDoctests = wrappers.includes("llvm-cov") && !flags.has("doctests") && !flags.unclear.some(({ flag }) => !flag);
+  const lacksDoctests =
+    wrappers.includes("llvm-cov") && !flags.has("doctests") && !flags.unclear.some(({ flag }) => !flag);
   return [lacksDoctests ? { ...command, options: { ...options, tests: true } } : command];
 }

@@ -29,7 +29,8 @@ export function readYaml(files: FileSource, path: string): Yaml | undefined {
     // An anchor can hold its own alias, and a copy refuses that.
     return new Yaml(file, document, [], JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: 10_000 }))));
   } catch (error) {
-    if (error instanceof FileError) throw new Obscure({ file, start: 0, end: 0 }, `the file ${error.problem}`);
+    if (error instanceof FileError)
+      throw new Obscure({ file, start: 0, end: 0 }, `the file ${error.problem}`);
     if (error instanceof Obscure || !(error instanceof Error)) throw error;
     throw invalid(error.message);
   }

@@ -84,12 +84,9 @@ describe("on the recorded runs", () => {
 
   test("the reports of a folder add up", async () => {
     const report = await recorded("");
-    expect(lost(report)).toEqual([
-      DOCTESTS_IN_NO_RUN[0],
-      "app lib tests::drives",
-      "app test b_aborts",
-      "app test c_is_never_reached",
-    ]);
+    expect(lost(report)).toEqual([DOCTESTS_IN_NO_RUN[0], "app test b_aborts", "app test c_is_never_reached"]);
+    // The quiet runs do not name their tests.
+    expect(report.ran.unknown.map(({ name }) => name)).toEqual(["tests::drives"]);
     expect(report.ran.otherFiles).toEqual(["../samples/cargo-list.log"]);
     expect(report.ran.reports.filter(({ truncated }) => truncated).map(({ file }) => file)).toEqual([
       "../samples/cargo-crash.log",

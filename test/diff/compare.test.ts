@@ -33,7 +33,8 @@ test.each([
     cases("(2)", "(3)"),
     ["added f::case_2", "removed f::case_1"],
   ],
-  ["an edited case", cases("(1)", "(2)"), cases("(1)", "(5)"), []],
+  ["an edited case", cases("(1)", "(2)"), cases("(1)", "(5)"), ["edited f::case_2 > f::case_2"]],
+  ["a new layout and a comment", "#[test] fn a() { x(); }", "#[test]\nfn a() {\n  x(); // why\n}", []],
   ["a new label", cases("::a(1)"), cases("::b(1)"), ["renamed f::case_1_a > f::case_1_b"]],
   ["an inserted value", values("10, 20"), values("5, 10, 20"), ["added f::n_1_5"]],
   [
@@ -77,7 +78,12 @@ test.each([
     "#[test] #[ignore] fn a() {} #[test] fn b() {}",
     ["ignored a > a", "unignored b > b"],
   ],
-  ["a doctest that shifts and is edited", `${doc("a()")}fn f() {}`, `\n\n\n${doc("b()")}fn f() {}`, []],
+  [
+    "a doctest that shifts and is edited",
+    `${doc("a()")}fn f() {}`,
+    `\n\n\n${doc("b()")}fn f() {}`,
+    ["edited src/lib.rs - f (line 1) > src/lib.rs - f (line 3)"],
+  ],
   [
     "a doctest put above another",
     `${doc("a()")}fn f() {}`,

@@ -113,6 +113,19 @@ describe("a script selects", () => {
     ["cargo nextest run --workspace --partition hash:1/2 plain below", "plain sub"],
     ["cargo nextest run --workspace -E 'not kind(lib)' -E 'test(below)'", "api sub"],
     ["cargo nextest run --run-ignored only", ""],
+    ["bash scripts/all.sh", "plain api sub"],
+    ['args=(--lib -p sub)\ncargo test "${args[@]}"', "sub"],
+    ["[ -n x ] && A=--workspace\ncargo test $A", "plain api sub"],
+    ["A=--lib\ncase x in a) A=--workspace ;; esac\ncargo test $A", "plain"],
+    ["if true; then cd sub; fi\ncargo test", "sub"],
+    ['if [ "$RUNNER_OS" = Windows ]; then cargo full; else cargo test --lib; fi', "plain"],
+    ["RUSTFLAGS=$(cat flags) cargo test --lib", "plain loom"],
+    ["cargo +stable-x86_64-pc-windows-gnu test --lib", "plain windows"],
+    ["shfmt -d .\ngh pr comment --body tested\ncargo test --lib", "plain"],
+    [
+      "cargo nextest archive -p sub --archive-file a.tar.zst\ncargo nextest run --archive-file a.tar.zst",
+      "sub",
+    ],
   ])("%j: %s", async (text, expected) => expect(await selected(script(text))).toBe(expected));
 });
 
@@ -203,6 +216,44 @@ jobs: {t: {runs-on: "\${{ inputs.os }}", steps: [{run: "cargo test \${{ inputs.a
       "plain windows",
     ],
     [
+      "through make",
+      `${script("make ci")}//- Makefile\nFLAGS ?= --lib\nci: unit\nunit:\n\t@$(CARGO) cargo test $(FLAGS)\nall:\n\tcargo full\n`.replace(
+        "$(CARGO) ",
+        "",
+      ),
+      "plain",
+    ],
+    [
+      "through make, with a variable",
+      `${script("make t P=sub")}//- Makefile\nP = top\nt:\n\tcargo test -p $(P)\n`,
+      "sub",
+    ],
+    [
+      "through just",
+      `${script("just t sub")}//- justfile\nt package="top":\n  cargo test -p {{package}}\n`,
+      "sub",
+    ],
+    [
+      "through npm",
+      `${script("npm run t -- -Fextra")}//- package.json\n{"scripts": {"t": "cargo test --lib"}}`,
+      "plain extra",
+    ],
+    [
+      "in a `parallel` group",
+      steps("- parallel:\n  - run: cargo test --lib\n  - run: cargo test -p sub"),
+      "plain sub",
+    ],
+    [
+      "through `$/`",
+      `${steps("- uses: $/ci")}//- ci/action.yml\nruns: {using: composite, steps: [{run: cargo test -p sub, shell: bash}]}`,
+      "sub",
+    ],
+    [
+      "with PowerShell's redirections",
+      workflow("runs-on: windows-latest\nsteps:\n- run: cargo test --lib *>&1 | Tee-Object log"),
+      "plain windows",
+    ],
+    [
       "by nextest's profile",
       `${script("cargo nextest run -P ci")}//- .config/nextest.toml\n[profile.ci]\ndefault-filter = "not test(plain)"`,
       "api",
@@ -211,50 +262,71 @@ jobs: {t: {runs-on: "\${{ inputs.os }}", steps: [{run: "cargo test \${{ inputs.a
 });
 
 describe("never-run", () => {
+  const ON_LINUX = "plain extra loom api sub";
+
   test.each([
-    ["make test", "`make` may run tests"],
-    ["just ci", "`just` may run tests"],
-    ["cargo xtask ci", "`cargo xtask` may run tests"],
-    ["cargo tarpaulin", "`cargo tarpaulin` may run tests"],
-    ["bash scripts/all.sh", "`scripts/all.sh` may run tests"],
-    ["./test", "`./test` may run tests"],
-    ['bash -c "$COMMAND"', "this command may run tests"],
-    ['args=(--lib --doc)\ncargo test "${args[@]}"', "known only once the job runs"],
-    ["./absent.sh", "`./absent.sh` may run tests"],
-    ["docker run rust cargo test", "`docker` may run tests"],
-    ["$CARGO test", "this command may run tests"],
-    ["cargo test ${{ steps.a.outputs.b }}", "known only once the job runs"],
-    ["[ -n x ] && A=--workspace\ncargo test $A", "known only once the job runs"],
-    ["A=--lib\ncase x in a) A=--doc ;; esac\ncargo test $A", "known only once the job runs"],
-    ["git clone $URL other && cd other && cargo test gone", "its folder is known only"],
-    ["if true; then cd sub; fi\ncargo test", "its folder is known only"],
-    ["RUSTFLAGS=$(cat flags) cargo test", "`RUSTFLAGS` is known only"],
-    ["cargo nextest run --archive-file a.tar.zst", "`--archive-file` is not understood"],
-    ["cargo test -p absent", "no package matches"],
-  ])("is silent beside %j", async (text, reason) =>
-    expect(await selected(script(`cargo test --lib\n${text}`))).toMatch(new RegExp(`^silent: .*${reason}`)),
-  );
+    ["make test", ON_LINUX, "`make` may run tests"],
+    ["just ci", ON_LINUX, "`just` may run tests"],
+    ["cargo xtask ci", ON_LINUX, "`cargo xtask` may run tests"],
+    ["cargo tarpaulin", ON_LINUX, "`cargo tarpaulin` may run tests"],
+    ["./test", ON_LINUX, "`./test` may run tests"],
+    ['bash -c "$COMMAND"', ON_LINUX, "this command may run tests"],
+    ["./absent.sh", ON_LINUX, "`./absent.sh` may run tests"],
+    ["docker run rust cargo test", ON_LINUX, "`docker` may run tests"],
+    ["$CARGO test", ON_LINUX, "this command may run tests"],
+    [`${"(".repeat(5000)} cargo test`, "all", "this script cannot be followed"],
+    ["cargo test ${{ steps.a.outputs.b }}", "plain extra windows api sub", "known only once the job runs"],
+    ["cargo test --lib -F $(cat features)", "plain extra", "known only once the job runs"],
+    ["cargo test --lib -p $(cat package)", "plain extra sub", "known only once the job runs"],
+    ["cargo test -- $(cat filter)", "plain api", "known only once the job runs"],
+    ["git clone $URL other && cd other && cargo test gone", "all", "its folder is known only"],
+    ["cargo nextest run --archive-file a.tar.zst", "all", "no step makes the archive"],
+    ["cargo test -p absent", "all", "no package matches"],
+  ])("beside step %#, it is silent for what that may run", async (text, doubted, reason) => {
+    const files = script(`cargo test --lib\n${text}`);
+    const { gaps, switchedOff } = await report(files);
+    expect(await selected(files)).toMatch(doubted === "all" ? /^silent/ : new RegExp(`^${doubted}$`));
+    expect(gaps).toMatchObject([{ reason: "unknown-command", message: expect.stringContaining(reason) }]);
+    expect(switchedOff).toMatchObject([
+      { rule: "never-run", scope: expect.stringContaining("no other step") },
+    ]);
+  });
+
+  test("is not switched off by a step that could add nothing", async () => {
+    const { switchedOff, findings } = await report(script("cargo test\nmake release"), "#[test] fn f() {}\n");
+    expect([switchedOff, findings]).toEqual([undefined, []]);
+  });
 
   test.each([
     ["another repository's workflow", workflow("uses: a/b/.github/workflows/c.yml@v1")],
     ["a workflow that calls itself", workflow("uses: ./.github/workflows/ci.yml")],
-    ["an action that is handed a command", steps("- uses: a/retry@v1\n  with: {command: cargo test}")],
+    ["invalid YAML", "//- .github/workflows/ci.yml\njobs: [\n"],
+    ["YAML that holds itself", "//- .github/workflows/ci.yml\njobs: &a {b: *a}\n"],
+    ["another CI service", "//- .gitlab-ci.yml\n"],
+  ])("is silent beside %s", async (_, files) =>
+    expect(await selected(script("cargo test").replace("ci.yml", "plain.yml") + files)).toMatch(/^silent/),
+  );
+
+  test.each([
+    [
+      "an action that is handed a command",
+      steps("- uses: a/retry@v1\n  with: {command: cargo test}"),
+      ON_LINUX,
+    ],
     [
       "a variable that may have been set",
       steps("- run: echo A=--doc >> $GITHUB_ENV\n  if: github.ref\n- run: cargo test $A"),
+      "plain extra windows api sub",
     ],
     [
       "a computed matrix",
       workflow(
         "strategy:\n  matrix: ${{ fromJSON(needs.a.outputs.b) }}\nsteps:\n- run: cargo test ${{ matrix.a }}",
       ),
+      "plain extra windows api sub",
     ],
-    ["brackets without end", script("(".repeat(5000))],
-    ["invalid YAML", "//- .github/workflows/ci.yml\njobs: [\n"],
-    ["YAML that holds itself", "//- .github/workflows/ci.yml\njobs: &a {b: *a}\n"],
-    ["another CI service", "//- .gitlab-ci.yml\n"],
-  ])("is silent beside %s", async (_, files) =>
-    expect(await selected(script("cargo test").replace("ci.yml", "plain.yml") + files)).toMatch(/^silent/),
+  ])("is silent for what %s may run", async (_, files, doubted) =>
+    expect(await selected(script("cargo test").replace("ci.yml", "plain.yml") + files)).toBe(doubted),
   );
 
   test("is silent without a test command", async () =>
@@ -277,13 +349,16 @@ describe("never-run", () => {
     ["cargo test --all-targets", ["never-run"]],
     ["cargo nextest run\ncargo test --doc", []],
   ])("knows whether %j runs doctests", async (text, rules) => {
-    const { findings } = await report(script(text), "/// ```\n/// f();\n/// ```\npub fn f() {}\n");
+    const { findings } = await report(
+      script(text),
+      "/// ```\n/// f();\n/// ```\npub fn f() {}\n#[test] fn t() {}\n",
+    );
     expect(findings.map(({ rule }) => rule)).toEqual(rules);
   });
 
   test("does not repeat another rule, and groups the tests of a file", async () => {
     const source =
-      "#[cfg(any())] #[test] fn a() {}\n#[cfg(windows)] mod m { #[test] fn b() {} #[test] fn c() {} }\n";
+      "#[test] fn t() {} #[cfg(any())] #[test] fn a() {}\n#[cfg(windows)] mod m { #[test] fn b() {} #[test] fn c() {} }\n";
     const { findings } = await report(
       script("cargo test"),
       `${source}//- examples/e.rs\n#[test] fn d() {}\n`,
@@ -323,11 +398,11 @@ describe("never-run", () => {
       `#[test] fn f() {}\n//- tests/api.rs\nmod linked;\n${script("cargo test --test api")}`,
     );
     symlinkSync("../src/lib.rs", join(cwd, "tests/linked.rs"));
-    expect((await check({ cwd })).findings).toEqual([]);
+    expect((await check({ cwd })).findings.map(({ rule }) => rule)).toEqual(["repeated-test"]);
   });
 
   test("finds the workflows above the workspace", async () => {
-    const files = `//- rust/Cargo.toml\n[package]\nname = "a"\n//- rust/src/lib.rs\n#[cfg(windows)] #[test] fn f() {}\n`;
+    const files = `//- rust/Cargo.toml\n[package]\nname = "a"\n//- rust/src/lib.rs\n#[cfg(windows)] #[test] fn f() {} #[test] fn t() {}\n`;
     const { findings } = await check({ ...fixture(files + script("cd rust\ncargo test")), cwd: "/p/rust" });
     expect(findings).toMatchObject([
       { file: "src/lib.rs", notes: [{ file: "../.github/workflows/ci.yml" }] },
@@ -404,15 +479,17 @@ describe("filter-matches-nothing", () => {
 describe("a target with `test = false`", () => {
   const project = "#[test] fn f() {}\n//- Cargo.toml\n[lib]\ntest = false\n";
 
-  test.each(["", script("cargo test")])("loses its tests, and the manifest is a note", async (files) =>
-    expect((await report(files, project)).findings).toMatchObject([
-      {
-        rule: "unreachable-test-file",
-        file: "src/lib.rs",
-        line: 1,
-        notes: [{ file: "Cargo.toml", line: 6 }],
-      },
-    ]),
+  test.each(["", `${script("cargo test")}//- tests/t.rs\n#[test] fn t() {}\n`])(
+    "loses its tests, and the manifest is a note",
+    async (files) =>
+      expect((await report(files, project)).findings).toMatchObject([
+        {
+          rule: "unreachable-test-file",
+          file: "src/lib.rs",
+          line: 1,
+          notes: [{ file: "Cargo.toml", line: 6 }],
+        },
+      ]),
   );
 
   test.each(["cargo test --lib", "cargo test --all-targets", "make test"])(

@@ -1,7 +1,7 @@
-import { both } from "../../cfg/predicate.js";
+import { both, joined, type Predicate } from "../../cfg/predicate.js";
 import type { FoundTest } from "../../inventory/model.js";
 import { containsSpan } from "../../tokens/span.js";
-import type { Stack } from "../checked-crate.js";
+import type { CheckedCrate, Stack } from "../checked-crate.js";
 import { holdsIn } from "../conditions.js";
 import { removal } from "../fixes.js";
 import type { Report, Rule } from "../rule.js";
@@ -14,15 +14,10 @@ export const duplicateTest: Rule = {
   *run({ crates }): Generator<Report> {
     for (const checked of crates) {
       for (const stack of checked.stacks) {
-        const pairs =
-          stack.tests.length > 1
-            ? repeats(stack.tests).filter(([first, again]) =>
-                checked.canHold(both(first.condition, again.condition)),
-              )
-            : [];
+        const pairs = pairsIn(checked, stack);
         if (pairs[0] && checked.isRealistic(stack.node)) {
           yield {
-            ...holdsIn(checked.crate, ...pairs[0].map(({ condition }) => condition)),
+            ...holdsIn(checked.crate, whereRepeated(checked, stack)),
             ...describe(
               stack,
               pairs[0],
@@ -34,6 +29,21 @@ export const duplicateTest: Rule = {
     }
   },
 };
+
+function pairsIn(checked: CheckedCrate, { tests }: Stack): [FoundTest, FoundTest][] {
+  return tests.length > 1
+    ? repeats(tests).filter(([first, again]) => checked.canHold(both(first.condition, again.condition)))
+    : [];
+}
+
+/** A `cfg_attr` gives an item several forms, and the finding holds wherever one of them repeats a test. */
+function whereRepeated(checked: CheckedCrate, { node }: Stack): Predicate {
+  const pairs = checked.formsOf(node).flatMap((form) => pairsIn(checked, form).slice(0, 1));
+  return joined(
+    "any",
+    pairs.map(([first, again]) => both(first.condition, again.condition)),
+  );
+}
 
 function repeats(tests: readonly FoundTest[]): [FoundTest, FoundTest][] {
   const firsts = new Map<string, FoundTest>();

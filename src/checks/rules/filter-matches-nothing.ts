@@ -6,8 +6,9 @@ import { binaryOf } from "../../nextest/binary.js";
 import { type NextestConfig, readNextestConfig } from "../../nextest/config.js";
 import { Evaluator } from "../../nextest/evaluate.js";
 import type { Filterset, Predicate } from "../../nextest/filterset.js";
+import { predicatesOf } from "../../nextest/filterset.js";
 import type { Span } from "../../tokens/span.js";
-import { wholeSpan } from "../../workflows/model.js";
+import { wholeSpan } from "../../workflows/placed.js";
 import type { Candidate, Run } from "../../workflows/runs.js";
 import { type Pool, poolOf } from "../filter-pools.js";
 import type { CheckContext, Report, Rule } from "../rule.js";
@@ -18,6 +19,8 @@ interface Filter {
   readonly span: Span;
   /** The part of a name that it looks for, if it is that simple. */
   readonly sought?: string;
+  /** One of several alternatives, of which others may be alive. */
+  readonly isBranch?: boolean;
   /** Without a name, whether it may match some test of the crate. */
   matches(crate: Crate, name?: string): boolean;
 }
@@ -41,7 +44,7 @@ export const filterMatchesNothing: Rule = {
 
 /** A step of a matrix runs many times, and its filter is dead only if it is so each time. */
 function* inWorkflows(context: CheckContext, project: Project): Generator<Report> {
-  const { all, obscure } = context.runs();
+  const { all, doubts } = context.runs();
   const uses = new Map<string, { filter: Filter; run: Run }[]>();
   for (const run of all) {
     if (run.project.workspace.root !== project.workspace.root) continue;
@@ -54,7 +57,7 @@ function* inWorkflows(context: CheckContext, project: Project): Generator<Report
   }
   for (const group of uses.values()) {
     const [{ filter, run }] = group as [(typeof group)[number]];
-    const isInDoubt = obscure.some(({ span }) => holdsSpan(run.command.span, span));
+    const isInDoubt = doubts.some(({ obscure }) => holdsSpan(run.command.span, obscure.span));
     if (isInDoubt || group.some((use) => findsTest(context, use.run, use.filter))) continue;
     const pools = run.builds.map(({ crate }) => poolOf(context, crate));
     yield { ...report(filter, pools), ...whyMissed(context, run, filter) };
@@ -92,6 +95,13 @@ function findsTest(context: CheckContext, run: Run, filter: Filter): boolean {
 
 /** Where a test has such a name, the fault lies with the rest of the command. */
 function whyMissed(context: CheckContext, run: Run, filter: Filter): Partial<Report> {
+  const isFilterset = /^[(!\s]*(?:not )?(?:test|package|binary|binary_id|kind|r?deps|platform)\(.*\)\s*$/s;
+  if (isFilterset.test(filter.text) && run.command.filters.some(({ text }) => text === filter.text))
+    return {
+      help: run.command.nextest
+        ? "this is a filterset, which is taken as plain text without `-E`; put `-E` before it"
+        : "this is a nextest filterset, which `cargo test` takes as plain text; use `cargo nextest run -E`, or a part of a name",
+    };
   for (const crate of allCrates(run.project)) {
     const test = poolOf(context, crate).tests.find(({ name }) => filter.matches(crate, name));
     if (!test) continue;
@@ -173,7 +183,36 @@ function partsOf(
   if (filterset.kind === "none") return [];
   const leaves = includingPredicates(filterset, true).map((leaf) => part(leaf, leaf.start, leaf.end));
   const whole = part(filterset, text.length - text.trimStart().length, text.trimEnd().length);
-  return [...leaves, whole];
+  const branches = includingBranches(filterset).map((branch) => {
+    const [start, end] = rangeOf(branch, text);
+    return { ...part(branch, start, end), isBranch: true };
+  });
+  return [...leaves, ...branches, whole];
+}
+
+/** The alternatives of unions that are intersections, innermost first. One of them can be dead while its parts live. */
+function includingBranches(filterset: Filterset): Filterset[] {
+  if (!("operands" in filterset)) return [];
+  return filterset.operands.flatMap((each) => [
+    ...includingBranches(each),
+    ...(filterset.kind === "or" && each.kind === "and" ? [each] : []),
+  ]);
+}
+
+/** From its first predicate to its last, with the parentheses that pair up with one in between. */
+function rangeOf(filterset: Filterset, text: string): [start: number, end: number] {
+  const predicates = predicatesOf(filterset);
+  let [start, end] = [predicates[0]?.start ?? 0, predicates.at(-1)?.end ?? text.length];
+  let depth = 0;
+  for (const [index, { start: next }] of predicates.entries()) {
+    for (const character of text.slice(predicates[index - 1]?.end ?? next, next)) {
+      if (character === "(") depth++;
+      else if (character === ")" && depth > 0) depth--;
+      else if (character === ")") start = text.lastIndexOf("(", start - 1);
+    }
+  }
+  for (; depth > 0; depth--) end = text.indexOf(")", end) + 1;
+  return [start, end];
 }
 
 function includingPredicates(filterset: Filterset, isIncluding: boolean): Predicate[] {
@@ -183,12 +222,13 @@ function includingPredicates(filterset: Filterset, isIncluding: boolean): Predic
   return isIncluding && filterset.kind === "test" ? [filterset] : [];
 }
 
-function report({ text, span, sought }: Filter, pools: readonly Pool[]): Report {
+function report({ text, span, sought, isBranch }: Filter, pools: readonly Pool[]): Report {
   const names = pools.flatMap(({ tests }) => tests.map(({ name }) => name));
   return {
     span,
     package: undefined,
-    message: `the filter \`${text.replace(/\s+/g, " ")}\` matches no test`,
+    atMost: isBranch ? "warning" : undefined,
+    message: `the ${isBranch ? "branch" : "filter"} \`${text.replace(/\s+/g, " ")}\` matches no test`,
     help: `correct the filter, or remove it${sought ? hintFor(sought, names) : ""}`,
   };
 }
@@ -205,6 +245,6 @@ function allCrates(project: Project): Crate[] {
 }
 
 /** By path, since each look at the configuration makes a file of its own. */
-function holdsSpan(outer: Span, inner: Span): boolean {
+export function holdsSpan(outer: Span, inner: Span): boolean {
   return outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -1,10 +1,12 @@
+import { cached } from "../../base/lazy.js";
 import type { Crate, Package } from "../../cargo/model.js";
 import { conjuncts, evaluate, optionsOf, type Predicate, spellPredicate } from "../../cfg/predicate.js";
-import { takeInventory } from "../../inventory/index.js";
+import { counted } from "../../inventory/libtest.js";
 import type { FoundTest } from "../../inventory/model.js";
 import { PLATFORM_CFG, type Run } from "../../workflows/runs.js";
-import type { CheckContext, Report, Rule } from "../rule.js";
-import { groupedByFile, unrunTests } from "../unrun-tests.js";
+import type { CheckContext, Report, Rule, Silence } from "../rule.js";
+import { uncoveredPackages } from "../uncovered-packages.js";
+import { doctestSuiteOf, groupedByFile, testedSuites, type Unrun, unrunTests } from "../unrun-tests.js";
 import { firstOf, targetName } from "../wording.js";
 
 interface Cause {
@@ -20,19 +22,46 @@ export const neverRun: Rule = {
   summary: "No test command of the GitHub workflows selects a test.",
   needsWholeProject: true,
   *run(context): Generator<Report> {
-    const { all: runs, obscure } = context.runs();
-    if (runs.length === 0 || obscure.length > 0) return;
-    const crates = context.crates.filter(({ crate }) => crate.target.test);
-    for (const [{ crate }, lost] of unrunTests(context, crates)) {
+    const { all: runs } = context.runs();
+    if (runs.length === 0) return;
+    for (const [{ crate }, lost] of unrunOf(context).lost) {
       const causes = new Map(lost.map((test) => [test, causeOf(runs, crate, test)]));
-      for (const tests of groupedByFile(lost, (test) => causes.get(test)?.lack ?? ""))
-        yield describe(crate.package, tests, causes.get(tests[0]) as Cause);
+      const isDoc = crate.purpose === "doctest";
+      // Doctests that no command runs have one cause, so they are one finding for their package.
+      const groups =
+        isDoc && !runs.some((run) => run.buildOf(crate.package, crate.target, "doctest"))
+          ? [lost as [FoundTest]]
+          : groupedByFile(lost, (test) => causes.get(test)?.lack ?? "");
+      for (const tests of groups) yield neverRunReport(crate.package, tests, causes.get(tests[0]) as Cause);
     }
-    for (const pkg of context.analysis.project?.selected ?? []) yield* unrunDoctests(context, pkg);
+    yield* uncoveredPackages(context);
+  },
+  silences(context): Silence[] {
+    const { all: runs, doubts } = context.runs();
+    if (!context.analysis.project) return [];
+    if (runs.length + doubts.length === 0) return [{ reason: "no workflow has a test command" }];
+    if (runs.length === 0)
+      return doubts.map(({ obscure }) => ({ reason: obscure.message, span: obscure.span }));
+    return [...unrunOf(context).doubted]
+      .sort(([, left], [, right]) => right - left)
+      .map(([{ obscure }, count]) => ({
+        reason: obscure.message,
+        span: obscure.span,
+        scope: `for ${counted(count, "test")} that no other step runs`,
+      }));
   },
 };
 
-function describe(
+const unrun = new WeakMap<CheckContext, Unrun>();
+
+function unrunOf(context: CheckContext): Unrun {
+  return cached(unrun, context, () => {
+    const doctests = context.analysis.project?.selected.flatMap((pkg) => doctestSuiteOf(context, pkg)) ?? [];
+    return unrunTests(context, [...testedSuites(context), ...doctests]);
+  });
+}
+
+export function neverRunReport(
   pkg: Package,
   tests: readonly [FoundTest, ...FoundTest[]],
   { lack, ...advice }: Cause,
@@ -48,9 +77,15 @@ function causeOf(runs: readonly Run[], crate: Crate, test: FoundTest): Cause {
   const ofPackage = runs.filter((run) => run.selectsPackage(pkg));
   if (ofPackage.length === 0) return packageCause(runs, pkg);
   const builds = ofPackage.flatMap((run) => {
-    const build = run.buildOf(pkg, target);
+    const build = run.buildOf(pkg, target, crate.purpose);
     return build ? { run, build } : [];
   });
+  if (builds.length === 0 && crate.purpose === "doctest")
+    return {
+      lack: `runs the doctests of \`${pkg.name}\``,
+      help: "add a step with `cargo test --doc`",
+      notes: noteOn(ofPackage, "this command runs no doctest"),
+    };
   if (builds.length === 0) return targetCause(ofPackage, crate);
   const having = builds.find(({ build }) => build.mayHave(test));
   if (having) {
@@ -65,7 +100,13 @@ function causeOf(runs: readonly Run[], crate: Crate, test: FoundTest): Cause {
   const failing = (isEnough: "every" | "some"): Predicate[] =>
     parts.filter((part) => builds[isEnough](({ build }) => evaluate(part, build.cfg) === false));
   const missing = failing("every").length > 0 ? failing("every") : failing("some");
-  return { ...cfgCause(missing), notes: noteOn(ofPackage, "this command tests the package") };
+  return {
+    ...cfgCause(missing, crate),
+    notes: noteOn(
+      builds.map(({ run }) => run),
+      "this command tests the package",
+    ),
+  };
 }
 
 function packageCause(runs: readonly Run[], { name }: Package): Cause {
@@ -89,7 +130,7 @@ function targetCause(runs: readonly Run[], crate: Crate): Cause {
   };
 }
 
-function cfgCause(missing: readonly Predicate[]): Cause {
+function cfgCause(missing: readonly Predicate[], { purpose }: Crate): Cause {
   const [first, ...others] = missing as [Predicate];
   const condition: Predicate = others.length > 0 ? { kind: "all", operands: missing } : first;
   const features = missing.flatMap((part) =>
@@ -110,25 +151,8 @@ function cfgCause(missing: readonly Predicate[]): Cause {
     };
   const means = names.every((name) => name === "feature")
     ? "features"
-    : "features, profile, platform or `RUSTFLAGS`";
+    : `features, profile, platform or \`${purpose === "doctest" ? "RUSTDOCFLAGS" : "RUSTFLAGS"}\``;
   return { lack: `builds it with ${written}`, help: `add a test command with such ${means}` };
-}
-
-/** One finding for a package, since the cause is one. Doctests behind a feature that is off are not looked for. */
-function* unrunDoctests({ analysis, runs }: CheckContext, pkg: Package): Generator<Report> {
-  const lib = pkg.targets.find(({ doctest }) => doctest);
-  const { all } = runs();
-  if (!lib || !analysis.project || all.some((run) => run.buildOf(pkg, lib, "doctest"))) return;
-  const { tests } = takeInventory(analysis.expand(analysis.project.doctestCrateOf(pkg, lib)), analysis.root);
-  const [first, ...others] = tests.filter(({ ignored }) => !ignored);
-  if (!first) return;
-  const ofPackage = all.filter((run) => run.selectsPackage(pkg));
-  const cause = {
-    lack: `runs the doctests of \`${pkg.name}\``,
-    help: "add a step with `cargo test --doc`",
-    notes: noteOn(ofPackage, "this command runs no doctest"),
-  };
-  yield describe(pkg, [first, ...others], ofPackage.length > 0 ? cause : packageCause(all, pkg));
 }
 
 function flattened(condition: Predicate): Predicate[] {

@@ -75,15 +75,20 @@ function* replacedMain(checked: CheckedCrate): Generator<Report> {
   if (hasOwnEntry || crate.package.targets.some(runsSameFile)) return;
   const mayHaveTests = tests.length + checked.ownRunnerTests.length + problems.length > 0;
   for (const node of root.nodes) {
-    const isLost = node.step?.traits?.writesMain || (!mayHaveTests && isMainWithCode(node));
+    const { item, step, skippedMacro } = node;
+    const writer =
+      (step?.traits ?? skippedMacro)?.writesMain &&
+      item.kind === "macro-call" &&
+      item.path.segments.at(-1)?.text;
+    const isLost = writer || (!mayHaveTests && isMainWithCode(node));
     if (!isLost || !checked.canHold(node.condition)) continue;
-    const subject = node.step ? `the \`main\` that \`${node.step.name}\` writes` : "`main`";
+    const subject = writer ? `the \`main\` that \`${writer}!\` writes` : "`main`";
     const table = manifestKey ? `its \`[[${kind}]]\`` : `a \`[[${kind}]]\` with \`name = "${name}"\``;
     yield {
       span: placeIn(node),
       ...holdsIn(crate, node.condition),
       message: `${subject} is never called: libtest replaces it in ${targetName(crate)}`,
-      help: `set \`harness = false\` in ${table}${node.step ? "" : ", or make the function a `#[test]`"}`,
+      help: `set \`harness = false\` in ${table}${writer ? "" : ", or make the function a `#[test]`"}`,
     };
   }
 }

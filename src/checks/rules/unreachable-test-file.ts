@@ -8,7 +8,7 @@ import { placeOf } from "../checked-crate.js";
 import { manifestSpan, targetKeySpan } from "../manifest-places.js";
 import type { CheckContext, Report, Rule } from "../rule.js";
 import { strayTestFiles, type TestFunctions } from "../stray-files.js";
-import { groupedByFile, unrunTests } from "../unrun-tests.js";
+import { groupedByFile, suiteOf, unrunTests } from "../unrun-tests.js";
 import { firstOf, targetName } from "../wording.js";
 
 export const unreachableTestFile: Rule = {
@@ -50,9 +50,9 @@ function lostIn({ analysis, cratesOf }: CheckContext, pkg: Package, functions: T
 function* inUntestedTargets(context: CheckContext): Generator<Report> {
   const { analysis, crates } = context;
   const untested = crates.filter(({ crate, tests }) => !crate.target.test && tests.length > 0);
-  if (!analysis.project || untested.length === 0 || context.runs().obscure.length > 0) return;
+  if (!analysis.project || untested.length === 0) return;
   const tested = new Set(crates.flatMap(({ crate, tests }) => (crate.target.test ? tests.map(placeOf) : [])));
-  for (const [{ crate }, lost] of unrunTests(context, untested)) {
+  for (const [{ crate }, lost] of unrunTests(context, untested.map(suiteOf)).lost) {
     const { kind, name } = crate.target;
     const span = targetKeySpan(analysis, crate, "test");
     const isWritten = span !== undefined && /\btest\s*=/.test(textOf(span));

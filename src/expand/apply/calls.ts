@@ -36,7 +36,8 @@ export function applyCall(
   else if (definition?.kind === "builtin") applyBuiltin(expander, node, call, definition.name);
   else if (definition?.kind !== "emulated" || definition.macro.kind !== "function")
     meetUnknownMacro(expander, use, definition);
-  else if (!definition.macro.makesNoTests) runEmulator(expander, use, definition);
+  else if (definition.macro.makesNoTests) node.skippedMacro = definition.macro.traits;
+  else runEmulator(expander, use, definition);
   return true;
 }
 

@@ -23,14 +23,21 @@ interface Arguments {
 export function followContainer(machine: Machine, invocation: Invocation, program: string): void {
   const [first, ...words] = invocation.words;
   const { operands } = argumentsOf(words, 1);
-  const [command, ...rest] = operands.filter(({ text }, index) => index > 0 || !/^(?:buildx|container|image)$/.test(text));
+  const [command, ...rest] = operands.filter(
+    ({ text }, index) => index > 0 || !/^(?:buildx|container|image)$/.test(text),
+  );
   const mayTest = program.endsWith("-compose")
     ? composeMayRunTests(machine, invocation, words)
     : commandMayRunTests(machine, invocation, command?.text ?? "", rest);
   if (mayTest) throw mayRunTests(first);
 }
 
-function commandMayRunTests(machine: Machine, invocation: Invocation, command: string, words: readonly Placed[]): boolean {
+function commandMayRunTests(
+  machine: Machine,
+  invocation: Invocation,
+  command: string,
+  words: readonly Placed[],
+): boolean {
   const { flags, operands } = argumentsOf(words, command === "build" ? Number.POSITIVE_INFINITY : 1);
   const [subject, ...inner] = operands;
   switch (command) {
@@ -40,10 +47,16 @@ function commandMayRunTests(machine: Machine, invocation: Invocation, command: s
     case "bud": {
       const context = operands.findLast(({ text }) => isKnown(text))?.text ?? UNKNOWN;
       const [file = `${context}/Dockerfile`] = flags.get("-f") ?? flags.get("--file") ?? [];
-      return buildMayRunTests(machine, changeFolder(invocation.cwd, file), changeFolder(invocation.cwd, context));
+      return buildMayRunTests(
+        machine,
+        changeFolder(invocation.cwd, file),
+        changeFolder(invocation.cwd, context),
+      );
     }
     case "run":
-      return !SERVICE_IMAGE.test(subject?.text ?? "") || mentionsTests(spell(inner).replace(/\btests?\b/g, ""));
+      return (
+        !SERVICE_IMAGE.test(subject?.text ?? "") || mentionsTests(spell(inner).replace(/\btests?\b/g, ""))
+      );
     case "exec":
       return innerMayRunTests(machine, invocation, inner);
     default:
@@ -60,13 +73,20 @@ function argumentsOf(words: readonly Placed[], ownOperands: number): Arguments {
     if (operands.length >= ownOperands || !/^-./.test(word.text)) operands.push(word);
     else {
       const [name = "", own = ""] = word.text.split(/=(.*)/s);
-      flags.set(name, [...(flags.get(name) ?? []), FLAG_WITHOUT_VALUE.test(word.text) ? own : (rest.shift()?.text ?? "")]);
+      flags.set(name, [
+        ...(flags.get(name) ?? []),
+        FLAG_WITHOUT_VALUE.test(word.text) ? own : (rest.shift()?.text ?? ""),
+      ]);
     }
   }
   return { flags, operands };
 }
 
-function innerMayRunTests(machine: Machine, invocation: Invocation, [first, ...args]: readonly Placed[]): boolean {
+function innerMayRunTests(
+  machine: Machine,
+  invocation: Invocation,
+  [first, ...args]: readonly Placed[],
+): boolean {
   if (!first) return false;
   const inner: Invocation = { ...invocation, cwd: UNKNOWN, words: [first, ...args] };
   return machine.repository.collector.mayFindTests(invocation.span, () => machine.container().start(inner));
@@ -77,9 +97,16 @@ export function buildMayRunTests(machine: Machine, dockerfile: string, context: 
   const file = machine.read(dockerfile);
   if (!file || !isKnown(file.text)) return true;
   const joined = replacePlaced(file, /\\[ \t]*\n(?:[ \t]*(?:#.*)?\n)*/g, () => " ");
-  const scripts = placedMatches(joined, /(?<=^[ \t]{0,8}RUN[ \t])(?:.*<<-?["']?(\w+)[\s\S]*?\n\1$|.*)/gim).map((line) =>
+  const scripts = placedMatches(
+    joined,
+    /(?<=^[ \t]{0,8}RUN[ \t])(?:.*<<-?["']?(\w+)[\s\S]*?\n\1$|.*)/gim,
+  ).map((line) =>
     // Without its flags, and with the list form and a leading here-document as plain commands.
-    replacePlaced(line, line.text.trim().startsWith('["') ? /[[\],]/g : /(?<=^(?:\s*--\S+)*\s*)(?:--\S+|<<\S+)/g, () => " "),
+    replacePlaced(
+      line,
+      line.text.trim().startsWith('["') ? /[[\],]/g : /(?<=^(?:\s*--\S+)*\s*)(?:--\S+|<<\S+)/g,
+      () => " ",
+    ),
   );
   const setting: Setting = { cwd: context, env: new Map([[UNKNOWN, UNKNOWN]]), isCertain: false };
   return machine.repository.collector.mayFindTests(wholeSpan(file), () => {
@@ -100,27 +127,44 @@ function composeMayRunTests(machine: Machine, invocation: Invocation, words: rea
   if (present.length < Math.max(1, given.length)) return true;
   const services = present.flatMap((path) => {
     const file = readYaml(machine.repository.files, machine.locate(path) ?? UNKNOWN);
-    return (file?.at("services").entries() ?? []).map(([name, service]) => ({ name, service, folder: dirname(path) }));
+    return (file?.at("services").entries() ?? []).map(([name, service]) => ({
+      name,
+      service,
+      folder: dirname(path),
+    }));
   });
   const wanted = new Set(textsOf(isSingle ? named.slice(0, 1) : named));
   const isAll = wanted.size === 0 || [...wanted].some((name) => !services.some((each) => each.name === name));
   for (const name of wanted) {
     for (const { service } of services.filter((each) => each.name === name)) {
       const needs = service.at("depends_on");
-      for (const other of [...needs.entries().map(([key]) => key), ...needs.items().map(({ value }) => String(value))]) wanted.add(other);
+      for (const other of [
+        ...needs.entries().map(([key]) => key),
+        ...needs.items().map(({ value }) => String(value)),
+      ])
+        wanted.add(other);
     }
   }
   const started = services.filter(({ name }) => isAll || wanted.has(name));
-  return started.length === 0 || started.some(({ service, folder }) => serviceMayRunTests(machine, service, folder));
+  return (
+    started.length === 0 ||
+    started.some(({ service, folder }) => serviceMayRunTests(machine, service, folder))
+  );
 }
 
 function serviceMayRunTests(machine: Machine, service: Yaml, folder: string): boolean {
-  const written = (...keys: string[]): string => JSON.stringify(keys.map((key) => service.at(key).value ?? ""));
+  const written = (...keys: string[]): string =>
+    JSON.stringify(keys.map((key) => service.at(key).value ?? ""));
   if (/\b(?:cargo|make|just)\b/.test(written("command", "entrypoint"))) return true;
   const build = service.at("build");
   if (build.value === undefined) return !SERVICE_IMAGE.test(written("image"));
-  const context = changeFolder(folder, String(typeof build.value === "string" ? build.value : (build.at("context").value ?? ".")));
-  const text = machine.read(changeFolder(context, String(build.at("dockerfile").value ?? "Dockerfile")))?.text;
+  const context = changeFolder(
+    folder,
+    String(typeof build.value === "string" ? build.value : (build.at("context").value ?? ".")),
+  );
+  const text = machine.read(
+    changeFolder(context, String(build.at("dockerfile").value ?? "Dockerfile")),
+  )?.text;
   const bases = `${text?.match(/^FROM .*/gim)?.join(" ")} ${JSON.stringify(build.at("args").value)}`;
   return text === undefined || /rust|cargo/i.test(text) || !SERVICE_IMAGE.test(bases);
 }

@@ -29,7 +29,8 @@ const TEST_SUBCOMMAND = /^(?:test|t|nextest|llvm-cov|tarpaulin|insta|miri|hack|c
 const TEST_ARGUMENT = /["'`](?:test|nextest|llvm-cov|tarpaulin)(?:["'`]| +-)/;
 const RUNNER_CALL =
   /["'`](?:make|just|nox|tox|bazel|xtask|wasm-pack)["'`]\s*[,)\]]|(?:["'`]|^[ \t]*|entry: *)(?:make|just|wasm-pack) +[\w-]*(?:test|check|ci)\b|\bdocker["', ]+(?:run|compose)\b/m;
-const OTHER_FILE = /[\w./-]{1,200}\.(?:sh|py|ps1|nu|[cm]?[jt]s)\b|(?<=^[ \t]*(?:from|import) )[\w.]+|(?<=["'])\.\.?\/[\w./-]+(?=["'])/gm;
+const OTHER_FILE =
+  /[\w./-]{1,200}\.(?:sh|py|ps1|nu|[cm]?[jt]s)\b|(?<=^[ \t]*(?:from|import) )[\w.]+|(?<=["'])\.\.?\/[\w./-]+(?=["'])/gm;
 /** Files that one script leads to, beyond which it is given up. */
 const MOST_FILES = 100;
 
@@ -50,7 +51,8 @@ export function speaksOfTesting(text: string): boolean {
 
 /** Whether a script that is not in the repository surely belongs to something else, as `~/.cargo/env` does. */
 export function isOutsideScript(machine: Machine, path: string, written: string): boolean {
-  if (/(?:\benv(?:\.sh|\.ps1)?|\bactivate(?:\.\w+)?|\b(?:bash|zsh)rc|\bprofile|os-release)$/i.test(written)) return true;
+  if (/(?:\benv(?:\.sh|\.ps1)?|\bactivate(?:\.\w+)?|\b(?:bash|zsh)rc|\bprofile|os-release)$/i.test(written))
+    return true;
   return machine.locate(path) === undefined && !machine.isContainer && !speaksOfTesting(basename(path));
 }
 
@@ -66,24 +68,41 @@ interface Use {
  * Whether a program in a language that is not followed, such as Python or Rust, may run tests. It may if it calls cargo
  * with a subcommand for tests, if it calls a task runner, or if it names a script of the repository that may.
  */
-export function textMayRunTests(machine: Machine, text: string, use: Use, seen: Set<string> = new Set()): boolean {
+export function textMayRunTests(
+  machine: Machine,
+  text: string,
+  use: Use,
+  seen: Set<string> = new Set(),
+): boolean {
   const code = text.replace(COMMENT, "");
   const subcommands = Array.from(code.matchAll(CARGO_CALL), ([, word = ""]) => word).filter(
     (word) => !WITHOUT_TESTS.has(word),
   );
   const [first = ""] = use.args;
-  const isAskedToTest = TEST_ARGUMENT.test(code) || !isKnown(first) || use.args.some((arg) => TEST_SUBCOMMAND.test(arg));
-  if (subcommands.some((word) => isAskedToTest || TEST_SUBCOMMAND.test(word)) || RUNNER_CALL.test(code)) return true;
+  const isAskedToTest =
+    TEST_ARGUMENT.test(code) || !isKnown(first) || use.args.some((arg) => TEST_SUBCOMMAND.test(arg));
+  if (subcommands.some((word) => isAskedToTest || TEST_SUBCOMMAND.test(word)) || RUNNER_CALL.test(code))
+    return true;
   const names = new Set(Array.from(code.matchAll(OTHER_FILE), ([name]) => name));
   const folders = new Set([use.folder ?? use.cwd, use.cwd, machine.pathOf(machine.repository.root)]);
   return [...names]
-    .flatMap((name) => (SCRIPT_NAME.test(name) ? name : [`${name}.js`, `${name}.ts`, `${name.replace(/(?<=\w)\./g, "/")}.py`]))
+    .flatMap((name) =>
+      SCRIPT_NAME.test(name) ? name : [`${name}.js`, `${name}.ts`, `${name.replace(/(?<=\w)\./g, "/")}.py`],
+    )
     .flatMap((name) => Array.from(folders, (folder) => changeFolder(folder, name)))
-    .some((path) => !seen.has(path) && machine.kindOf(path) === "file" && fileMayRunTests(machine, path, use, seen));
+    .some(
+      (path) =>
+        !seen.has(path) && machine.kindOf(path) === "file" && fileMayRunTests(machine, path, use, seen),
+    );
 }
 
 /** The same for a file. One that cannot be read may. */
-export function fileMayRunTests(machine: Machine, path: string, use: Use, seen: Set<string> = new Set()): boolean {
+export function fileMayRunTests(
+  machine: Machine,
+  path: string,
+  use: Use,
+  seen: Set<string> = new Set(),
+): boolean {
   machine.repository.collector.spend();
   try {
     const text = machine.read(path)?.text;

@@ -63,7 +63,8 @@ export function launch(machine: Machine, invocation: Invocation): void {
   const follower = FOLLOWERS.get(program);
   const isOwn = isFile && machine.kindOf(changeFolder(invocation.cwd, first.text)) !== undefined;
   if (follower && !isOwn) follower(machine, invocation, program);
-  else if (/^cargo-(?:nextest|hack|llvm-cov|insta|miri|careful)$/.test(program)) followCargo(machine, invocation);
+  else if (/^cargo-(?:nextest|hack|llvm-cov|insta|miri|careful)$/.test(program))
+    followCargo(machine, invocation);
   else if (isFile || !isKnown(program)) followFile(machine, invocation);
   else if (!HARMLESS.has(program)) followStranger(machine, invocation);
 }
@@ -79,14 +80,20 @@ function followStranger(machine: Machine, invocation: Invocation): void {
   const { words, cwd } = invocation;
   const isCommand = ({ text }: Placed, index: number): boolean => {
     const isOwnScript = SCRIPT_NAME.test(text) && machine.kindOf(changeFolder(cwd, text)) === "file";
-    if (words[index - 1]?.text === "--" || words[index - 1]?.text === "run") return FOLLOWERS.has(text) || isOwnScript;
-    const isRunner = /^(?:cargo|cross|make|just|bash|sh)$/.test(text) && /^[^-]/.test(words[index + 1]?.text ?? "-");
+    if (words[index - 1]?.text === "--" || words[index - 1]?.text === "run")
+      return FOLLOWERS.has(text) || isOwnScript;
+    const isRunner =
+      /^(?:cargo|cross|make|just|bash|sh)$/.test(text) && /^[^-]/.test(words[index + 1]?.text ?? "-");
     return isRunner || (isOwnScript && text.startsWith("./"));
   };
   const start = words.findIndex((word, index) => index > 0 && isCommand(word, index));
   const inner = wordsFrom(invocation, start);
   if (start > 0 && inner) machine.start(inner);
-  else if (words.some(({ text }) => /\b(?:cargo|cross|make|just) +(?:\S+ +){0,3}?(?:test|nextest|xtask)\b/.test(text)))
+  else if (
+    words.some(({ text }) =>
+      /\b(?:cargo|cross|make|just) +(?:\S+ +){0,3}?(?:test|nextest|xtask)\b/.test(text),
+    )
+  )
     throw mayRunTests(words[0]);
 }
 
@@ -104,7 +111,8 @@ function followWrapper(machine: Machine, invocation: Invocation, from: number): 
   const isProgram = (text: string): boolean =>
     FOLLOWERS.has(programName(text)) || HARMLESS.has(text) || SCRIPT_NAME.test(text);
   const isCommand = (text: string, index: number): boolean =>
-    isOperand(text, index) && (isProgram(text) || !(isFlagValue(index) || (!isKnown(text) && isProgram(texts[index + 1] ?? ""))));
+    isOperand(text, index) &&
+    (isProgram(text) || !(isFlagValue(index) || (!isKnown(text) && isProgram(texts[index + 1] ?? ""))));
   const start = [texts.findIndex(isCommand), texts.findIndex(isOperand)].find((index) => index >= 0);
   const inner = start && wordsFrom(invocation, start);
   if (!inner) return;
@@ -114,7 +122,9 @@ function followWrapper(machine: Machine, invocation: Invocation, from: number): 
     const [, name, value = ""] = /^(\w+)=(.*)$/s.exec(text) ?? [];
     if (name) env.set(name, value);
     if (texts[0] === "env" && texts[index - 1] === "-u") env.delete(text);
-    const folder = /^(?:-C|--chdir|--directory|--cwd)$/.test(texts[index - 1] ?? "") ? text : /^--(?:chdir|directory)=(.*)/.exec(text)?.[1];
+    const folder = /^(?:-C|--chdir|--directory|--cwd)$/.test(texts[index - 1] ?? "")
+      ? text
+      : /^--(?:chdir|directory)=(.*)/.exec(text)?.[1];
     if (folder) cwd = changeFolder(cwd, folder);
   }
   machine.repository.collector.call(() => machine.start({ ...inner, env, cwd }));
@@ -135,7 +145,9 @@ function followRepeater(machine: Machine, invocation: Invocation, program: strin
   const [first, ...rest] = invocation.words;
   const args = rest
     .filter(({ text }) => text !== ";" && text !== "+")
-    .map((word) => (word.text.includes(marker) ? standingFor(word, word.text.replaceAll(marker, UNKNOWN)) : word));
+    .map((word) =>
+      word.text.includes(marker) ? standingFor(word, word.text.replaceAll(marker, UNKNOWN)) : word,
+    );
   const added = texts.some((text) => text.includes(marker)) ? [] : [standingFor(first, UNKNOWN)];
   const cwd = texts.includes("-execdir") ? UNKNOWN : invocation.cwd;
   // Without a program, xargs runs `echo`.
@@ -145,7 +157,9 @@ function followRepeater(machine: Machine, invocation: Invocation, program: strin
 
 function followRustup(machine: Machine, invocation: Invocation): void {
   const { words, isCertain } = invocation;
-  const line = spell(words.filter(({ text }) => !/^(?:-v|-q|--verbose|--quiet|--force-non-host|--install)$/.test(text)));
+  const line = spell(
+    words.filter(({ text }) => !/^(?:-v|-q|--verbose|--quiet|--force-non-host|--install)$/.test(text)),
+  );
   const toolchain = /^\S+ (?:default|override (?:set|add)) (\S+)|--default-toolchain[= ](\S+)/.exec(line);
   const host = /(?:set |--)default-host[= ](\S+)/.exec(line)?.[1];
   if (host) machine.chooseDefaultHost(host, isCertain);
@@ -161,10 +175,15 @@ function noteDownload(machine: Machine, { words, cwd }: Invocation, program: str
   const texts = textsOf(words);
   const output = program === "curl" ? /^(?:-[a-zA-Z]*o|--output)$/ : /^(?:-[a-zA-Z]*O|--output-document)$/;
   const named = texts.filter((_, index) => output.test(texts[index - 1] ?? ""));
-  const keepsName = program === "wget" || texts.some((text) => /^(?:-[a-zA-Z]*O[a-zA-Z]*|--remote-name)$/.test(text));
-  const names = named.length > 0 || !keepsName ? named : texts.filter((text) => text.includes("://")).map(basename);
+  const keepsName =
+    program === "wget" || texts.some((text) => /^(?:-[a-zA-Z]*O[a-zA-Z]*|--remote-name)$/.test(text));
+  const names =
+    named.length > 0 || !keepsName ? named : texts.filter((text) => text.includes("://")).map(basename);
   for (const name of names)
-    machine.write(changeFolder(cwd, name), standingFor(words[0], FOREIGN), { appends: false, isCertain: true });
+    machine.write(changeFolder(cwd, name), standingFor(words[0], FOREIGN), {
+      appends: false,
+      isCertain: true,
+    });
 }
 
 function followHooks(machine: Machine, { words }: Invocation): void {
@@ -176,13 +195,16 @@ export function hooksMayRunTests(machine: Machine): boolean {
   const root = machine.pathOf(machine.repository.root);
   return [".pre-commit-config.yaml", "prek.toml", "lefthook.yml", ".lefthook.yml"].some((name) => {
     const text = machine.read(changeFolder(root, name))?.text ?? "";
-    return /\bid\W+(?:cargo-)?(?:nex)?test\b/.test(text) || textMayRunTests(machine, text, { cwd: root, args: [] });
+    return (
+      /\bid\W+(?:cargo-)?(?:nex)?test\b/.test(text) || textMayRunTests(machine, text, { cwd: root, args: [] })
+    );
   });
 }
 
 function refuseTaskRunner(machine: Machine, { words, cwd }: Invocation, program: string): void {
   // Outside the repository, a build tool builds some other project.
-  const isElsewhere = machine.locate(cwd) === undefined && !machine.isContainer && !speaksOfTesting(spell(words));
+  const isElsewhere =
+    machine.locate(cwd) === undefined && !machine.isContainer && !speaksOfTesting(spell(words));
   if (isElsewhere && /^(?:cmake|ninja|meson|gradlew?|mvn|scons)$/.test(program)) return;
   const isRemote = /^(?:ssh|vagrant|wsl|qemu|kubectl|ansible)/.test(program);
   throw new Obscure(wholeSpan(words[0]), `\`${program}\` may run tests`, isRemote ? { os: undefined } : {});

@@ -71,7 +71,10 @@ export class JustExpressions {
     }
     const [, quote, inside = ""] = /^('''|"""|```|['"`])(.*)\1$/s.exec(token) ?? [];
     if (quote?.startsWith("`")) return this.scope.run(inside);
-    if (quote) return quote.startsWith('"') ? inside.replace(/\\(.)/gs, (_, next: string) => (next === "n" ? "\n" : next)) : inside;
+    if (quote)
+      return quote.startsWith('"')
+        ? inside.replace(/\\(.)/gs, (_, next: string) => (next === "n" ? "\n" : next))
+        : inside;
     if (!/^\w/.test(token)) return UNKNOWN;
     if (!this.#eat("(")) return this.scope.variable(token);
     const args: string[] = [];

@@ -25,7 +25,10 @@ interface Parameter {
 
 export class Justfile {
   readonly recipes: Recipe[] = [];
-  readonly variables = new Map<string, { readonly tokens: readonly string[]; readonly isExported: boolean }>();
+  readonly variables = new Map<
+    string,
+    { readonly tokens: readonly string[]; readonly isExported: boolean }
+  >();
   readonly settings = new Map<string, readonly string[]>();
   readonly aliases = new Map<string, string>();
   /** The files in which each `mod` may be found. */
@@ -65,10 +68,13 @@ export class Justfile {
   }
 
   #item(tokens: readonly string[], attributes: readonly string[], folder: string): Recipe | undefined {
-    const [first = "", second = "", third = "", ...rest] = tokens.filter((token, index) => index !== 1 || token !== "?");
+    const [first = "", second = "", third = "", ...rest] = tokens.filter(
+      (token, index) => index !== 1 || token !== "?",
+    );
     const inFolder = (token: string): string => changeFolder(folder, token.slice(1, -1));
     if (second === ":=") this.variables.set(first, { tokens: tokens.slice(2), isExported: false });
-    else if (first === "export" && third === ":=") this.variables.set(second, { tokens: rest, isExported: true });
+    else if (first === "export" && third === ":=")
+      this.variables.set(second, { tokens: rest, isExported: true });
     else if (first === "alias" && third === ":=") this.aliases.set(second, rest[0] ?? "");
     else if (tokens.includes(":")) {
       const recipe = recipeOf(tokens.slice(Number(first === "@")), attributes);
@@ -78,7 +84,10 @@ export class Justfile {
     else if (first === "import") this.#read(inFolder(second));
     else if (first === "mod") {
       const stem = third ? inFolder(third) : changeFolder(folder, second);
-      this.modules.set(second, ["", ".just", "/mod.just", "/justfile", "/.justfile"].map((ending) => stem + ending));
+      this.modules.set(
+        second,
+        ["", ".just", "/mod.just", "/justfile", "/.justfile"].map((ending) => stem + ending),
+      );
     }
     return undefined;
   }

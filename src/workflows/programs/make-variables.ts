@@ -19,7 +19,8 @@ interface Variable {
 const MOST_DEPTH = 50;
 
 const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
-const eachWord = (text: string, change: (word: string) => string): string => wordsOf(text).map(change).join(" ");
+const eachWord = (text: string, change: (word: string) => string): string =>
+  wordsOf(text).map(change).join(" ");
 const filtered = (patterns: string, text: string, keeps: boolean): string =>
   wordsOf(text)
     .filter((word) => wordsOf(patterns).some((pattern) => stemOf(pattern, word) !== undefined) === keeps)
@@ -89,7 +90,11 @@ export class MakeVariables {
   with(values: Readonly<Record<string, string>> = {}): MakeVariables {
     const copy = new MakeVariables(this.machine, { ...this.setting, env: new Map() });
     [copy.#values, copy.#depth] = [new Map(this.#values), this.#depth];
-    [copy.exported, copy.exportsAll, copy.evaluate] = [new Set(this.exported), this.exportsAll, this.evaluate];
+    [copy.exported, copy.exportsAll, copy.evaluate] = [
+      new Set(this.exported),
+      this.exportsAll,
+      this.evaluate,
+    ];
     for (const [name, text] of Object.entries(values)) copy.#values.set(name, { text });
     return copy;
   }
@@ -101,7 +106,8 @@ export class MakeVariables {
 
   assign(name: string, operator: string, written: Placed, overrides = false): void {
     const old = this.#values.get(name);
-    if ((old?.isFixed && !overrides) || (operator === "?=" && (old || mayBeSetOutside(name, this.#values)))) return;
+    if ((old?.isFixed && !overrides) || (operator === "?=" && (old || mayBeSetOutside(name, this.#values))))
+      return;
     const isDeferred = operator === "+=" ? (old?.isDeferred ?? !old) : operator === "=" || operator === "?=";
     const expanded = isDeferred ? written : this.expand(written);
     const own = operator === "!=" ? this.#shell(expanded) : expanded.text;
@@ -117,7 +123,9 @@ export class MakeVariables {
   environment(place: Placed): Variables {
     const names = this.exportsAll ? [...this.#values.keys()].filter((name) => /^\w+$/.test(name)) : [];
     return new Map(
-      [...this.exported, ...names].flatMap((name) => (this.#values.has(name) ? [[name, this.#valueOf(name, place)]] : [])),
+      [...this.exported, ...names].flatMap((name) =>
+        this.#values.has(name) ? [[name, this.#valueOf(name, place)]] : [],
+      ),
     );
   }
 
@@ -161,7 +169,10 @@ export class MakeVariables {
     const [, variable, old = "", replacement = ""] = /^([^:]*):([^=]*)=(.*)$/s.exec(expanded) ?? [];
     if (variable === undefined) return this.#valueOf(expanded, place);
     const percent = old.includes("%") ? "" : "%";
-    return TEXT_FUNCTIONS.patsubst?.(percent + old, percent + replacement, this.#valueOf(variable, place)) ?? UNKNOWN;
+    return (
+      TEXT_FUNCTIONS.patsubst?.(percent + old, percent + replacement, this.#valueOf(variable, place)) ??
+      UNKNOWN
+    );
   }
 
   #function(name: string, rest: string, place: Placed): string {
@@ -183,17 +194,29 @@ export class MakeVariables {
         return expand(condition === "" ? others.slice(1).join(",") : others[0]);
       }
       case "foreach":
-        return eachWord(expand(others[0]), (word) => this.with({ [first.trim()]: word }).#expandText(others.slice(1).join(","), place));
+        return eachWord(expand(others[0]), (word) =>
+          this.with({ [first.trim()]: word }).#expandText(others.slice(1).join(","), place),
+        );
       case "call":
-        return this.with(Object.fromEntries(others.map((arg, index) => [index + 1, expand(arg)]))).#valueOf(expand(first).trim(), place);
+        return this.with(Object.fromEntries(others.map((arg, index) => [index + 1, expand(arg)]))).#valueOf(
+          expand(first).trim(),
+          place,
+        );
       case "abspath":
       case "realpath":
         return eachWord(expand(rest), (path) => changeFolder(this.setting.cwd, path));
       case "wildcard":
-        return eachWord(expand(rest), (glob) => this.machine.glob(this.setting.cwd, glob).join(" ") || UNKNOWN);
+        return eachWord(
+          expand(rest),
+          (glob) => this.machine.glob(this.setting.cwd, glob).join(" ") || UNKNOWN,
+        );
       default: {
         const args = [first, ...others].map((arg) => expand(arg));
-        return (Object.hasOwn(TEXT_FUNCTIONS, name) && args.every(isKnown) ? TEXT_FUNCTIONS[name]?.(...args) : undefined) ?? UNKNOWN;
+        return (
+          (Object.hasOwn(TEXT_FUNCTIONS, name) && args.every(isKnown)
+            ? TEXT_FUNCTIONS[name]?.(...args)
+            : undefined) ?? UNKNOWN
+        );
       }
     }
   }
@@ -209,6 +232,7 @@ function referenceEnd(text: string, start: number): number {
   if (opener !== "(" && opener !== "{") return Math.min(text.length, start + 2);
   const closer = opener === "(" ? ")" : "}";
   let [at, depth] = [start + 2, 1];
-  for (; at < text.length && depth > 0; at++) depth += Number(text[at] === opener) - Number(text[at] === closer);
+  for (; at < text.length && depth > 0; at++)
+    depth += Number(text[at] === opener) - Number(text[at] === closer);
   return at;
 }

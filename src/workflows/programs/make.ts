@@ -17,11 +17,27 @@ export function followMake(machine: Machine, invocation: Invocation): void {
   const { cwd, files, goals, assignments, isDryRun } = commandLineOf(invocation);
   if (isDryRun) return;
   const unclear = (): Error => mayRunTests(program, { folder: machine.locate(cwd) });
-  const setting = { ...invocation, cwd, env: new Map(invocation.env).set(HANDED_DOWN, JSON.stringify(assignments)) };
-  const variables = new MakeVariables(machine, setting).with({ MAKE: "make", CURDIR: cwd, MAKECMDGOALS: goals.join(" "), RM: "rm", CC: "cc", CXX: "c++", AR: "ar" });
+  const setting = {
+    ...invocation,
+    cwd,
+    env: new Map(invocation.env).set(HANDED_DOWN, JSON.stringify(assignments)),
+  };
+  const variables = new MakeVariables(machine, setting).with({
+    MAKE: "make",
+    CURDIR: cwd,
+    MAKECMDGOALS: goals.join(" "),
+    RM: "rm",
+    CC: "cc",
+    CXX: "c++",
+    AR: "ar",
+  });
   for (const [name, value] of assignments) variables.fix(name, value);
   const makefile = new Makefile(machine, cwd, variables);
-  if (!(files.length > 0 ? files.every((name) => makefile.include(name)) : DEFAULT_FILES.some((name) => makefile.include(name)))) {
+  if (
+    !(files.length > 0
+      ? files.every((name) => makefile.include(name))
+      : DEFAULT_FILES.some((name) => makefile.include(name)))
+  ) {
     // A folder that the repository lacks holds some other project, which a step has downloaded.
     const isElsewhere = isKnown(machine.locate(cwd) ?? "") && !machine.kindOf(cwd) && !machine.isContainer;
     if (isElsewhere && !speaksOfTesting(goals.join(" "))) return;
@@ -29,7 +45,9 @@ export function followMake(machine: Machine, invocation: Invocation): void {
   }
   const defaultGoal =
     variables.written(".DEFAULT_GOAL").trim() ||
-    makefile.rules.flatMap(({ targets, assignment }) => (assignment ? [] : targets)).find((name) => !/^\.|%/.test(name));
+    makefile.rules
+      .flatMap(({ targets, assignment }) => (assignment ? [] : targets))
+      .find((name) => !/^\.|%/.test(name));
   const run = new MakeRun(machine, makefile, setting);
   for (const goal of goals.length > 0 ? goals : [defaultGoal ?? UNKNOWN]) run.make(goal, variables, true);
   if (run.isUnclear) throw unclear();
@@ -50,7 +68,8 @@ function commandLineOf({ words, cwd, env }: Invocation): CommandLine {
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const [, flag, own] = /^(-[Cf]|--directory|--file|--makefile)=?(.*)$/s.exec(word) ?? [];
     const [, name, value = ""] = /^(\w+):?=(.*)$/s.exec(word) ?? [];
-    if (flag === "-C" || flag === "--directory") line.cwd = changeFolder(line.cwd, own || (rest.shift() ?? UNKNOWN));
+    if (flag === "-C" || flag === "--directory")
+      line.cwd = changeFolder(line.cwd, own || (rest.shift() ?? UNKNOWN));
     else if (flag) line.files.push(own || (rest.shift() ?? UNKNOWN));
     else if (name) assignments.push([name, value]);
     else if (/^(?:-n|--dry-run|--just-print)$/.test(word)) line.isDryRun = true;
@@ -85,7 +104,9 @@ class MakeRun {
       this.isUnclear ||= makefile.isPartial || this.#anyTargetMayRunTests(outer);
       return;
     }
-    const matching = makefile.rules.filter(({ targets }) => targets.some((name) => stemOf(name, target) !== undefined));
+    const matching = makefile.rules.filter(({ targets }) =>
+      targets.some((name) => stemOf(name, target) !== undefined),
+    );
     const variables = outer.with();
     for (const { assignment } of matching) if (assignment) makefile.assign(assignment, variables);
     const rules = rulesFor(target, matching);
@@ -98,14 +119,18 @@ class MakeRun {
       for (const name of needs) this.make(name, variables);
     });
     for (const rule of rules)
-      this.#runRecipe(rule.recipe, variables.with({ "@": target, "*": stemIn(rule), "<": needs[0] ?? "", "^": needs.join(" ") }));
+      this.#runRecipe(
+        rule.recipe,
+        variables.with({ "@": target, "*": stemIn(rule), "<": needs[0] ?? "", "^": needs.join(" ") }),
+      );
   }
 
   #anyTargetMayRunTests(variables: MakeVariables): boolean {
     const other = new MakeRun(this.machine, this.makefile, this.setting);
     other.#made.add(UNKNOWN);
     return this.machine.repository.collector.mayFindTests(this.setting.span, () => {
-      for (const { recipe } of this.makefile.rules) other.#runRecipe(recipe, variables.with({ "@": UNKNOWN, "*": UNKNOWN }));
+      for (const { recipe } of this.makefile.rules)
+        other.#runRecipe(recipe, variables.with({ "@": UNKNOWN, "*": UNKNOWN }));
     });
   }
 
@@ -115,7 +140,10 @@ class MakeRun {
       .flatMap((line) => placedMatches(variables.expand(line), /(?:[^\n\\]|\\[\s\S])+/g))
       .map((line) => replacePlaced(line, /^[\s@+-]+|(?<=\\\n)\t/g, () => ""));
     for (const script of this.#isOneShell && lines.length > 0 ? [joinPlaced(lines, "\n")] : lines)
-      followBash(this.machine, script, { ...this.setting, env: variables.environment(standingFor(script, "")) });
+      followBash(this.machine, script, {
+        ...this.setting,
+        env: variables.environment(standingFor(script, "")),
+      });
   }
 }
 
@@ -124,7 +152,10 @@ function rulesFor(target: string, matching: readonly MakeRule[]): MakeRule[] {
   const rules = matching.filter(({ assignment }) => !assignment);
   const named = rules.filter(({ targets }) => targets.includes(target));
   if (named.some(({ recipe }) => recipe.length > 0)) return named;
-  const stemLength = ({ targets }: MakeRule): number => Math.min(...targets.map((name) => stemOf(name, target)?.length ?? target.length));
-  const patterns = rules.filter((rule) => !named.includes(rule)).sort((left, right) => stemLength(left) - stemLength(right));
+  const stemLength = ({ targets }: MakeRule): number =>
+    Math.min(...targets.map((name) => stemOf(name, target)?.length ?? target.length));
+  const patterns = rules
+    .filter((rule) => !named.includes(rule))
+    .sort((left, right) => stemLength(left) - stemLength(right));
   return [...named, ...patterns.slice(0, 1)];
 }

@@ -3,7 +3,14 @@
 import type { Truth } from "../../cfg/predicate.js";
 import { changeFolder, type Machine } from "../machine.js";
 import { isKnown, UNKNOWN } from "../model.js";
-import { joinPlaced, type Placed, placedMatches, replacePlaced, slicePlaced, standingFor } from "../placed.js";
+import {
+  joinPlaced,
+  type Placed,
+  placedMatches,
+  replacePlaced,
+  slicePlaced,
+  standingFor,
+} from "../placed.js";
 import { anyHolds, negated } from "../shell/conditions.js";
 import { type MakeVariables, splitOutsideBrackets } from "./make-variables.js";
 
@@ -55,15 +62,21 @@ export class Makefile {
           if (this.#holds() !== false) rule.recipe.push(slicePlaced(written, 1));
           continue;
         }
-        const line = replacePlaced(written, /^\s+|(?<!\\)#.*|(?<![ \t])[ \t]*\\\n\s*/gs, ([text]) => (text.includes("\\\n") && !text.startsWith("#") ? " " : ""));
+        const line = replacePlaced(written, /^\s+|(?<!\\)#.*|(?<![ \t])[ \t]*\\\n\s*/gs, ([text]) =>
+          text.includes("\\\n") && !text.startsWith("#") ? " " : "",
+        );
         if (line.text.trim() === "" || this.#conditional(line)) continue;
-        const [, modifiers = "", name, operator = "="] = /^((?:(?:export|override)\s+)*)define\s+([^\s:=+?]+)\s*(\S+)?/.exec(line.text) ?? [];
+        const [, modifiers = "", name, operator = "="] =
+          /^((?:(?:export|override)\s+)*)define\s+([^\s:=+?]+)\s*(\S+)?/.exec(line.text) ?? [];
         if (name) {
           const start = index + 1;
           do index++;
           while (index < lines.length && !/^\s*endef\b/.test(lines[index]?.text ?? ""));
           const head = standingFor(line, `${modifiers}${name} ${operator} `);
-          if (this.#holds() !== false) this.assign(joinPlaced([head, joinPlaced([...lines.slice(start, index), standingFor(line, "")], "\n")]));
+          if (this.#holds() !== false)
+            this.assign(
+              joinPlaced([head, joinPlaced([...lines.slice(start, index), standingFor(line, "")], "\n")]),
+            );
         } else if (this.#holds() !== false) rule = this.#statement(line);
       }
     });
@@ -75,13 +88,17 @@ export class Makefile {
 
   /** Gives false if the line is no part of a conditional. */
   #conditional(line: Placed): boolean {
-    const [whole, isElse, keyword, rest = ""] = /^(else\b\s*)?(?:(ifn?eq|ifn?def|endif)\b\s*(.*))?/s.exec(line.text) ?? [];
+    const [whole, isElse, keyword, rest = ""] =
+      /^(else\b\s*)?(?:(ifn?eq|ifn?def|endif)\b\s*(.*))?/s.exec(line.text) ?? [];
     if (!whole) return false;
     const earlier = isElse || keyword === "endif" ? this.#conditions.pop() : undefined;
     if (keyword === "endif") return true;
     const own = keyword && this.#holds() !== false ? this.#test(keyword, rest.trim(), line) : true;
     const wasTaken = earlier ? earlier.wasTaken : false;
-    this.#conditions.push({ holds: negated(anyHolds([wasTaken, negated(own)])), wasTaken: anyHolds([wasTaken, own]) });
+    this.#conditions.push({
+      holds: negated(anyHolds([wasTaken, negated(own)])),
+      wasTaken: anyHolds([wasTaken, own]),
+    });
     return true;
   }
 
@@ -91,8 +108,12 @@ export class Makefile {
       ? splitOutsideBrackets(operands.slice(1, -1), ",")
       : Array.from(operands.matchAll(/"([^"]*)"|'([^']*)'/g), (match) => match[1] ?? match[2]);
     const isDefinition = keyword.endsWith("def");
-    const [left, right] = isDefinition ? [this.variables.written(expand(operands)), ""] : [expand(sides[0]), expand(sides[1])];
-    return isKnown(left + right) ? (left === right) === (keyword === "ifeq" || keyword === "ifndef") : undefined;
+    const [left, right] = isDefinition
+      ? [this.variables.written(expand(operands)), ""]
+      : [expand(sides[0]), expand(sides[1])];
+    return isKnown(left + right)
+      ? (left === right) === (keyword === "ifeq" || keyword === "ifndef")
+      : undefined;
   }
 
   /** Gives false if the line is no assignment. */
@@ -110,10 +131,13 @@ export class Makefile {
   #statement(line: Placed): MakeRule | undefined {
     const { variables } = this;
     if (this.assign(line)) return undefined;
-    const wordsOf = (text = ""): string[] => variables.expand(standingFor(line, text)).text.split(/\s+/).filter(Boolean);
-    const [, directive, operands] = /^([-s]?include|export|unexport|vpath|undefine)(?:\s+(.*)|$)/s.exec(line.text) ?? [];
+    const wordsOf = (text = ""): string[] =>
+      variables.expand(standingFor(line, text)).text.split(/\s+/).filter(Boolean);
+    const [, directive, operands] =
+      /^([-s]?include|export|unexport|vpath|undefine)(?:\s+(.*)|$)/s.exec(line.text) ?? [];
     if (directive?.endsWith("include")) {
-      for (const name of wordsOf(operands)) if (!this.include(name)) this.isPartial ||= directive === "include";
+      for (const name of wordsOf(operands))
+        if (!this.include(name)) this.isPartial ||= directive === "include";
     } else if (directive === "export") {
       variables.exportsAll ||= wordsOf(operands).length === 0;
       for (const name of wordsOf(operands)) variables.exported.add(name);
@@ -124,7 +148,10 @@ export class Makefile {
       this.isPartial ||= wordsOf(line.text).length > 0;
       return undefined;
     }
-    const rest = slicePlaced(line, targets.length + (/^::?\s*/.exec(line.text.slice(targets.length))?.[0].length ?? 0));
+    const rest = slicePlaced(
+      line,
+      targets.length + (/^::?\s*/.exec(line.text.slice(targets.length))?.[0].length ?? 0),
+    );
     const [needs = "", ...inline] = splitOutsideBrackets(rest.text, ";");
     const [prerequisites, pattern] = splitOutsideBrackets(needs, ":").reverse();
     const rule: MakeRule = ASSIGNMENT.test(rest.text)

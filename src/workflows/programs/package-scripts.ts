@@ -46,7 +46,8 @@ export function followPackageManager(machine: Machine, invocation: Invocation, p
     else if (folder) cwd = changeFolder(cwd, folder[1] ?? rest.shift()?.text ?? UNKNOWN);
     else if (MANY_FLAG.test(word.text)) {
       isMany = true;
-      if (/^(?:--workspace|--filter|-F)$/.test(word.text) || (word.text === "-w" && program === "npm")) rest.shift();
+      if (/^(?:--workspace|--filter|-F)$/.test(word.text) || (word.text === "-w" && program === "npm"))
+        rest.shift();
     }
   }
   const [command = "", second] = textsOf(operands);
@@ -63,17 +64,23 @@ export function followPackageManager(machine: Machine, invocation: Invocation, p
     return;
   }
   const lifeCycle = isRun ? undefined : LIFE_CYCLES.get(command);
-  if (lifeCycle && textsOf(invocation.words).some((text) => /^(?:-g|--global|--ignore-scripts)$/.test(text))) return;
+  if (lifeCycle && textsOf(invocation.words).some((text) => /^(?:-g|--global|--ignore-scripts)$/.test(text)))
+    return;
   const runIn = (folder: string): void => {
     for (const each of lifeCycle ?? [`pre${name}`, name, `post${name}`])
       runScript(machine, { ...call, cwd: folder }, each, each === name && !lifeCycle ? args : []);
   };
-  const folder = isKnown(cwd) ? ancestors(cwd).find((each) => machine.kindOf(join(each, "package.json"))) : undefined;
+  const folder = isKnown(cwd)
+    ? ancestors(cwd).find((each) => machine.kindOf(join(each, "package.json")))
+    : undefined;
   if (isMany || /^workspaces?$/.test(command) || !isKnown(name + cwd)) {
-    if (someScriptMayRunTests(machine, call, isMany && isKnown(name) ? (lifeCycle ?? [name]) : lifeCycle)) throw mayRunTests(manager);
-  } else if (folder !== undefined && (lifeCycle || scriptsIn(machine, folder)?.at(name).value !== undefined)) runIn(folder);
+    if (someScriptMayRunTests(machine, call, isMany && isKnown(name) ? (lifeCycle ?? [name]) : lifeCycle))
+      throw mayRunTests(manager);
+  } else if (folder !== undefined && (lifeCycle || scriptsIn(machine, folder)?.at(name).value !== undefined))
+    runIn(folder);
   else if (lifeCycle || textsOf(invocation.words).includes("--if-present")) return;
-  else if (program !== "npm" && folder !== undefined && !speaksOfTesting(name)) startProgram(operands.slice(Number(isRun)));
+  else if (program !== "npm" && folder !== undefined && !speaksOfTesting(name))
+    startProgram(operands.slice(Number(isRun)));
   else if (program !== "npm" || isRun || /^(?:test|start)$/.test(name)) throw mayRunTests(manager);
 }
 
@@ -81,7 +88,9 @@ function scriptsIn(machine: Machine, folder: string): Yaml | undefined {
   const path = machine.locate(join(folder, "package.json")) ?? UNKNOWN;
   const known = cached(manifests, machine.repository, () => new Map<string, Yaml | undefined>());
   // JSON is YAML, and the YAML reader knows where each string stands.
-  return isKnown(path) ? cached(known, path, () => readYaml(machine.repository.files, path))?.at("scripts") : undefined;
+  return isKnown(path)
+    ? cached(known, path, () => readYaml(machine.repository.files, path))?.at("scripts")
+    : undefined;
 }
 
 function runScript(machine: Machine, call: Invocation, name: string, args: readonly Placed[]): void {

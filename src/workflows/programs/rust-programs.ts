@@ -16,26 +16,43 @@ const projects = new WeakMap<object, Map<string, Project | undefined>>();
 const verdicts = new WeakMap<Package, Map<string, boolean>>();
 
 /** `words` are those of `cargo run`, without the subcommand. `alias` is the name under which the step called it. */
-export function cargoRunMayRunTests(machine: Machine, cwd: string, words: readonly string[], alias = ""): boolean {
+export function cargoRunMayRunTests(
+  machine: Machine,
+  cwd: string,
+  words: readonly string[],
+  alias = "",
+): boolean {
   const split = words.includes("--") ? words.indexOf("--") : words.length;
   const [own, args] = [words.slice(0, split).join(" "), words.slice(split + 1)];
-  const flag = (names: string): string | undefined => new RegExp(`(?:^| )(?:${names})[= ](\\S+)`).exec(own)?.[1];
+  const flag = (names: string): string | undefined =>
+    new RegExp(`(?:^| )(?:${names})[= ](\\S+)`).exec(own)?.[1];
   const [name, bin, manifest] = [flag("-p|--package"), flag("--bin"), flag("--manifest-path")];
   if (flag("--example") !== undefined) return false;
   const names = [alias, name, bin, manifest && basename(dirname(manifest))].flatMap((each) => each || []);
   if (names.some((each) => TASK_RUNNER.test(each))) return true;
   const project = projectAt(machine, cwd, manifest);
   const members = project?.workspace.members ?? [];
-  const packages = name ? members.filter((pkg) => pkg.name === name) : bin ? withBinary(members, bin) : (project?.selected ?? []);
+  const packages = name
+    ? members.filter((pkg) => pkg.name === name)
+    : bin
+      ? withBinary(members, bin)
+      : (project?.selected ?? []);
   const isSuspect = speaksOfTesting(`${alias} ${own} ${basename(cwd)} ${args[0] ?? ""}`);
   if (packages.length === 0) return isSuspect;
   if (packages.length === 1 && TASK_RUNNER.test(packages[0]?.name ?? "")) return true;
   // A plain `cargo run` starts the product, which may speak of cargo and tests for reasons of its own.
-  return (isSuspect || names.length > 0) && packages.some((pkg) => sourceMayRunTests(machine, pkg, cwd, args));
+  return (
+    (isSuspect || names.length > 0) && packages.some((pkg) => sourceMayRunTests(machine, pkg, cwd, args))
+  );
 }
 
 /** `target/debug/NAME`. */
-export function builtProgramMayRunTests(machine: Machine, cwd: string, name: string, args: readonly string[]): boolean {
+export function builtProgramMayRunTests(
+  machine: Machine,
+  cwd: string,
+  name: string,
+  args: readonly string[],
+): boolean {
   if (TASK_RUNNER.test(name)) return true;
   if (!speaksOfTesting(args[0] ?? "")) return false;
   const packages = withBinary(projectAt(machine, cwd, undefined)?.workspace.members ?? [], name);
@@ -43,7 +60,9 @@ export function builtProgramMayRunTests(machine: Machine, cwd: string, name: str
 }
 
 function withBinary(members: readonly Package[], name: string): Package[] {
-  return members.filter(({ targets }) => targets.some((target) => target.kind === "bin" && target.name === name));
+  return members.filter(({ targets }) =>
+    targets.some((target) => target.kind === "bin" && target.name === name),
+  );
 }
 
 function projectAt(machine: Machine, folder: string, manifest: string | undefined): Project | undefined {
@@ -53,7 +72,10 @@ function projectAt(machine: Machine, folder: string, manifest: string | undefine
   const known = cached(projects, repository, () => new Map<string, Project | undefined>());
   return cached(known, `${cwd}\n${manifest}`, () => {
     try {
-      return loadProject({ files: repository.files, cwd, env: {} }, { manifestPath: manifest && resolve(cwd, manifest) });
+      return loadProject(
+        { files: repository.files, cwd, env: {} },
+        { manifestPath: manifest && resolve(cwd, manifest) },
+      );
     } catch (error) {
       if (error instanceof EverycaseError) return undefined;
       throw error;

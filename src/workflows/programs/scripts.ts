@@ -50,7 +50,12 @@ function scriptAt(machine: Machine, path: string, written: Placed): Placed | und
 
 function languageOf(path: string, text: string): Language {
   const interpreter = /^#!.*/.exec(text)?.[0];
-  if (interpreter) return /\b(?:ba|da|z|k)?sh\b/.test(interpreter) ? "sh" : /pwsh/.test(interpreter) ? "powershell" : "other";
+  if (interpreter)
+    return /\b(?:ba|da|z|k)?sh\b/.test(interpreter)
+      ? "sh"
+      : /pwsh/.test(interpreter)
+        ? "powershell"
+        : "other";
   if (path.endsWith(".ps1")) return "powershell";
   return /\.(?:ba)?sh$/.test(path) || !SCRIPT_NAME.test(path) ? "sh" : "other";
 }
@@ -59,7 +64,9 @@ function languageOf(path: string, text: string): Language {
 function madeProgramMayRunTests(machine: Machine, { words, cwd }: Invocation): boolean {
   const [path = "", ...args] = textsOf(words).map((text) => text.replaceAll("\\", "/"));
   const name = basename(path).replace(/\.exe$/, "");
-  const hasLibtestFlag = args.some((arg) => /^--(?:no-?capture|test-threads|(?:include-)?ignored|exact)\b/.test(arg));
+  const hasLibtestFlag = args.some((arg) =>
+    /^--(?:no-?capture|test-threads|(?:include-)?ignored|exact)\b/.test(arg),
+  );
   if (!isKnown(name) || speaksOfTesting(name) || hasLibtestFlag || /\/deps\/[^/]*$/.test(path)) return true;
   return /(?:^|\/)target\//.test(path) && builtProgramMayRunTests(machine, cwd, name, args);
 }
@@ -68,12 +75,15 @@ function madeProgramMayRunTests(machine: Machine, { words, cwd }: Invocation): b
 export function followShellProgram(machine: Machine, invocation: Invocation): void {
   const { words, input } = invocation;
   const texts = textsOf(words);
-  const at = texts.findIndex((text, index) => index > 0 && !/^[-+]/.test(text) && !/^[-+]\w*o$/.test(texts[index - 1] ?? ""));
+  const at = texts.findIndex(
+    (text, index) => index > 0 && !/^[-+]/.test(text) && !/^[-+]\w*o$/.test(texts[index - 1] ?? ""),
+  );
   const hasFlag = (letter: string): boolean =>
     texts.slice(1, at < 0 ? undefined : at).some((text) => /^-\w+$/.test(text) && text.includes(letter));
   const [first, ...args] = at < 0 ? [] : words.slice(at);
   if (hasFlag("n")) return;
-  if (first && hasFlag("c")) followBash(machine, first, { ...invocation, path: args[0]?.text, args: args.slice(1) });
+  if (first && hasFlag("c"))
+    followBash(machine, first, { ...invocation, path: args[0]?.text, args: args.slice(1) });
   else if (first && !hasFlag("s")) followFile(machine, { ...invocation, words: [first, ...args] }, "sh");
   else if (input?.text === FOREIGN) noteInstaller(machine, invocation);
   else if (input) followBash(machine, input, { ...invocation, args: first ? [first, ...args] : [] });
@@ -90,7 +100,8 @@ export function followPowerShellProgram(machine: Machine, invocation: Invocation
   const { words } = invocation;
   const inline = words.findIndex(({ text }) => /^(?:-c|-command|\/\/?c)$/i.test(text));
   const [file, ...args] = words.slice(words.findIndex(({ text }) => text.endsWith(".ps1")) >>> 0);
-  if (inline > 0 && words[inline + 1]) followPowerShell(machine, joinPlaced(words.slice(inline + 1), " "), invocation);
+  if (inline > 0 && words[inline + 1])
+    followPowerShell(machine, joinPlaced(words.slice(inline + 1), " "), invocation);
   else if (file) followFile(machine, { ...invocation, words: [file, ...args] }, "powershell");
   else if (mentionsTests(spell(words)) || !isKnown(spell(words))) throw mayRunTests(words[0]);
 }
@@ -110,12 +121,18 @@ export function followInterpreter(machine: Machine, invocation: Invocation, prog
     machine.start({ ...invocation, words: [standingFor(first, own ?? first.text), ...args] });
   } else if (first && first.text !== "-" && !isInline) {
     // A flag's value may stand before the script.
-    const [file = first, ...own] = rest.slice(Math.max(at, rest.findIndex(({ text }) => SCRIPT_NAME.test(text))));
+    const [file = first, ...own] = rest.slice(
+      Math.max(
+        at,
+        rest.findIndex(({ text }) => SCRIPT_NAME.test(text)),
+      ),
+    );
     const isFirst = SCRIPT_NAME.test(first.text) || machine.kindOf(changeFolder(cwd, first.text)) === "file";
     followFile(machine, { ...invocation, words: isFirst ? [first, ...args] : [file, ...own] }, "other");
   } else {
     const code = (isInline ? first : input)?.text ?? "";
     const isHidden = code.startsWith(UNKNOWN) && code !== FOREIGN;
-    if (isHidden || textMayRunTests(machine, code, { cwd, args: textsOf(args) })) throw mayRunTests(interpreter);
+    if (isHidden || textMayRunTests(machine, code, { cwd, args: textsOf(args) }))
+      throw mayRunTests(interpreter);
   }
 }

@@ -78,11 +78,14 @@ class Shell implements Surroundings {
     if (!script) return UNKNOWN;
     // In backticks with escapes, positions refer to a text of the parser's own.
     const source = script.source === undefined ? this.source : standingFor(this.source, script.source);
-    return this.flow.capture(() => this.flow.subshell(() => this.#within(source, () => this.#script(script)))).output;
+    return this.flow.capture(() => this.flow.subshell(() => this.#within(source, () => this.#script(script))))
+      .output;
   }
 
   forgetAssigned(expression: string): void {
-    for (const [name] of expression.matchAll(/\b[A-Za-z_]\w*(?= *(?:\+\+|--|[-+*/]?=(?!=)))|(?<=\+\+|--)\w+/g))
+    for (const [name] of expression.matchAll(
+      /\b[A-Za-z_]\w*(?= *(?:\+\+|--|[-+*/]?=(?!=)))|(?<=\+\+|--)\w+/g,
+    ))
       this.state.set(name, [UNKNOWN]);
   }
 
@@ -102,7 +105,9 @@ class Shell implements Surroundings {
     if (error && mentionsTests(this.source.text.slice(script.pos, script.end))) {
       const at = Math.max(0, Math.min(error.pos, this.source.text.length - 1));
       const message = `this script cannot be followed: ${error.message}`;
-      this.machine.repository.collector.addObscure(new Obscure(this.source.spanOf(at, at + 1), message, this.machine.reach()));
+      this.machine.repository.collector.addObscure(
+        new Obscure(this.source.spanOf(at, at + 1), message, this.machine.reach()),
+      );
       return undefined;
     }
     return this.#list(script);
@@ -124,13 +129,19 @@ class Shell implements Surroundings {
       case "Pipeline":
         return this.#pipeline(node);
       case "AndOr":
-        return node.commands.slice(1).reduce<Status>((before, next, index) => {
-          const [run, skip] = [(): Status => this.#node(next), (): Status => node.operators[index] === "||"];
-          if (node.operators[index] === "||") return this.flow.choose(truthOfStatus(before), skip, run);
-          if (before !== "likely") return this.flow.choose(before, run, skip);
-          const status = this.flow.choose(true, run, skip);
-          return status === true ? "likely" : status;
-        }, this.#node(node.commands[0] as Pipeline));
+        return node.commands.slice(1).reduce<Status>(
+          (before, next, index) => {
+            const [run, skip] = [
+              (): Status => this.#node(next),
+              (): Status => node.operators[index] === "||",
+            ];
+            if (node.operators[index] === "||") return this.flow.choose(truthOfStatus(before), skip, run);
+            if (before !== "likely") return this.flow.choose(before, run, skip);
+            const status = this.flow.choose(true, run, skip);
+            return status === true ? "likely" : status;
+          },
+          this.#node(node.commands[0] as Pipeline),
+        );
       case "If":
         return this.#if([node, ...node.elif], node.else);
       case "Case":
@@ -141,7 +152,9 @@ class Shell implements Surroundings {
         return this.#while(node);
       case "ArithmeticFor":
       case "Select":
-        this.forgetAssigned(node.type === "Select" ? `${node.name.value}=` : this.source.text.slice(node.pos, node.body.pos));
+        this.forgetAssigned(
+          node.type === "Select" ? `${node.name.value}=` : this.source.text.slice(node.pos, node.body.pos),
+        );
         return this.flow.landing("break", () => this.#unknownRounds(node.body));
       case "Subshell":
         return this.flow.subshell(() => this.#list(node.body));
@@ -166,7 +179,8 @@ class Shell implements Surroundings {
     const outer = this.#input;
     let status: Status = true;
     for (const [index, command] of commands.entries()) {
-      const run = (): Status => (commands.length > 1 ? this.flow.subshell(() => this.#node(command)) : this.#node(command));
+      const run = (): Status =>
+        commands.length > 1 ? this.flow.subshell(() => this.#node(command)) : this.#node(command);
       if (index === commands.length - 1) status = run();
       else this.#input = standingFor(slicePlaced(this.source, pos, end), this.flow.capture(run).output);
     }
@@ -175,7 +189,10 @@ class Shell implements Surroundings {
     return isNegated ? negated(truthOfStatus(status)) : status;
   }
 
-  #if([branch, ...later]: readonly Pick<If, "clause" | "then">[], otherwise: CompoundList | undefined): Status {
+  #if(
+    [branch, ...later]: readonly Pick<If, "clause" | "then">[],
+    otherwise: CompoundList | undefined,
+  ): Status {
     if (!branch) return otherwise ? this.#list(otherwise) : true;
     return this.flow.choose(
       truthOfStatus(this.#list(branch.clause)),
@@ -218,7 +235,8 @@ class Shell implements Surroundings {
         const truth = truthOfStatus(this.#list(clause));
         if (truth === (kind === "until")) break;
         // A loop such as `while true` ends by a `break` under some condition.
-        const isEndless = round >= MOST_ROUNDS || (round > 0 && (wasCertain !== this.flow.isCertain || isConstant(clause)));
+        const isEndless =
+          round >= MOST_ROUNDS || (round > 0 && (wasCertain !== this.flow.isCertain || isConstant(clause)));
         if (truth === undefined || isEndless) return this.#unknownRounds(body);
         this.#round(body);
       }
@@ -277,12 +295,17 @@ class Shell implements Surroundings {
       return assignments.some(({ text }) => /\$\(|`/.test(text)) ? "likely" : true;
     }
     // Assignments before a command hold for that command alone.
-    const before = assignments.map(({ name }) => [name, this.state.variables.get(name), this.state.exported.has(name)] as const);
+    const before = assignments.map(
+      ({ name }) => [name, this.state.variables.get(name), this.state.exported.has(name)] as const,
+    );
     for (const assignment of assignments) {
       this.#assign(assignment);
       this.state.exported.add(assignment.name);
     }
-    const status = this.#run([first, ...rest], slicePlaced(this.source, node.name?.pos ?? node.pos, written.at(-1)?.end));
+    const status = this.#run(
+      [first, ...rest],
+      slicePlaced(this.source, node.name?.pos ?? node.pos, written.at(-1)?.end),
+    );
     for (const [name, values, wasExported] of before) {
       this.#restore(name, values);
       if (!wasExported) this.state.exported.delete(name);
@@ -308,7 +331,10 @@ class Shell implements Surroundings {
   #declare({ name: command, args }: Command): Status {
     const flags = args.flatMap(({ text }) => (text.startsWith("-") ? text : [])).join("");
     const isExported = command?.text === "export" || flags.includes("x");
-    const locals = /^(?:export|readonly)$/.test(command?.text ?? "") || flags.includes("g") ? undefined : this.#locals.at(-1);
+    const locals =
+      /^(?:export|readonly)$/.test(command?.text ?? "") || flags.includes("g")
+        ? undefined
+        : this.#locals.at(-1);
     const declare = (name: string): void => {
       if (locals && !locals.has(name)) locals.set(name, this.state.variables.get(name));
       if (isExported) this.state.exported.add(name);
@@ -335,7 +361,8 @@ class Shell implements Surroundings {
     const [{ text: name }, ...rest] = words;
     const args = textsOf(rest);
     const defined = this.state.functions.get(name);
-    if (defined) return this.#call(rest, () => this.#within(defined.source, () => this.#node(defined.node.body)));
+    if (defined)
+      return this.#call(rest, () => this.#within(defined.source, () => this.#node(defined.node.body)));
     if (changeState(this.state, name, rest)) return true;
     for (const variable of variablesFilledBy(name, args)) this.state.set(variable, [UNKNOWN]);
     switch (name) {
@@ -389,7 +416,9 @@ class Shell implements Surroundings {
     if (!script) {
       const name = file && isKnown(file.text) ? `\`${file.text}\`` : "this script";
       if (!isOutsideScript(machine, path, file?.text ?? UNKNOWN))
-        machine.repository.collector.addObscure(new Obscure(wholeSpan(written), `${name} may run tests`, machine.reach()));
+        machine.repository.collector.addObscure(
+          new Obscure(wholeSpan(written), `${name} may run tests`, machine.reach()),
+        );
       return "likely";
     }
     const outer = state.get("BASH_SOURCE");
@@ -415,7 +444,11 @@ class Shell implements Surroundings {
     const output = outputOfProgram(this.machine, invocation);
     this.flow.print(output);
     for (const file of name === "tee" ? args.filter((arg) => !arg.startsWith("-")) : [])
-      this.#write(changeFolder(cwd, file), standingFor(written, output), args.some((arg) => /^(?:-a|--append)$/.test(arg)));
+      this.#write(
+        changeFolder(cwd, file),
+        standingFor(written, output),
+        args.some((arg) => /^(?:-a|--append)$/.test(arg)),
+      );
     return QUESTIONS.has(name) ? undefined : "likely";
   }
 }

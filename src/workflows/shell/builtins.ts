@@ -36,7 +36,8 @@ export function changeState(state: State, name: string, words: readonly Placed[]
       return true;
     }
     case "set":
-      if (args.some((arg) => /^[-+]\w*a|^allexport$/.test(arg))) state.exportsAll = args[0]?.startsWith("-") === true;
+      if (args.some((arg) => /^[-+]\w*a|^allexport$/.test(arg)))
+        state.exportsAll = args[0]?.startsWith("-") === true;
       if (args.includes("--")) state.args = words.slice(args.indexOf("--") + 1);
       return true;
     default:
@@ -47,5 +48,7 @@ export function changeState(state: State, name: string, words: readonly Placed[]
 /** The variables to which a command gives values that cannot be known. */
 export function variablesFilledBy(name: string, args: readonly string[]): readonly string[] {
   if (name === "printf") return args[0] === "-v" ? args.slice(1, 2) : [];
-  return ["read", "mapfile", "readarray", "getopts"].includes(name) ? args.filter((arg) => /^\w+$/.test(arg)) : [];
+  return ["read", "mapfile", "readarray", "getopts"].includes(name)
+    ? args.filter((arg) => /^\w+$/.test(arg))
+    : [];
 }

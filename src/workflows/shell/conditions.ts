@@ -63,7 +63,8 @@ export function truthOfArguments(args: readonly string[], shell: Surroundings): 
     const sides = [args.slice(0, at), args.slice(at + 1)].map((side) => truthOfArguments(side, shell));
     return operator === "-o" ? anyHolds(sides) : negated(anyHolds(sides.map(negated)));
   }
-  if (first === "!" && args.length > 1 && args.length < 5) return negated(truthOfArguments(args.slice(1), shell));
+  if (first === "!" && args.length > 1 && args.length < 5)
+    return negated(truthOfArguments(args.slice(1), shell));
   if (args.length <= 1) return unary("-n", first, shell);
   if (args.length === 2) return unary(first, second, shell);
   return args.length === 3 ? binary(first, second, third) : undefined;

@@ -77,7 +77,10 @@ export class ControlFlow {
     const status = work();
     const own = this.#jumps.splice(earlier);
     this.#jumps.push(...own.filter((jump) => jump.kind !== kind));
-    const ends = [...(this.isLive ? [{ state: this.state, status }] : []), ...own.filter((jump) => jump.kind === kind)];
+    const ends = [
+      ...(this.isLive ? [{ state: this.state, status }] : []),
+      ...own.filter((jump) => jump.kind === kind),
+    ];
     this.#continueWith(ends.map(({ state }) => state));
     return ends.every((end) => end.status === ends[0]?.status) ? ends[0]?.status : undefined;
   }

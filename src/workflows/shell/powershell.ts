@@ -3,7 +3,15 @@
 
 import { changeFolder, type Machine } from "../machine.js";
 import { isKnown, namesIn, type Setting, UNKNOWN } from "../model.js";
-import { joinPlaced, type Placed, replacePlaced, slicePlaced, spell, standingFor, wholeSpan } from "../placed.js";
+import {
+  joinPlaced,
+  type Placed,
+  replacePlaced,
+  slicePlaced,
+  spell,
+  standingFor,
+  wholeSpan,
+} from "../placed.js";
 import { changeState } from "./builtins.js";
 import { State } from "./state.js";
 
@@ -18,7 +26,14 @@ const IN_QUOTES = /`.|\$\(.*\)|\$\{[^}]*\}|\$(?:env:)?\w+/gis;
 const GROUP = "$:";
 const KEYWORDS = namesIn("catch do else elseif finally for foreach function if param switch try while");
 const BUILTINS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ cd: "cd", "set-location": "cd", pushd: "pushd", "push-location": "pushd", popd: "popd", "pop-location": "popd" }),
+  Object.entries({
+    cd: "cd",
+    "set-location": "cd",
+    pushd: "pushd",
+    "push-location": "pushd",
+    popd: "popd",
+    "pop-location": "popd",
+  }),
 );
 
 interface Statement {
@@ -30,7 +45,12 @@ interface Statement {
 }
 
 /** `folder` is that of the script's file, if it has one. */
-export function followPowerShell(machine: Machine, script: Placed, setting: Setting, folder: string = UNKNOWN): void {
+export function followPowerShell(
+  machine: Machine,
+  script: Placed,
+  setting: Setting,
+  folder: string = UNKNOWN,
+): void {
   const shell = new PowerShell(machine, setting);
   shell.state.set("$psscriptroot", [folder]);
   machine.repository.collector.call(() => shell.follow(script));
@@ -71,7 +91,10 @@ class PowerShell {
         this.#run(statement);
         if (separator.text.endsWith("{")) this.#open(statement);
         if (separator.text === "}") this.state.merge(this.#blocks.pop() ?? this.state);
-        statement = (separator.text === ")" && outer.pop()) || { words: [], piped: separator.text === "|" ? statement : undefined };
+        statement = (separator.text === ")" && outer.pop()) || {
+          words: [],
+          piped: separator.text === "|" ? statement : undefined,
+        };
       } else if (!redirection) statement.words.push(eat(WORD) as Placed);
       else if (!redirection.text.includes("&")) {
         eat(BLANK);
@@ -94,7 +117,12 @@ class PowerShell {
     const whole = joinPlaced(statement.words, " ");
     const [head, variable, plus] = /^(\$[\w:]+|set "?\w+(?==)) ?(\+?)= ?/i.exec(whole.text) ?? [];
     if (head && variable) {
-      this.#assign(variable.replace(/^set "?/i, "$env:"), plus === "+", slicePlaced(whole, head.length), head.startsWith("$"));
+      this.#assign(
+        variable.replace(/^set "?/i, "$env:"),
+        plus === "+",
+        slicePlaced(whole, head.length),
+        head.startsWith("$"),
+      );
       return;
     }
     this.#writeOutput(statement);
@@ -123,8 +151,13 @@ class PowerShell {
   #assign(variable: string, appends: boolean, written: Placed, isPowerShell: boolean): void {
     const name = nameOf(variable);
     const isString = /^(?:'[^']*'|"(?:`.|[^"`])*"|\$[\w:]+|\d+)$/s.test(written.text);
-    if (isPowerShell && !isString && written.text !== UNKNOWN) this.machine.repository.collector.call(() => this.follow(written));
-    const value = isPowerShell ? (isString ? this.#expand(written).text : UNKNOWN) : written.text.replace(/"$/, "");
+    if (isPowerShell && !isString && written.text !== UNKNOWN)
+      this.machine.repository.collector.call(() => this.follow(written));
+    const value = isPowerShell
+      ? isString
+        ? this.#expand(written).text
+        : UNKNOWN
+      : written.text.replace(/"$/, "");
     this.state.set(name, [(appends ? (this.state.get(name, true)[0] ?? "") : "") + value]);
     if (!name.startsWith("$")) this.state.exported.add(name);
   }

@@ -46,7 +46,8 @@ export class State {
     if (this.cwd !== other.cwd) this.cwd = UNKNOWN;
     if (this.pushedFolders.join() !== other.pushedFolders.join()) this.pushedFolders = [];
     const [anyArgument] = [...this.args, ...other.args];
-    if (anyArgument && spell(this.args) !== spell(other.args)) this.args = [standingFor(anyArgument, UNKNOWN)];
+    if (anyArgument && spell(this.args) !== spell(other.args))
+      this.args = [standingFor(anyArgument, UNKNOWN)];
     for (const name of new Set([...this.variables.keys(), ...other.variables.keys()])) {
       const [own, theirs] = [this.variables.get(name), other.variables.get(name)];
       if (own !== theirs) this.variables.set(name, shared(own ?? [UNKNOWN], theirs ?? [UNKNOWN]));

@@ -17,7 +17,8 @@ export function outputOfProgram(machine: Machine, { words, cwd, input }: Invocat
   const [program = "", ...args] = textsOf(words);
   const [first = "", second] = args.filter((arg) => !arg.startsWith("-"));
   const flags = args.filter((arg) => arg.startsWith("-") && arg !== "--").join(" ");
-  const line = (text: string | undefined): string => `${text !== undefined && isKnown(text) ? text : UNKNOWN}\n`;
+  const line = (text: string | undefined): string =>
+    `${text !== undefined && isKnown(text) ? text : UNKNOWN}\n`;
   const path = first.replace(/(?<=.)\/$/, "");
   switch (program) {
     case "echo":
@@ -34,7 +35,11 @@ export function outputOfProgram(machine: Machine, { words, cwd, input }: Invocat
     }
     case "realpath":
     case "readlink":
-      return line(/^(?:-[fem])?$/.test(flags) && (flags || program === "realpath") ? changeFolder(cwd, path) : undefined);
+      return line(
+        /^(?:-[fem])?$/.test(flags) && (flags || program === "realpath")
+          ? changeFolder(cwd, path)
+          : undefined,
+      );
     case "uname":
       return line(flags === "" || flags === "-s" ? SYSTEM_NAMES[machine.runner.os] : undefined);
     case "cat":
@@ -43,7 +48,9 @@ export function outputOfProgram(machine: Machine, { words, cwd, input }: Invocat
     case "tee":
       return input?.text ?? UNKNOWN;
     case "git":
-      return line(args.join(" ") === "rev-parse --show-toplevel" ? machine.pathOf(machine.repository.root) : undefined);
+      return line(
+        args.join(" ") === "rev-parse --show-toplevel" ? machine.pathOf(machine.repository.root) : undefined,
+      );
     default:
       if (SILENT.has(program)) return "";
       return PRINTS_FOREIGN_CODE.test([program, ...args].join(" ")) ? FOREIGN : line(undefined);

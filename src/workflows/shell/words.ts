@@ -40,19 +40,35 @@ export function fieldsOf(word: Word, shell: Surroundings): Placed[] {
 }
 
 /** A word where it is not split, as in an assignment. */
-export function valueOfWord(word: Pick<Word, "parts" | "pos" | "end" | "text"> & Partial<Word>, shell: Surroundings): Placed {
+export function valueOfWord(
+  word: Pick<Word, "parts" | "pos" | "end" | "text"> & Partial<Omit<Word, "type">>,
+  shell: Surroundings,
+): Placed {
   const written = slicePlaced(shell.source, word.pos, word.end);
   const pieces = partsOf(word).flatMap((part) => piecesOf(part, false, shell));
-  return joinPlaced([...pieces.map((piece) => piece ?? standingFor(written, " ")), slicePlaced(written, written.text.length)]);
+  return joinPlaced([
+    ...pieces.map((piece) => piece ?? standingFor(written, " ")),
+    slicePlaced(written, written.text.length),
+  ]);
 }
 
 /** A word as a pattern, in which quoted text matches only itself. */
-export function patternOf(word: Word, shell: Surroundings, quote: (text: string) => string = escapePattern): string {
+export function patternOf(
+  word: Word,
+  shell: Surroundings,
+  quote: (text: string) => string = escapePattern,
+): string {
   const pieces = partsOf(word).flatMap((part) => piecesOf(part, false, shell));
   return pieces.map((piece) => (piece?.isQuoted ? quote(piece.text) : (piece?.text ?? " "))).join("");
 }
 
-function partsOf({ parts, pos, end, text, value = text }: Parameters<typeof valueOfWord>[0]): readonly WordPart[] {
+function partsOf({
+  parts,
+  pos,
+  end,
+  text,
+  value = text,
+}: Parameters<typeof valueOfWord>[0]): readonly WordPart[] {
   return parts ?? [{ type: "Literal", pos, end, text, value }];
 }
 
@@ -61,7 +77,11 @@ function piecesOf(part: WordPart, isQuoted: boolean, shell: Surroundings): Piece
   const result = (text: string): Piece[] => [{ ...standingFor(written, text), isQuoted, isSplit: !isQuoted }];
   switch (part.type) {
     case "Literal":
-      if (!isQuoted && /^~(?:\/|$)/.test(part.text) && !/\S/.test(shell.source.text.charAt(part.pos - 1).replace("=", "")))
+      if (
+        !isQuoted &&
+        /^~(?:\/|$)/.test(part.text) &&
+        !/\S/.test(shell.source.text.charAt(part.pos - 1).replace("=", ""))
+      )
         return [{ ...standingFor(written, HOME + part.value.slice(1)), isQuoted: true }];
       if (part.value === part.text) return [{ ...written, isQuoted }];
       return [{ ...standingFor(written, part.value), isQuoted: isQuoted || part.value !== "" }];
@@ -97,7 +117,12 @@ function piecesOf(part: WordPart, isQuoted: boolean, shell: Surroundings): Piece
 }
 
 function parameterPieces(
-  { parameter, prefix, index, operation }: Pick<ParameterExpansionPart, "parameter"> & Partial<ParameterExpansionPart>,
+  {
+    parameter,
+    prefix,
+    index,
+    operation,
+  }: Pick<ParameterExpansionPart, "parameter"> & Partial<ParameterExpansionPart>,
   written: Placed,
   isQuoted: boolean,
   shell: Surroundings,
@@ -119,7 +144,8 @@ function parameterPieces(
       values = [standingFor(written, UNKNOWN)];
     else if (isMissing !== isAlternative) {
       const pieces = partsOf(operand).flatMap((part) => piecesOf(part, isQuoted, shell));
-      if (operator.endsWith("=")) shell.state.set(parameter, [pieces.map((piece) => piece?.text ?? " ").join("")]);
+      if (operator.endsWith("="))
+        shell.state.set(parameter, [pieces.map((piece) => piece?.text ?? " ").join("")]);
       return pieces.map((piece) => piece && { ...piece, isSplit: !piece.isQuoted });
     }
   } else if (operation?.type === "Slice" && isList) {
@@ -130,7 +156,8 @@ function parameterPieces(
     values = values.map(({ text }) => standingFor(written, bounded(changed(text, operation, shell))));
   }
   if (values.length === 0 && subscript !== "@") values = [standingFor(written, "")];
-  const between: Piece = subscript === "*" && isQuoted ? { ...standingFor(written, " "), isQuoted } : undefined;
+  const between: Piece =
+    subscript === "*" && isQuoted ? { ...standingFor(written, " "), isQuoted } : undefined;
   return values.flatMap((value, position) => [
     ...(position > 0 ? [between] : []),
     { ...value, isQuoted, isSplit: !isQuoted },
@@ -141,7 +168,8 @@ function valuesOf(name: string, hasFallback: boolean, written: Placed, state: St
   const { args } = state;
   if (name === "@" || name === "*") return args;
   if (/^[1-9]\d*$/.test(name)) return elementAt(args, String(Number(name) - 1), written);
-  if (name === "#") return [standingFor(written, textsOf(args).every(isKnown) ? String(args.length) : UNKNOWN)];
+  if (name === "#")
+    return [standingFor(written, textsOf(args).every(isKnown) ? String(args.length) : UNKNOWN)];
   return state.get(name, hasFallback).map((text) => standingFor(written, text));
 }
 
@@ -154,20 +182,29 @@ function elementAt(values: readonly Placed[], subscript: string, written: Placed
 
 function changed(text: string, operation: ParameterOperation, shell: Surroundings): string {
   if (!isKnown(text)) return UNKNOWN;
-  if (operation.type === "Remove") return trimmed(text, operation.operator, patternOf(operation.operand, shell));
+  if (operation.type === "Remove")
+    return trimmed(text, operation.operator, patternOf(operation.operand, shell));
   if (operation.type === "CaseModification" && !operation.operand && operation.operator.length === 2)
     return operation.operator === "^^" ? text.toUpperCase() : text.toLowerCase();
   if (operation.type !== "Replace" || /[#%]/.test(operation.operator)) return UNKNOWN;
-  const [old, replacement] = [patternOf(operation.pattern, shell), valueOfWord(operation.replacement, shell).text];
-  if (!isKnown(old) || hasWildcard(old) || old === "" || text.length * replacement.length > 1e7) return UNKNOWN;
-  return operation.operator === "/" ? text.replace(old, () => replacement) : text.split(old).join(replacement);
+  const [old, replacement] = [
+    patternOf(operation.pattern, shell),
+    valueOfWord(operation.replacement, shell).text,
+  ];
+  if (!isKnown(old) || hasWildcard(old) || old === "" || text.length * replacement.length > 1e7)
+    return UNKNOWN;
+  return operation.operator === "/"
+    ? text.replace(old, () => replacement)
+    : text.split(old).join(replacement);
 }
 
 /** The alternatives of `{a,b}` or `{1..3}`. */
 function braceTexts(written: string, soFar: number): string[] {
   const inside = written.slice(1, -1);
   const [, first, last] = /^([1-9]\d?|0)\.\.(\d{1,2})$/.exec(inside) ?? [];
-  const range = Array.from({ length: Number(last) - Number(first) + 1 }, (_, step) => String(Number(first) + step));
+  const range = Array.from({ length: Number(last) - Number(first) + 1 }, (_, step) =>
+    String(Number(first) + step),
+  );
   const texts = /^[^{}$"'`\\]*$/.test(inside) && inside.includes(",") ? inside.split(",") : range;
   return texts.length > 0 && texts.length * soFar <= MOST_ALTERNATIVES ? texts : [UNKNOWN];
 }
@@ -188,7 +225,8 @@ function splitFields(pieces: readonly Piece[]): NonNullable<Piece>[][] {
 
 function globbed(field: readonly NonNullable<Piece>[], { machine, state }: Surroundings): Placed[] {
   const word = joinPlaced(field);
-  if (!field.some(({ text, isQuoted }) => !isQuoted && /[*?]/.test(text)) || /^-/.test(word.text)) return [word];
+  if (!field.some(({ text, isQuoted }) => !isQuoted && /[*?]/.test(text)) || /^-/.test(word.text))
+    return [word];
   const pattern = field.map(({ text, isQuoted }) => (isQuoted ? escapePattern(text) : text)).join("");
   const paths = isKnown(pattern) ? machine.glob(state.cwd, pattern) : [];
   if (paths.length > 0) return paths.map((path) => standingFor(word, path));
