@@ -6,3 +6,13 @@ export class EverycaseError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The result of `work`, or `undefined` if it fails because of its input. */
+export function unlessUserError<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof EverycaseError) return undefined;
+    throw error;
+  }
+}

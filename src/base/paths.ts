@@ -80,6 +80,6 @@ export function relative(folder: string, path: string): string {
   return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
 }
 
-function isWindowsPath(path: string): boolean {
+export function isWindowsPath(path: string): boolean {
   return path[1] === ":" || path.startsWith("//");
 }

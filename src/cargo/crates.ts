@@ -1,6 +1,6 @@
 // Turns resolved packages into crates: everything that one run of the compiler is told.
 
-import { EverycaseError } from "../base/errors.js";
+import { EverycaseError, unlessUserError } from "../base/errors.js";
 import type { FileSource } from "../base/files/source.js";
 import { cached, lazy } from "../base/lazy.js";
 import { basename } from "../base/paths.js";
@@ -9,7 +9,6 @@ import { type CrateCfgs, cfgLookup } from "../cfg/crate-cfgs.js";
 import { layeredEnv, packageEnv, targetEnv } from "./compiler-env.js";
 import { crateCfgs, whyUnknown } from "./crate-cfg.js";
 import type { Declaration } from "./declarations.js";
-import { unlessRefused } from "./downloads.js";
 import { parseFeatureValue } from "./feature-table.js";
 import { type Graph, type Node, sourceName } from "./graph.js";
 import type { BuildFlags, Crate, Dependency, Package, Target } from "./model.js";
@@ -265,7 +264,7 @@ export class Crates {
       return this.#featuresOf(node, place.side) ?? impliedFeatures(node.package(), asked);
     });
     const crate = lazy(() => {
-      const lib = node.isLocal ? node.package()?.lib : unlessRefused(() => node.package()?.lib);
+      const lib = node.isLocal ? node.package()?.lib : unlessUserError(() => node.package()?.lib);
       return lib && this.#crateAt(node, lib, "dependency", place);
     });
     return {

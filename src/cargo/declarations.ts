@@ -16,6 +16,8 @@ export interface Origin {
   readonly requirement: string | undefined;
   readonly folder: string | undefined;
   readonly git: string | undefined;
+  /** With `git`: such as `tag=v1`, as in a lockfile. It is empty for the default branch. */
+  readonly gitReference: string;
   readonly registry: string | undefined;
   /** The table that holds the key. */
   readonly table: Table;
@@ -52,7 +54,7 @@ export function readDeclarations(manifest: Table, workspace: (asker: Table) => T
         const { origin, optional, features, defaultFeatures } = readEntry(table, key, workspace);
         if (kind === "dev" && optional)
           throw table.error(`the dev-dependency \`${key}\` cannot be optional`, key);
-        const { packageName, renamed, requirement, folder, git, registry } = origin;
+        const { packageName, renamed, requirement, folder, git, gitReference, registry } = origin;
         declarations.push({
           key,
           packageName,
@@ -60,6 +62,7 @@ export function readDeclarations(manifest: Table, workspace: (asker: Table) => T
           requirement,
           folder,
           git,
+          gitReference,
           registry,
           table: origin.table,
           optional,
@@ -81,6 +84,7 @@ export function readDeclarations(manifest: Table, workspace: (asker: Table) => T
 export function readOrigin(table: Table, key: string, base: string = dirname(table.document.path)): Origin {
   const details = detailsOf(table, key);
   const path = details?.string("path");
+  const reference = ["branch", "tag", "rev"].find((kind) => details?.has(kind));
   return {
     key,
     packageName: details?.string("package") ?? key,
@@ -88,6 +92,7 @@ export function readOrigin(table: Table, key: string, base: string = dirname(tab
     requirement: details ? details.string("version") : table.string(key),
     folder: path === undefined ? undefined : resolve(base, path),
     git: details?.string("git"),
+    gitReference: reference ? `${reference}=${details?.string(reference)}` : "",
     registry: details?.string("registry") ?? details?.string("registry-index"),
     table,
   };

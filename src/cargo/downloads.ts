@@ -1,6 +1,6 @@
 // Where the sources of registry and git dependencies lie: in a vendor folder, or in cargo's caches.
 
-import { EverycaseError } from "../base/errors.js";
+import { unlessUserError } from "../base/errors.js";
 import { cached, lazy } from "../base/lazy.js";
 import { join, resolve } from "../base/paths.js";
 import type { Config } from "./config.js";
@@ -8,6 +8,7 @@ import { foldersBelow } from "./globs.js";
 import type { Locked } from "./lockfile.js";
 import { MANIFEST, type Manifests } from "./manifests.js";
 import { type ManifestPackage, packageTable } from "./package.js";
+import { vendorFolderOf } from "./sources.js";
 import { isVersion, meetsRequirement, newest } from "./versions.js";
 
 export interface Download {
@@ -23,7 +24,7 @@ export class Downloads {
       .layers()
       .flatMap(({ table, base }) => (table.strings("paths") ?? []).map((path) => resolve(base, path))),
   );
-  readonly #vendorFolders = lazy(() => vendorFolders(this.config));
+  readonly #vendors = new Map<string | undefined, readonly string[]>();
 
   constructor(
     private readonly manifests: Manifests,
@@ -37,11 +38,11 @@ export class Downloads {
       .map((top) => this.#packageBelow(top, name))
       .find(Boolean);
     if (overridden) return overridden;
-    const vendored = this.#vendorFolders()
+    const vendored = this.#vendorFolders(source)
       .flatMap((vendor) => [join(vendor, `${name}-${version}`), join(vendor, name)])
       .find((folder) => this.packageAt(folder)?.version === version);
     if (vendored) return vendored;
-    if (source.startsWith("git+")) return this.#inCheckout(name, source);
+    if (source.startsWith("git+")) return this.#inCheckout(name, version, source);
     return this.#cache("registry/src")
       .map((registry) => join(registry, `${name}-${version}`))
       .find((folder) => this.manifests.files.size(join(folder, MANIFEST)) !== undefined);
@@ -55,12 +56,16 @@ export class Downloads {
           .flatMap((store) => this.#releasesIn(store, name))
           .filter(({ version }) => meetsRequirement(version, requirement)),
       );
-    return among(this.#vendorFolders()) ?? among(this.#cache("registry/src"));
+    return among(this.#vendorFolders(undefined)) ?? among(this.#cache("registry/src"));
   }
 
   /** A download that we cannot read counts as absent: it is not the user's to mend. */
   packageAt(folder: string): ManifestPackage | undefined {
-    return unlessRefused(() => this.manifests.packageAt(folder));
+    return unlessUserError(() => this.manifests.packageAt(folder));
+  }
+
+  #vendorFolders(source: string | undefined): readonly string[] {
+    return cached(this.#vendors, source, () => [vendorFolderOf(this.config, source) ?? []].flat());
   }
 
   #releasesIn(store: string, name: string): Download[] {
@@ -73,21 +78,22 @@ export class Downloads {
   }
 
   /** A checkout is `REPOSITORY-HASH/COMMIT`, with the commit shortened. */
-  #inCheckout(name: string, source: string): string | undefined {
+  #inCheckout(name: string, version: string, source: string): string | undefined {
     const commit = source.slice(source.lastIndexOf("#") + 1);
     for (const repository of this.#cache("git/checkouts")) {
       const short = this.#names(repository).find((entry) => commit.startsWith(entry));
-      if (short !== undefined) return this.#packageBelow(join(repository, short), name);
+      if (short !== undefined) return this.#packageBelow(join(repository, short), name, version);
     }
     return undefined;
   }
 
-  #packageBelow(top: string, name: string): string | undefined {
+  #packageBelow(top: string, name: string, version?: string): string | undefined {
     const holdsPackage = (folder: string): boolean =>
-      unlessRefused(() => {
+      unlessUserError(() => {
         const manifest = this.manifests.at(folder);
         return manifest && packageTable(manifest)?.value("name");
-      }) === name;
+      }) === name &&
+      (version === undefined || this.packageAt(folder)?.version === version);
     // The usual places first, since a repository may have thousands of folders.
     const usual = [top, join(top, name), join(top, "crates", name)].find(holdsPackage);
     return (
@@ -105,23 +111,4 @@ export class Downloads {
       (this.manifests.files.list(folder) ?? []).map(({ name }) => name).sort(),
     );
   }
-}
-
-export function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof EverycaseError) return undefined;
-    throw error;
-  }
-}
-
-/** The `directory` of each source that replaces another. */
-function vendorFolders(config: Config): string[] {
-  const names = new Set(config.layers("source").flatMap(({ table }) => table.keys()));
-  const replacements = new Set([...names].map((name) => config.value(["source", name], "replace-with")));
-  return [...names].flatMap((name) => {
-    const layer = replacements.has(name) ? config.holder(["source", name], "directory") : undefined;
-    return layer ? [resolve(layer.base, layer.table.requiredString("directory"))] : [];
-  });
 }

@@ -1,16 +1,18 @@
 // Which package each dependency stands for. A downloaded package's manifest is read only when asked for.
 
 import { crateName } from "../base/crate-name.js";
+import { unlessUserError } from "../base/errors.js";
 import { readText } from "../base/files/text.js";
 import { cached, lazy } from "../base/lazy.js";
 import { join } from "../base/paths.js";
 import { didYouMean } from "../base/suggest.js";
 import type { Config } from "./config.js";
 import { type Declaration, type Origin, readOrigin } from "./declarations.js";
-import { type Downloads, unlessRefused } from "./downloads.js";
+import type { Downloads } from "./downloads.js";
 import { type Locked, Lockfile } from "./lockfile.js";
 import { MANIFEST, type Manifests } from "./manifests.js";
 import type { ManifestPackage } from "./package.js";
+import { canonicalUrl, isGitSource } from "./sources.js";
 import { parseToml } from "./toml.js";
 import { meetsRequirement, newest } from "./versions.js";
 import type { LoadedWorkspace } from "./workspace.js";
@@ -114,11 +116,17 @@ export class Graph {
   }
 
   /** A stale lockfile may lack the edge. Cargo then prefers a version that is locked for another package. */
-  #lockedFor(from: Node, { packageName, requirement, git, folder }: Declaration): Locked | undefined {
+  #lockedFor(
+    from: Node,
+    { packageName, requirement, git, gitReference, folder }: Declaration,
+  ): Locked | undefined {
     const fitting = (entries: readonly Locked[]): Locked[] =>
       entries.filter(({ name, version }) => name === packageName && meetsRequirement(version, requirement));
     const wantsGit = git !== undefined || folder !== undefined;
-    const hasItsSource = ({ source }: Locked): boolean => source?.startsWith("git+") === wantsGit;
+    const hasItsSource = ({ source }: Locked): boolean =>
+      git === undefined
+        ? source?.startsWith("git+") === wantsGit
+        : isGitSource(source ?? "", git, gitReference);
     const edges = fitting(from.locked ? this.lockfile.dependenciesOf(from.locked) : []);
     const isOverridden = this.overrides.some(({ origin }) => origin.packageName === packageName);
     return (
@@ -154,7 +162,7 @@ export class Graph {
     const libName = (): string | undefined => {
       const found = folder();
       if (found === undefined) return undefined;
-      return unlessRefused(() => this.#publishedLibName(found, name) ?? load()?.lib?.name);
+      return unlessUserError(() => this.#publishedLibName(found, name) ?? load()?.lib?.name);
     };
     return {
       name,
@@ -208,9 +216,9 @@ function readOverrides({ manifest, root }: LoadedWorkspace, config: Config): Ove
 }
 
 function isSameSource(patched: string, { git, registry }: Declaration): boolean {
-  const canonical = (url: string): string => url.toLowerCase().replace(/(?:\.git)?\/?$/, "");
   const wanted = git ?? registry ?? "crates-io";
   return (
-    canonical(patched) === canonical(wanted) || (wanted === "crates-io" && /crates\.io-index/.test(patched))
+    canonicalUrl(patched) === canonicalUrl(wanted) ||
+    (wanted === "crates-io" && /crates\.io-index/.test(patched))
   );
 }

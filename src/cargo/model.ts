@@ -37,6 +37,8 @@ export interface Target {
   readonly name: string;
   /** The crate root, absolute. */
   readonly path: string;
+  /** A library's `path` as the manifest has it. Its `..` stay in the names of doctests. */
+  readonly writtenPath?: string;
   readonly edition: Edition;
   readonly harness: boolean;
   readonly test: boolean;

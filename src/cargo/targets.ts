@@ -65,7 +65,8 @@ export function findLib(layout: Layout): Target | undefined {
   if (!table && !layout.autoDiscovery.lib) return undefined;
   const usual = table && layout.edition === 2015 ? ["src/lib.rs", `src/${name}.rs`] : ["src/lib.rs"];
   const path = table?.string("path") ?? usual.find((file) => files.size(join(folder, file)) !== undefined);
-  if (path !== undefined) return makeTarget(layout, "lib", { name, path: resolve(folder, path) }, table);
+  if (path !== undefined)
+    return { ...makeTarget(layout, "lib", { name, path: resolve(folder, path) }, table), writtenPath: path };
   if (table) throw table.error(`the lib \`${name}\` is not at src/lib.rs; move it there or set \`lib.path\``);
   return undefined;
 }

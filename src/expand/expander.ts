@@ -35,6 +35,7 @@ import type { Item, ItemList } from "../syntax/item.js";
 import type { SourceFile, Span } from "../tokens/span.js";
 import { applyAttributes } from "./apply/attributes.js";
 import { applyCall } from "./apply/calls.js";
+import { CompilerPaths } from "./items/compiler-paths.js";
 import { Configurer } from "./items/configure.js";
 import { declareFinal, declareImports, declareItems } from "./items/declare.js";
 import { openExporters } from "./items/exported-macros.js";
@@ -83,6 +84,7 @@ export class Expander implements CrateNames {
   readonly reads = new ReadLog();
   readonly cfg: CfgSet;
   readonly externCrates: ExternCrates;
+  readonly paths: CompilerPaths;
   readonly configurer = new Configurer((predicate) => this.truthOf(predicate));
   readonly problems = new Problems();
   readonly assumptions: Assumption[] = [];
@@ -111,6 +113,7 @@ export class Expander implements CrateNames {
     readonly options: ExpanderOptions,
   ) {
     this.files = new RecordingFiles(session.files);
+    this.paths = new CompilerPaths(crate);
     this.reads.include(this.files.log);
     this.cfg = recordingCfg(crate, this.files.log);
     const { registry } = session;

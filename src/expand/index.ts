@@ -43,6 +43,7 @@ export function expandCrate(session: Session, crate: Crate, options: ExpansionOp
     files: [...expander.parsed],
     reads: expander.reads,
     dependsOn: (path) => expander.files.dependsOn(path),
+    compilerPath: ({ path }, workspaceRoot) => expander.paths.spell(path, workspaceRoot),
     truthOf: (condition) => expander.truthOf(condition),
     configure: (attributes) => configurer.configure(attributes),
     conditionOf: (attribute) => configurer.conditionOf(attribute),

@@ -24,6 +24,8 @@ export interface CrateExpansion {
   readonly reads: ReadLog;
   /** Whether saving, creating or deleting this file could change the result, dependencies aside. */
   dependsOn(path: string): boolean;
+  /** The path of a file as rustc spells it. */
+  compilerPath(file: SourceFile, workspaceRoot: string): string;
   /** Whether a condition holds in the configuration that was followed. */
   truthOf(condition: Predicate): Truth;
   /** Unfolds `cfg_attr` and judges `cfg`, for a field or a variant. */

@@ -4,7 +4,7 @@ import { EverycaseError } from "../base/errors.js";
 import { didYouMean } from "../base/suggest.js";
 import type { Project } from "../cargo/model.js";
 import { Platform } from "../cargo/platform.js";
-import { evaluate } from "../cfg/predicate.js";
+import { type CfgSet, evaluate } from "../cfg/predicate.js";
 import type { NextestConfig, PlatformSpec } from "./config.js";
 import { Evaluator, GLOBAL_GROUP, type Profile } from "./evaluate.js";
 
@@ -35,5 +35,9 @@ export function resolveProfile(project: Project, config: NextestConfig, name = "
 
 function holds(spec: PlatformSpec | undefined, { triple, cfg }: Platform): boolean {
   if (spec === undefined) return true;
-  return typeof spec === "string" ? spec === triple : evaluate(spec, cfg) !== false;
+  if (typeof spec === "string") return spec === triple;
+  // nextest knows the triple alone. It takes any target feature to be on, and any flag to be off.
+  const known: CfgSet = (name, value) =>
+    name === "target_feature" ? undefined : name !== "debug_assertions" && cfg(name, value);
+  return evaluate(spec, known) !== false;
 }

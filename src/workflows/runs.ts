@@ -1,6 +1,6 @@
 // What each test command selects in a workspace: which targets, under which `cfg`s, and which of their tests.
 
-import { EverycaseError } from "../base/errors.js";
+import { EverycaseError, unlessUserError } from "../base/errors.js";
 import { cached } from "../base/lazy.js";
 import { resolve } from "../base/paths.js";
 import { cargoHomeOf, loadConfig } from "../cargo/config.js";
@@ -65,7 +65,7 @@ export function resolveRuns(host: CargoHost, workflows: Workflows): Runs {
     });
   const doubts = workflows.obscure.map((obscure): Doubt => {
     const { commands, folder } = obscure.reach;
-    const runs = unlessFailing(() => commands?.flatMap(runsOf));
+    const runs = unlessUserError(() => commands?.flatMap(runsOf));
     return { obscure, runs, workspace: workspaceAround(host, folder) };
   });
   const all = workflows.commands.flatMap((command) => {
@@ -82,18 +82,9 @@ export function resolveRuns(host: CargoHost, workflows: Workflows): Runs {
   return { all, doubts, faults: workflows.faults ?? [] };
 }
 
-function unlessFailing<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof EverycaseError) return undefined;
-    throw error;
-  }
-}
-
 function workspaceAround({ files }: CargoHost, cwd: string | undefined): string | undefined {
   if (cwd === undefined || !isKnown(cwd) || files.realPath(cwd) === undefined) return undefined;
-  return unlessFailing(() => loadProject({ files, cwd, env: {} }, {}).workspace.root);
+  return unlessUserError(() => loadProject({ files, cwd, env: {} }, {}).workspace.root);
 }
 
 /** The command with only the variables that cargo reads. It comes twice if `RUSTFLAGS` may or may not be set. */

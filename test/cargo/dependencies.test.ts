@@ -110,12 +110,42 @@ describe("sources", () => {
     expect(place(dependency('"1"', files))).toEqual(["1.0.0", "/w/third/d-1.0.0"]);
   });
 
+  test("each source has its own vendor folder", () => {
+    const files = {
+      "Cargo.lock": locked["Cargo.lock"]?.replace(SOURCE, "sparse+https://corp.example/"),
+      ...lib("aa/d", "d"),
+      ...lib("zz/d", "d"),
+      ".cargo/config.toml": `[source]
+        crates-io.replace-with = "aa"
+        aa.directory = "aa"
+        corp = { registry = "sparse+https://corp.example/", replace-with = "mirror" }
+        mirror.replace-with = "zz"
+        zz.directory = "zz"`,
+    };
+    expect(place(dependency('{ version = "1", registry = "corp" }', files))).toEqual(["1.0.0", "/w/zz/d"]);
+  });
+
+  test.each([
+    ['branch = "a/b"', "repo?branch=a%2Fb", true],
+    ['tag = "v2"', "repo?tag=v1", false],
+    ['tag = "v1"', "repo?branch=v1", false],
+    ['tag = "v1"', "fork?tag=v1", false],
+  ])("a git dependency with %s and the locked %s match: %s", (reference, source, matches) => {
+    const checkout = "/home/.cargo/git/checkouts/repo-0123456789abcdef/abc1234";
+    const found = dependency(`{ git = "https://git.example/repo", ${reference} }`, {
+      "Cargo.lock": locked["Cargo.lock"]?.replace(SOURCE, `git+https://git.example/${source}#abc1234def`),
+      ...lib(checkout, "d"),
+    });
+    expect(place(found)).toEqual(matches ? ["1.0.0", checkout] : [undefined, undefined]);
+  });
+
   test("a package deep in a git checkout", () => {
     const checkout = "/home/.cargo/git/checkouts/repo-0123456789abcdef/abc1234";
     const text =
       locked["Cargo.lock"]?.replace(SOURCE, "git+https://git.example/repo?tag=v1#abc1234def") ?? "";
-    const found = dependency('{ git = "https://git.example/repo" }', {
+    const found = dependency('{ git = "https://git.example/repo.git", tag = "v1" }', {
       "Cargo.lock": text,
+      ...lib(`${checkout}/old`, "d", "", "0.0.1"),
       ...lib(`${checkout}/x/y`, "d"),
     });
     expect(place(found)).toEqual(["1.0.0", `${checkout}/x/y`]);

@@ -119,3 +119,26 @@ test.each([
 ])("a cfg that decides only `ignore` is a gap where the output shows that: %j", async (args, status) => {
   expect((await listGated("--strict", ...args)).status).toBe(status);
 });
+
+test("an empty listing says where else the filter matches", async () => {
+  const cwd = onDisk(`//- Cargo.toml
+[workspace]
+members = ["a", "b"]
+default-members = ["a"]
+//- a/Cargo.toml
+[package]
+name = "a"
+//- a/src/lib.rs
+//- b/Cargo.toml
+[package]
+name = "b"
+//- b/tests/basic.rs
+#[test] fn writes() {}
+`);
+  const noteOn = async (...args) =>
+    (await inProcess(["list", "--manifest-path", `${cwd}/Cargo.toml`, ...args])).stderr.split("note: ")[1];
+  expect(await noteOn("writes")).toBe(
+    "`writes` is in a member that was left out; select it with `-p b --test basic`\n",
+  );
+  expect(await noteOn("--workspace", "-E", "test(basic)")).toContain("select it with `binary(basic)`");
+});

@@ -3,6 +3,7 @@ import { memoryFiles } from "../../src/base/files/memory.js";
 import { readNextestConfig } from "../../src/nextest/config.js";
 import { parseFilterset, predicatesOf } from "../../src/nextest/filterset.js";
 import { lineOf, textOf } from "../../src/tokens/span.js";
+import { summary } from "../support/fixture.js";
 
 const read = (text) => readNextestConfig(memoryFiles({ "/p/.config/nextest.toml": text }), "/p");
 
@@ -55,4 +56,16 @@ test("only a file that was asked for must exist", () => {
 test("a long filterset is read, and a deep one is refused", () => {
   expect(predicatesOf(parseFilterset(Array(20_000).fill("test(a)").join(" - ")))).toHaveLength(20_000);
   expect(() => parseFilterset("!(".repeat(20_000))).toThrow("nests more than");
+});
+
+test.each([
+  ['cfg(target_feature = "avx2")', ["kept"]],
+  ["cfg(debug_assertions)", ["kept", "other"]],
+])("nextest judges the platform %s by the triple alone", async (platform, names) => {
+  const files = `#[test] fn kept() {} #[test] fn other() {}
+//- .config/nextest.toml
+[[profile.default.overrides]]
+platform = '${platform}'
+default-filter = 'test(kept)'`;
+  expect(await summary(files, { nextest: {} })).toEqual(names);
 });

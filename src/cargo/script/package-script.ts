@@ -1,12 +1,12 @@
 // What one package's build script gives its crates: read from its text, or under `--build` taken from a real run.
 
+import { unlessUserError } from "../../base/errors.js";
 import { cached, lazy } from "../../base/lazy.js";
 import { isFailure, type ScriptOutput } from "../../build/questions.js";
 import type { Built } from "../../build/store.js";
 import { BUILT_IN_CFG, type CrateCfgs, covers, type Doubt, spellOption } from "../../cfg/crate-cfgs.js";
 import { anyOf, type CfgOption, evaluate, NEVER, type Predicate, substitute } from "../../cfg/predicate.js";
 import { parseCfgOption } from "../cfg-text.js";
-import { unlessRefused } from "../downloads.js";
 import type { BuildScript, Crate, Environment, Explanation, Package } from "../model.js";
 import type { Side } from "../resolver.js";
 import { aliasLookup, aliasOptionAsCfg, type ScriptInput } from "./alias-meaning.js";
@@ -41,7 +41,7 @@ export class PackageScript implements BuildScript {
     const output = this.#output();
     if (!output) return this.#cfgsByReading(input);
     const options = output.cfgs.flatMap(
-      (text) => unlessRefused(() => parseCfgOption(text, "rustc-cfg")) ?? [],
+      (text) => unlessUserError(() => parseCfgOption(text, "rustc-cfg")) ?? [],
     );
     return { set: options.map(({ name, value }) => spellOption(name, value)), doubts: [] };
   }

@@ -1,10 +1,10 @@
 // Which cfgs and variables a build script may set. The script is read, not run, so the answer errs towards "it may".
 
+import { unlessUserError } from "../../base/errors.js";
 import type { FileSource } from "../../base/files/source.js";
 import { readText } from "../../base/files/text.js";
 import { dirname, join } from "../../base/paths.js";
 import { BUILT_IN_CFG, type Doubt } from "../../cfg/crate-cfgs.js";
-import { unlessRefused } from "../downloads.js";
 import { foldersBelow } from "../globs.js";
 import { type Graph, type Node, sourceName } from "../graph.js";
 import type { ManifestPackage } from "../package.js";
@@ -101,12 +101,12 @@ function libraryDoubts(files: FileSource, library: Node): Doubt[] {
 /** Most libraries set no cfg, and a search of their text shows that without lexing them. */
 function filesWithDirectives(files: FileSource, pkg: ManifestPackage): ScriptText {
   const text = new ScriptText(files, pkg.folder);
-  const root = unlessRefused(() => pkg.lib?.path);
+  const root = unlessUserError(() => pkg.lib?.path);
   for (const folder of root === undefined ? [] : foldersBelow(files, dirname(root))) {
     for (const { name } of files.list(folder) ?? []) {
       const path = join(folder, name);
       if (!name.endsWith(".rs") || path === pkg.buildScript) continue;
-      const source = unlessRefused(() => readText(files, path)) ?? "";
+      const source = unlessUserError(() => readText(files, path)) ?? "";
       if (source.includes("rustc-cfg") || source.includes(`${ALIAS_LIBRARY.macro}!`)) text.add(path);
     }
   }

@@ -1,5 +1,6 @@
 // The names and strings in a build script, with its modules and the files that it includes.
 
+import { unlessUserError } from "../../base/errors.js";
 import type { FileSource } from "../../base/files/source.js";
 import { readText } from "../../base/files/text.js";
 import { dirname, join, resolve } from "../../base/paths.js";
@@ -8,7 +9,6 @@ import { quotedValue } from "../../tokens/literal.js";
 import { scan } from "../../tokens/scan.js";
 import { SourceFile } from "../../tokens/span.js";
 import { is, nameOf, type Token, type Tokens } from "../../tokens/token.js";
-import { unlessRefused } from "../downloads.js";
 
 /** The tokens of a file, or those between one pair of brackets. */
 export interface Level {
@@ -122,7 +122,7 @@ export class ScriptText {
   }
 
   #textOf(path: string): string {
-    return unlessRefused(() => readText(this.files, path)) ?? "";
+    return unlessUserError(() => readText(this.files, path)) ?? "";
   }
 
   #tokensOf(path: string): Tokens {

@@ -1,6 +1,6 @@
 // Expands a macro call that stands among items.
 
-import { dirname, join, relative } from "../../base/paths.js";
+import { dirname, relative } from "../../base/paths.js";
 import { cfgSelect } from "../../macros/function-like/index.js";
 import type { MacroCallItem } from "../../syntax/item.js";
 import { Refusal } from "../../tokens/refusal.js";
@@ -91,7 +91,7 @@ function applyInclude(expander: Expander, node: NodeState, call: MacroCallItem):
     meetGeneratedFile(expander, node, call, unsetVariables);
     return;
   }
-  const path = join(dirname(node.written.item.span.file.path), argument.value);
+  const path = expander.paths.join(dirname(node.written.item.span.file.path), argument.value);
   const file = expander.source(path);
   if (!file) {
     const name = relative(expander.crate.package.folder, path);

@@ -1,8 +1,8 @@
 // The macros that the compiler expands at once where it needs a string: in `include!`, `ignore` and `doc`.
 
-import { FileError, withoutByteOrderMark } from "../../base/files/text.js";
+import { FileError } from "../../base/files/text.js";
 import { LIMITS } from "../../base/limits.js";
-import { dirname, join, relative } from "../../base/paths.js";
+import { dirname, relative } from "../../base/paths.js";
 import { Budget } from "../../macros/emulator.js";
 import { readSimplePath } from "../../syntax/simple-path.js";
 import { Cursor } from "../../tokens/cursor.js";
@@ -86,8 +86,10 @@ function evaluateBuiltin(
   if (first === undefined) return undefined;
   if (name === "env" && expander.env[first] === undefined) evaluation.unsetVariables?.add(first);
   if (name === "env") return stringValueOf(expander.env[first], input.span);
-  const file = name === "include_str" && expander.source(join(dirname(evaluation.origin.file.path), first));
-  return file ? { value: withoutByteOrderMark(file.text), included: file } : undefined;
+  const file =
+    name === "include_str" &&
+    expander.source(expander.paths.join(dirname(evaluation.origin.file.path), first));
+  return file ? { value: file.text, included: file } : undefined;
 }
 
 function literalText(token: Token): string | undefined {

@@ -8,6 +8,7 @@ import { stringValue } from "../../tokens/literal.js";
 import { Refusal } from "../../tokens/refusal.js";
 import type { Span } from "../../tokens/span.js";
 import { nameOf, unsealed } from "../../tokens/token.js";
+import type { CompilerPaths } from "./compiler-paths.js";
 
 /** Where the `mod` items of one place look for their files. */
 export interface Folders {
@@ -31,11 +32,16 @@ export interface ModuleLocation {
   readonly children: string;
 }
 
-export function locateModule(item: ModuleItem, path: Attribute | undefined, around: Folders): ModuleLocation {
+export function locateModule(
+  item: ModuleItem,
+  path: Attribute | undefined,
+  around: Folders,
+  paths: CompilerPaths,
+): ModuleLocation {
   if (path) {
     const value = stringValue(unsealed(path.value ?? [])[0]);
     if (value === undefined) throw new Refusal(path.span, "`path` takes a string literal");
-    const target = join(around.paths, value);
+    const target = paths.join(around.paths, value);
     return item.body ? { candidates: [], children: target } : rootLocation(target);
   }
   const name = nameOf(item.name);

@@ -34,7 +34,7 @@ export function declareModule(expander: Expander, node: NodeState, item: ModuleI
   if (node.written.item.kind === "macro-call") expander.budgetOf(node).spend(MODULE_COST);
   const inner = item.body?.marked ? (inlineItemsOf(item)?.innerAttributes ?? []) : [];
   const attributes = [...node.own.attributes, ...expander.configurer.configure(inner).attributes];
-  const location = locateModule(item, findAttribute(attributes, "path"), node.folders);
+  const location = locateModule(item, findAttribute(attributes, "path"), node.folders, expander.paths);
   const path = [...parent.path, displayName(item.name)];
   const child = new ModuleState(expander, node, path, node.condition, node.scope, location);
   node.child = child;

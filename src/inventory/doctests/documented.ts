@@ -13,7 +13,7 @@ import { spellPath } from "../../syntax/simple-path.js";
 import { Cursor } from "../../tokens/cursor.js";
 import { type Fragment, fragmentsOf, mayDocumentExample } from "./fragments.js";
 import { named, type Scope, scopesOf, syntaxOf, within } from "./scope.js";
-import { mayHoldItemsWithExamples } from "./screen.js";
+import { documentingCallIn, exampleInConstant, mayHoldItemsWithExamples } from "./screen.js";
 import { secondCondition, withoutArmCondition } from "./second-cfg.js";
 import { threadLocalsOf } from "./thread-local.js";
 
@@ -37,7 +37,11 @@ class Walk {
   readonly documented: Documented[] = [];
   readonly problems: Problem[] = [];
 
-  constructor(private readonly expansion: CrateExpansion) {}
+  readonly #documentingCall: RegExp | undefined;
+
+  constructor(private readonly expansion: CrateExpansion) {
+    this.#documentingCall = documentingCallIn(expansion);
+  }
 
   root(module: Module): void {
     const scope = this.#enter({ path: [], condition: ALWAYS }, module.inner);
@@ -66,8 +70,23 @@ class Walk {
       if (mayHoldExample(item.input)) this.#unexpanded(item, entered, node);
       return;
     }
+    const block = exampleInConstant(item);
+    if (block) {
+      this.problems.push({
+        reason: "doctest-name",
+        message:
+          "an item inside an array length or a discriminant may have a doctest, whose name cannot be known",
+        remedy: "List these doctests with `cargo test --doc -- --list`.",
+        span: block.span,
+        condition: entered.condition,
+        node,
+      });
+    }
     const inside =
-      child ?? (mayHoldItemsWithExamples(item) ? this.expansion.expandInside(node)[0] : undefined);
+      child ??
+      (mayHoldItemsWithExamples(item, this.#documentingCall)
+        ? this.expansion.expandInside(node)[0]
+        : undefined);
     const inner = child?.inner ?? (inside && this.#innerAttributes(item));
     const scope = inner ? this.#enter(entered, inner) : entered;
     if (!scope) return;

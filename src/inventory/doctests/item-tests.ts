@@ -100,7 +100,7 @@ function doctestsOfText(documented: Documented, expansion: CrateExpansion, works
   const tests = examples.map(({ line, start, ignored, ignoredOn, shouldPanic }): FoundTest => {
     const number = lineOf(base) + line;
     return {
-      name: `${fileName(base, workspaceRoot)} - ${item}(line ${number})`,
+      name: `${expansion.compilerPath(base.file, workspaceRoot)} - ${item}(line ${number})`,
       kind: "test",
       ignored,
       ignoredIf: ignoredOn.length > 0 ? anyOf(ignoredOn.map(tripleCondition)) : undefined,
@@ -160,10 +160,4 @@ function doubtsAbout({ scope, fragments, node }: Documented, examples: readonly 
 
 function suggestsExample(expression: string): boolean {
   return /```|~~~|include|example|readme|embed/i.test(expression);
-}
-
-/** cargo passes a path below the workspace root as a relative one, and rustc never tidies it. */
-function fileName({ file }: Span, workspaceRoot: string): string {
-  const prefix = workspaceRoot.endsWith("/") ? workspaceRoot : `${workspaceRoot}/`;
-  return file.path.startsWith(prefix) ? file.path.slice(prefix.length) : file.path;
 }

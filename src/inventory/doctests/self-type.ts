@@ -9,6 +9,10 @@ import { CLOSING, type Ident, type Token, type Tokens } from "../../tokens/token
 /** rustc breaks a longer type into lines, and the line breaks stay in the name. */
 const LINE_WIDTH = 78;
 
+/** Primitives, the prelude's types, and the usual names of type parameters. */
+const WITHOUT_LIFETIME =
+  /^(?:[a-z]\w*|Self|String|Vec|Box|Option|Result|Output|Item|[A-Z]\d*|Ret|Args?\d*|Fn(?:Mut|Once)?)$/;
+
 export interface SelfType {
   readonly name: string;
   /** Why the name may be wrong. */
@@ -26,10 +30,14 @@ class TypePrinter {
   doubt: string | undefined;
   /** Whether a lifetime was elided since the innermost function type began. */
   #elided = false;
+  /** How many function types are open. */
+  #signatures = 0;
 
   type(type: Type): string {
     switch (type.kind) {
       case "path":
+        if (this.#signatures > 0 && mayHideLifetime(type.path))
+          this.doubt = "a type in this signature may have a hidden lifetime, which rustc would print";
         return this.#trait(type.path);
       case "reference":
         return `&${this.#lifetime(type.lifetime?.text)} ${type.mutable ? "mut " : ""}${this.type(type.element)}`;
@@ -128,7 +136,9 @@ class TypePrinter {
   #withBinder(binder: Binder | undefined, isSignature: boolean, print: () => string): string {
     const outer = this.#elided;
     this.#elided = false;
+    this.#signatures += Number(isSignature);
     const printed = print();
+    this.#signatures -= Number(isSignature);
     const bindsElided = isSignature && this.#elided;
     this.#elided = outer || (!isSignature && this.#elided);
     const names = binder?.parameters.map((parameter) => parameter.name.text) ?? [];
@@ -163,6 +173,14 @@ class TypePrinter {
     const value = integerValue(token);
     return value === undefined ? token.text : value + numberParts(token.text).suffix;
   }
+}
+
+/** Only the definition of a type tells whether it has a lifetime, as `Formatter` has. */
+function mayHideLifetime({ segments, qualifier }: Path): boolean {
+  const { name, arguments: list } = segments.at(-1) ?? {};
+  const hasLifetime =
+    list?.kind !== "parenthesized" && list?.arguments.some(({ kind }) => kind === "lifetime");
+  return !qualifier && !hasLifetime && !WITHOUT_LIFETIME.test(name?.text ?? "");
 }
 
 function nameInPath(name: Ident): string {

@@ -1,0 +1,2 @@
+//@ run: --doc
+#![doc = include_str!("guide.md")]

@@ -1,0 +1,4 @@
+/// ```
+/// assert!(true);
+/// ```
+pub mod inner;
