@@ -114,6 +114,7 @@ describe("a script selects", () => {
     ["cargo nextest run --workspace -E 'not kind(lib)' -E 'test(below)'", "api sub"],
     ["cargo nextest run --run-ignored only", ""],
     ["bash scripts/all.sh", "plain api sub"],
+    ["dirname -- scripts/all.sh\ncargo test --lib", "plain"],
     ['args=(--lib -p sub)\ncargo test "${args[@]}"', "sub"],
     ["[ -n x ] && A=--workspace\ncargo test $A", "plain api sub"],
     ["A=--lib\ncase x in a) A=--workspace ;; esac\ncargo test $A", "plain"],

@@ -2,7 +2,7 @@
 
 import type { FileSource } from "../../base/files/source.js";
 import { rustFilesIn } from "../../base/files/walk.js";
-import { dirname, resolve } from "../../base/paths.js";
+import { basename, dirname, resolve } from "../../base/paths.js";
 import type { Crate } from "../../cargo/model.js";
 import type { OutputText } from "./output-text.js";
 import { textOrNothing } from "./screen.js";
@@ -15,7 +15,9 @@ const INTERPRETER = /^(?:python3?|perl|ruby|node|sh|bash)$|\.(?:py|pl|rb|sh)$/;
 /** A string that names a file with a test in it, as that of `include_str!("template.rs")` does. */
 export function copiedTestSign({ paths }: OutputText, crate: Crate, files: FileSource): Sign | undefined {
   const named = paths.find(({ value, token }) => {
-    if (!FILE_NAME.test(value)) return false;
+    // One of the crate's own modules is no template. The string rather names a file to be written.
+    const isModule = token.span.file.text.includes(`mod ${basename(value).replace(/\.rs$/, "")};`);
+    if (!FILE_NAME.test(value) || isModule) return false;
     const places = [dirname(token.span.file.path), crate.package.folder].map((folder) =>
       resolve(folder, `./${value}`),
     );

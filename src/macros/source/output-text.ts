@@ -7,7 +7,7 @@ import { type Group, is, isGroup, type Token, type Tokens } from "../../tokens/t
 const TEMPLATE_MACRO = /quote|^stringify$/;
 /** A string that is given to one of these is compared, or is a message or a path. It does not become code. */
 const NOT_FOR_OUTPUT =
-  /^(?:is_ident|contains|contains_key|starts_with|ends_with|eq|ne|strip_prefix|strip_suffix|matches|join|args?|var|var_os|cfg|expect|panic|unreachable|unimplemented|todo|assert(?:_eq|_ne)?|eprintln|bail|abort(?:_call_site)?|error|new_spanned|compile_error)$/;
+  /^(?:is_ident|contains|contains_key|starts_with|ends_with|eq|ne|strip_prefix|strip_suffix|matches|join|args?|var|var_os|cfg|expect|panic|unreachable|unimplemented|todo|assert(?:_eq|_ne)?|eprintln|bail|abort(?:_call_site)?|err(?:or)?|anyhow|format_err|new_spanned|compile_error)$/;
 const COMPARISON: ReadonlySet<string> = new Set(["==", "!=", "|"]);
 
 export interface OutputString {

@@ -16,18 +16,18 @@ type Follower = (machine: Machine, invocation: Invocation, program: string) => v
 
 /** They may have `cargo` or a script among their arguments, but start no other program. */
 const HARMLESS = namesIn(`
-  7z apk apt apt-get awk brew cat chmod choco chown cmp cp cut diff dnf dos2unix du echo egrep everycase file gh git grep
-  gzip head install jq ln ls mkdir mv pacman pgrep pip pip3 pkg pkill printf rg rm rustc rustfmt sed shellcheck shfmt sort
+  7z apk apt apt-get awk basename brew cat chmod choco chown cmp cp cut diff dirname dnf dos2unix du echo egrep everycase file gh git grep
+  gzip head install jq ln ls mkdir mv pacman pgrep pip pip3 pkg pkill printf readlink realpath rg rm rustc rustfmt sed shellcheck shfmt sort
   stat tail tar tee touch tr type unzip wc where which winget write-error write-host write-output yum zip`);
 /** They start the rest of their command line. */
 const WRAPPERS = `
   bunx builtin call catchsegv chrt command corepack cross-env dbus-launch dbus-run-session doas env exec ionice nice nohup npx
-  pnpx retry setsid start stdbuf strace sudo taskset time timeout unbuffer uvx valgrind xvfb-run`;
+  pnpx retry setsid start start-process stdbuf strace sudo taskset time timeout unbuffer uvx valgrind xvfb-run`;
 /** What they run is written in files that are not read. */
 const TASK_RUNNERS = `
   act ansible-playbook ant bazel bazelisk buck buck2 cmake ctest dagger devbox devenv doit earthly gradle gradlew guix
   hatch helm invoke invoke-expression iex kubectl mage makers mask meson mise moon mvn ninja nix nix-build
-  nix-shell nox nx pants parallel pixi please qemu-system-x86_64 rake rust-script scons ssh start-process su task tox
+  nix-shell nox nx pants parallel pixi please qemu-system-x86_64 rake rust-script scons ssh su task tox
   vagrant wsl x.py xtask`;
 
 const FOLLOWERS: ReadonlyMap<string, Follower> = new Map(
