@@ -9,6 +9,7 @@ import { fromNative } from "../../src/node/paths.js";
 import { lexText } from "../../src/tokens/lexer.js";
 import { optionsOf, splitCommandLine } from "./arguments.js";
 import { hashOf } from "./cache.js";
+import { valuesOf } from "./headers.js";
 import { flatten } from "./masks.js";
 import { maskStage, type Stage, stagedFiles } from "./stage.js";
 
@@ -37,12 +38,15 @@ export async function expandStage(stage: Stage, listing: Listing): Promise<Stage
   const crates = listing.targets.filter((target) => target.kind !== "doc");
   const used = new Set(crates.flatMap(({ file, tests }) => [file, ...tests.map((test) => test.file)]));
   const files = new Map<string, string>();
+  const macros = valuesOf(stage.run.headers, "macros").includes("all") ? "all" : "tests";
   const notes: Expansion["notes"][] = [];
   for (const file of stagedFiles(stage.root).filter((path) => used.has(path) || path.endsWith(".rs"))) {
     const path = join(stage.root, file);
-    const expansion = await expand({ ...stageOptions(stage), file: fromNative(path) }).catch((error) => {
-      if (used.has(file) || !(error instanceof EverycaseError)) throw error;
-    });
+    const expansion = await expand({ ...stageOptions(stage), file: fromNative(path), macros }).catch(
+      (error) => {
+        if (used.has(file) || !(error instanceof EverycaseError)) throw error;
+      },
+    );
     if (!expansion) continue;
     if (expansion.code !== readFileSync(path, "utf8")) files.set(file, expansion.code);
     notes.push(expansion.notes);

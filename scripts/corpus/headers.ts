@@ -9,6 +9,7 @@ const KEYS = [
   "env",
   "features",
   "gap",
+  "macros",
   "names-only",
   "pin",
   "run",

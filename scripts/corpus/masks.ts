@@ -18,7 +18,22 @@ const PANIC_FORMS: readonly (readonly [RegExp, string])[] = [
 
 /** The tokens of `-Zunpretty=expanded`, flat and masked. */
 export function comparableTokens(expanded: string): string[] {
-  return maskPositions(unifyPanics(flatten(lexText(maskRandomNames(expanded)))));
+  const tokens = maskPositions(unifyPanics(flatten(lexText(maskRandomNames(expanded)))));
+  // A call that stands as a statement may leave an empty one behind.
+  return tokens.filter((token, index) => token !== ";" || !/^[;{]$/.test(tokens[index - 1] ?? ""));
+}
+
+/** Undoes the renaming of locals, `x_1` for `x` and `S { x: x_1 }` for `S { x }`. The tests' results judge that. */
+export function withOriginalNames(found: readonly string[], expected: readonly string[]): string[] {
+  const original = (token = ""): string => token.replace(/_\d+$/, "");
+  const tokens: string[] = [];
+  for (let index = 0; index < found.length; index++) {
+    const [token = "", colon, value] = found.slice(index, index + 3);
+    const [wanted, next] = expected.slice(tokens.length, tokens.length + 2);
+    if (colon === ":" && next !== ":" && value !== token && original(value) === token) index += 2;
+    tokens.push(original(token) === wanted ? original(token) : token);
+  }
+  return tokens;
 }
 
 /** The tokens of Rust text, flat, with each doc comment as the attribute that it stands for. */

@@ -8,7 +8,7 @@ import { lineDifference, tokenDifference } from "./difference.js";
 import { expandStage, listStage } from "./emulation.js";
 import { valuesOf } from "./headers.js";
 import { leftoverProblems } from "./leftovers.js";
-import { comparableTokens } from "./masks.js";
+import { comparableTokens, withOriginalNames } from "./masks.js";
 import { type Behaviour, type Observation, observe } from "./observe.js";
 import { linesOf, type Outcome } from "./recording.js";
 import { indent } from "./script.js";
@@ -50,8 +50,9 @@ export function promisesTokens({ headers }: Run): boolean {
 
 function copyProblems(original: Behaviour, { outcome, behaviour }: Observation): string[] {
   if (!behaviour) return ["the expansion does not compile:", ...linesOf(outcome).slice(0, 3).map(indent)];
+  const expected = comparableTokens(original.expanded);
   return [
-    ...tokenDifference(comparableTokens(original.expanded), comparableTokens(behaviour.expanded)),
+    ...tokenDifference(expected, withOriginalNames(comparableTokens(behaviour.expanded), expected)),
     ...lineDifference(RESULTS_DIFFER, original.results, behaviour.results),
   ];
 }

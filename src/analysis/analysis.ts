@@ -64,7 +64,7 @@ export class Analysis {
     return this.#loneCrate ? [this.#loneCrate] : (this.project?.testCrates(hasFilter) ?? []);
   }
 
-  expand(crate: Crate, options: Pick<ExpansionOptions, "focus" | "allBranches"> = {}): CrateExpansion {
+  expand(crate: Crate, options: Omit<ExpansionOptions, "standalone" | "declared"> = {}): CrateExpansion {
     const standalone = this.#loneCrate !== undefined;
     return expandCrate(this.session, crate, {
       ...options,

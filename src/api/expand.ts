@@ -1,6 +1,8 @@
 import type { Analysis } from "../analysis/analysis.js";
-import { type ExpansionRequest, expandedParts } from "../service/expansion.js";
+import { EverycaseError } from "../base/errors.js";
+import { callsToExplain, type ExpansionRequest, expandedParts } from "../service/expansion.js";
 import type { OpenProject } from "../service/open-project.js";
+import { explanationOf } from "./explanations.js";
 import { answer } from "./open.js";
 import { Places } from "./places.js";
 import type { ExpandOptions, Expansion } from "./types.js";
@@ -14,7 +16,16 @@ export function expand(project: OpenProject, options: ExpandOptions): Promise<Ex
   );
 }
 
-export function expansionOf(analysis: Analysis, request: ExpansionRequest): Expansion {
+export function expansionOf(
+  analysis: Analysis,
+  request: ExpansionRequest & Pick<ExpandOptions, "explain">,
+): Expansion {
+  const { steps, explain, file, line } = request;
+  if (steps !== undefined && !(Number.isInteger(steps) && steps >= 0))
+    throw new EverycaseError("the steps must be a whole number");
+  if (explain && (file === undefined || line === undefined))
+    throw new EverycaseError("`--explain` needs a FILE:LINE");
+  const explained = explain && file && line ? callsToExplain(analysis, file, line) : undefined;
   const parts = expandedParts(analysis, request);
   const places = new Places(analysis);
   const gaps = places.gaps(parts.flatMap(({ problems }) => problems));
@@ -27,5 +38,7 @@ export function expansionOf(analysis: Analysis, request: ExpansionRequest): Expa
     code: parts.map(({ code }) => code).join("\n"),
     gaps,
     notes,
+    ...(parts.some(({ isUnfinished }) => isUnfinished) && { unfinished: true }),
+    ...(explained && { explanations: explained.map((call) => explanationOf(call, places)) }),
   };
 }

@@ -11,6 +11,7 @@ export type {
   DiffTest,
   ExpandOptions,
   Expansion,
+  Explanation,
   FileOptions,
   Finding,
   Gap,

@@ -103,3 +103,8 @@ function parseEdition(year: string): Edition {
   if (edition === undefined) throw new InvalidArgumentError("Editions are 2015, 2018, 2021 and 2024.");
   return edition;
 }
+
+export function parseWholeNumber(written: string): number {
+  if (/^\d+$/.test(written)) return Number(written);
+  throw new InvalidArgumentError("It must be a whole number.");
+}

@@ -65,6 +65,15 @@ export interface ExpanderOptions {
   /** The crate is a file outside any package, and may use every emulated crate. */
   readonly standalone?: boolean;
   readonly declared?: DeclaredMacros;
+  /**
+   * A normalized path. Only the modules on the likely way to that file are expanded, which is quick in a
+   * large crate. If the file is not among the result's `files`, a `#[path]` elsewhere may still lead to it.
+   */
+  readonly focus?: string;
+  /** Also applies the macros that change no test: their own `macro_rules!`, and under `--build` the real ones. */
+  readonly allMacros?: boolean;
+  /** Takes `cfg(test)` to be off, as in a normal build. */
+  readonly withoutTestCfg?: boolean;
 }
 
 /** What a macro made, under one condition. */
@@ -115,7 +124,8 @@ export class Expander implements CrateNames {
     this.files = new RecordingFiles(session.files);
     this.paths = new CompilerPaths(crate);
     this.reads.include(this.files.log);
-    this.cfg = recordingCfg(crate, this.files.log);
+    const cfg = recordingCfg(crate, this.files.log);
+    this.cfg = options.withoutTestCfg ? (name, value) => name !== "test" && cfg(name, value) : cfg;
     const { registry } = session;
     const dependencies = options.allBranches ? crate.declaredDependencies : crate.dependencies;
     this.externCrates = new ExternCrates(

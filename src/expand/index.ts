@@ -4,6 +4,7 @@ import { normalize } from "../base/paths.js";
 import type { Crate } from "../cargo/model.js";
 import { textOf } from "../tokens/span.js";
 import type { Ident } from "../tokens/token.js";
+import { innerMacroAt } from "./apply/all-macros.js";
 import { checkNoTestMethod, checkStillCallable } from "./apply/builtin-test.js";
 import { evaluateString } from "./apply/strings.js";
 import { Expander, type ExpanderOptions } from "./expander.js";
@@ -16,13 +17,7 @@ import type { Session } from "./session.js";
 import { ModuleState, type NodeState } from "./tree.js";
 import { runTooLarge } from "./workload.js";
 
-export interface ExpansionOptions extends ExpanderOptions {
-  /**
-   * A normalized path. Only the modules on the likely way to that file are expanded, which is quick in a
-   * large crate. If the file is not among the result's `files`, a `#[path]` elsewhere may still lead to it.
-   */
-  readonly focus?: string;
-}
+export type ExpansionOptions = ExpanderOptions;
 
 export function expandCrate(session: Session, crate: Crate, options: ExpansionOptions = {}): CrateExpansion {
   const expander = new Expander(session, crate, options);
@@ -49,6 +44,7 @@ export function expandCrate(session: Session, crate: Crate, options: ExpansionOp
     conditionOf: (attribute) => configurer.conditionOf(attribute),
     macroAt: (node, path, kind = "function") =>
       new Resolver(expander, { site: node.condition }).realMacro(node as NodeState, path, kind),
+    innerMacroAt: (node, path) => innerMacroAt(expander, node as NodeState, path),
     crateNameOf: (dollarCrate) => crateNameOf(expander, dollarCrate),
     expandInside(node) {
       const block = openInside(expander, node as NodeState);

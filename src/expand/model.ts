@@ -4,11 +4,12 @@ import type { ReadLog } from "../base/reads.js";
 import type { Crate } from "../cargo/model.js";
 import type { Predicate, Truth } from "../cfg/predicate.js";
 import type { MacroTraits, Remark } from "../macros/emulator.js";
+import type { MacroRules } from "../macros/macro-rules/index.js";
 import type { Attribute } from "../syntax/attribute.js";
 import type { Item } from "../syntax/item.js";
 import type { SimplePath } from "../syntax/simple-path.js";
 import type { SourceFile, Span } from "../tokens/span.js";
-import type { Ident, Tokens } from "../tokens/token.js";
+import type { Group, Ident, Tokens } from "../tokens/token.js";
 import type { Definition } from "./names/definition.js";
 
 export interface CrateExpansion {
@@ -37,6 +38,8 @@ export interface CrateExpansion {
    * not on disk. It adds no problem.
    */
   macroAt(node: Node, path: SimplePath, kind?: "function" | "attribute" | "derive"): Definition | undefined;
+  /** What a call inside an item means, such as one in a function's body. It adds no problem. */
+  innerMacroAt(node: Node, path: SimplePath): InnerMacro | undefined;
   /** What to write for a `$crate` token in this crate: `crate`, or the name of a dependency. */
   crateNameOf(dollarCrate: Ident): string | undefined;
   /**
@@ -47,6 +50,14 @@ export interface CrateExpansion {
   /** The string that a literal, `concat!`, `include_str!`, `env!` or a `macro_rules!` call at `node` gives. */
   evaluateString(node: Node | Module, expression: Tokens): StringValue | undefined;
 }
+
+export type InnerMacro =
+  | { readonly kind: "standard"; readonly name: string }
+  | { readonly kind: "rules"; readonly rules: MacroRules }
+  /** An emulated or a real procedural macro. `expand` throws a `Refusal` or a `NoOutput`. */
+  | { readonly kind: "procedural"; expand(input: Group, call: Span): Tokens }
+  /** A procedural macro that only `--build` could run. */
+  | { readonly kind: "unbuilt" };
 
 export interface StringValue {
   readonly value: string;
@@ -92,6 +103,8 @@ export interface Node {
   readonly producer: Node | undefined;
   /** The outermost item that led to this one: one that is written in a file, perhaps this one itself. */
   readonly written: Node;
+  /** How many macro expansions enclose it. */
+  readonly depth: number;
   /** Its attributes, configured. */
   readonly own: Configured;
   /** Its own `cfg`s and all that enclose it. Under a false one nothing more is done with the item. */
@@ -126,6 +139,8 @@ export interface Step {
   /** The attribute or the call. */
   readonly span: Span;
   readonly output: readonly Node[];
+  /** For a real derive: its name in the attribute, and the helper attributes that it declares. */
+  readonly derive?: { readonly path: SimplePath; readonly helpers: readonly string[] };
   readonly remarks: readonly Remark[];
 }
 

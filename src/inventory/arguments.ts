@@ -37,7 +37,10 @@ function sourceText(value: Tokens): string {
     return copySource(span, "");
   // Where a captured expression needs parentheses is worked out for whole items, so the value is put in one.
   const item = tokens[0] ? quote(tokens[0])`const _: T = ${tokens};` : [];
-  return printPlain(openSeals(item, () => undefined).slice("const _ : T =".split(" ").length, -1), "");
+  return printPlain(
+    openSeals(item, { crateNameOf: () => undefined }).slice("const _ : T =".split(" ").length, -1),
+    "",
+  );
 }
 
 function followsInSource(token: Token, previous: Token | undefined, whole: Span): boolean {

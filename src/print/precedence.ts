@@ -24,16 +24,25 @@ export function endsOperand(token: Token | undefined): boolean {
   return token?.kind === "group" || token?.kind === "literal" || is(token, "?");
 }
 
-export function needsParentheses(expression: Expression, { before, next }: Neighbours): boolean {
+/** `followsPrefix`: the operator before it is known to have no left side. */
+export function needsParentheses(
+  expression: Expression,
+  { before, next }: Neighbours,
+  followsPrefix: boolean,
+): boolean {
   const own = bindingOf(expression);
   const right = demandOfNext(next);
   if (own < right) return true;
+  // rustc's parser ends an expression after a range, and takes a following operator for the start of a missing end.
+  const last = rightmost(expression);
+  if (right > JUMP && last.kind === "range" && !last.end) return true;
+  if (expression.kind === "range" && right > JUMP) return true;
   if (isGroup(next, "(") && expression.kind === "field" && expression.member.kind === "ident") return true;
   if ((is(next, "<") || is(next, "<<")) && rightmost(expression).kind === "cast") return true;
   if (is(next, "else") && (isLazyBoolean(expression) || isGroup(expression.tokens.at(-1), "{"))) return true;
   if (right > JUMP && OPEN_ENDED.has(rightmost(expression).kind)) return true;
   const startsWithOperator = own === JUMP || (expression.kind === "range" && !expression.start);
-  return own < demandOfPrevious(before) && !(startsWithOperator && right === JUMP);
+  return own < (followsPrefix ? PREFIX : demandOfPrevious(before)) && !(startsWithOperator && right === JUMP);
 }
 
 /** The block, `if` or `match` that would end the statement if the expression began one. */
@@ -50,11 +59,13 @@ export function leadingBlock(expression: Expression, next: Token | undefined): E
   return endsEarly && (isBlockLike(part) || isBraceCall) ? part : undefined;
 }
 
-/** Whether a struct literal lies in the open, where a condition would take its brace for the body's. */
-export function hasBareStruct(expression: Expression): boolean {
+/** Whether a struct literal lies in the open, or a `return` or `break` that would read on into a block after it. */
+export function takesBraces(expression: Expression): boolean {
   const pending = [expression];
   for (let part = pending.pop(); part; part = pending.pop()) {
-    if (part.kind === "struct") return true;
+    if (part.kind === "struct" || part.kind === "return" || (part.kind === "break" && part.value))
+      return true;
+    if (part.kind === "closure") pending.push(part.body);
     for (const operand of [leftOperand(part), rightOperand(part)]) if (operand) pending.push(operand);
   }
   return false;

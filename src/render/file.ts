@@ -1,8 +1,9 @@
 import { normalize } from "../base/paths.js";
 import type { CrateExpansion, Node } from "../expand/model.js";
 import type { SourceFile } from "../tokens/span.js";
+import { applyEdits, type Edit } from "./edits.js";
 import type { Rendered, RenderOptions } from "./model.js";
-import { applyEdits, type Edit, Renderer } from "./renderer.js";
+import { Renderer } from "./renderer.js";
 import { isWritten } from "./selection.js";
 
 /** The file with its test macros expanded and all else byte for byte, fit to take the file's place. */
@@ -15,11 +16,21 @@ export function renderFile(
   // Each way to the file, such as `a/../x.rs`, gives it another path.
   const path = normalize(file.path);
   const copies = new Set([file, ...expansion.files.filter((other) => normalize(other.path) === path)]);
-  const isHere = (node: Node): boolean =>
-    isWritten(node) && copies.has(node.item.span.file) && expansion.truthOf(node.condition) !== false;
+  const writtenIn = (build: CrateExpansion | undefined): Node[] =>
+    (build?.modules ?? [])
+      .flatMap(({ nodes }) => nodes)
+      .filter(
+        (node) =>
+          isWritten(node) && copies.has(node.item.span.file) && build?.truthOf(node.condition) !== false,
+      );
+  const underTest = writtenIn(expansion);
+  const items = new Set(underTest.map(({ item }) => item));
   // A file that several modules are read from has a node for each item in each of them.
   const readings = new Map<number, Node[]>();
-  for (const node of expansion.modules.flatMap(({ nodes }) => nodes.filter(isHere))) {
+  for (const node of [
+    ...underTest,
+    ...writtenIn(options.normalBuild).filter(({ item }) => !items.has(item)),
+  ]) {
     const { start } = node.item.span;
     const nodes = readings.get(start) ?? [];
     readings.set(start, nodes);

@@ -1,9 +1,12 @@
+import type { CrateExpansion } from "../expand/model.js";
 import type { Span } from "../tokens/span.js";
 
 export interface Rendered {
   readonly code: string;
   /** The places where the code shows less than the real expansion. */
   readonly notes: readonly Note[];
+  /** Whether `steps` has left a macro that would otherwise be expanded. */
+  readonly isUnfinished?: boolean;
 }
 
 export interface Note {
@@ -14,4 +17,10 @@ export interface Note {
 export interface RenderOptions {
   /** Leaves generated code without layout. */
   readonly ugly?: boolean;
+  /** With `all`, the macros that make no test are expanded too. */
+  readonly macros?: "tests" | "all";
+  /** How many macros are expanded inside one another. */
+  readonly steps?: number;
+  /** The same crate without `cfg(test)`. The code that it has, and that leads to no test, is taken from it. */
+  readonly normalBuild?: CrateExpansion;
 }

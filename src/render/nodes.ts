@@ -3,8 +3,9 @@ import { deeper } from "../print/layout/room.js";
 import { indentationAt, reindent } from "../print/source-text.js";
 import { codeStart } from "../tokens/characters.js";
 import type { SourceFile } from "../tokens/span.js";
+import { applyEdits, type Edit } from "./edits.js";
 import type { Rendered, RenderOptions } from "./model.js";
-import { applyEdits, type Edit, Renderer } from "./renderer.js";
+import { Renderer } from "./renderer.js";
 import { isWritten, oneForEachItem } from "./selection.js";
 
 /** Just these items, unindented. A module comes with its contents, also from a file of its own. */
@@ -33,7 +34,8 @@ export function nodeText(renderer: Renderer, node: Node): string {
 
 function editsWithin(renderer: Renderer, node: Node): Edit[] {
   const edits = renderer.editsFor(node);
-  const { child, item } = node;
+  const { item } = node;
+  const child = node.child ?? renderer.inNormalBuild(node)?.child;
   if (edits.length > 0 || !child) return edits;
   if (!child.file) return editsOfModule(renderer, child);
   const text = fileBody(renderer, child, child.file, indentationAt(item.span.file, item.span.start));

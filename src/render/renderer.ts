@@ -1,36 +1,53 @@
+import { cached } from "../base/lazy.js";
 import type { CrateExpansion, Node } from "../expand/model.js";
 import { thrownProblem } from "../expand/problems.js";
 import { printItems } from "../print/index.js";
-import { commentsIn, copySource, indentationAt } from "../print/source-text.js";
+import { indentationAt } from "../print/source-text.js";
+import type { Item } from "../syntax/item.js";
 import { bodyOf } from "../syntax/item.js";
 import { flatten } from "../tokens/quote.js";
-import { containsSpan, type Span, textOf } from "../tokens/span.js";
+import { containsSpan, textOf } from "../tokens/span.js";
 import type { Tokens } from "../tokens/token.js";
+import { whyUnwritable } from "./code/unwritable.js";
+import { codeEdits, type Edit, withLostComments } from "./edits.js";
 import type { Rendered, RenderOptions } from "./model.js";
 import { Notes } from "./notes.js";
-import { hygieneClash, shownStep } from "./selection.js";
+import { isWritten, leadsToTest } from "./selection.js";
 import { Unfolder } from "./unfold.js";
-
-/** Text that takes the place of a stretch of a file. Its lines end in LF. */
-export interface Edit {
-  readonly span: Span;
-  readonly text: string;
-}
 
 /** Turns nodes into text, and gathers the notes on the way. */
 export class Renderer {
-  readonly notes = new Notes();
   readonly unfolder: Unfolder;
+  /** For the code that a normal build has too. */
+  readonly #normal:
+    | { readonly renderer: Renderer; readonly nodes: ReadonlyMap<Item, readonly Node[]> }
+    | undefined;
 
   constructor(
     private readonly expansion: CrateExpansion,
     private readonly options: RenderOptions,
+    readonly notes: Notes = new Notes(),
   ) {
-    this.unfolder = new Unfolder(expansion, this.notes);
+    const { normalBuild, ...others } = options;
+    this.unfolder = new Unfolder(expansion, notes, others);
+    if (!normalBuild) return;
+    const nodes = new Map<Item, Node[]>();
+    for (const node of normalBuild.modules.flatMap((module) => module.nodes))
+      if (isWritten(node) && normalBuild.truthOf(node.condition) !== false)
+        cached(nodes, node.item, () => []).push(node);
+    this.#normal = { renderer: new Renderer(normalBuild, others, notes), nodes };
   }
 
   finish(code: string): Rendered {
-    return { code, notes: this.notes.all };
+    return { code, notes: this.notes.all, isUnfinished: this.notes.isUnfinished };
+  }
+
+  /** The same written item in the normal build, unless it leads to a test. */
+  inNormalBuild(node: Node): Node | undefined {
+    const path = node.module.path.join("::");
+    const twins = this.#normal?.nodes.get(node.item);
+    const twin = twins?.find((each) => each === node || each.module.path.join("::") === path);
+    return twin && !leadsToTest(this.expansion, node) ? twin : undefined;
   }
 
   /** The text of what `node` gave, or a note if it is past a limit. */
@@ -54,53 +71,43 @@ export class Renderer {
     return this.print(node, flatten(this.unfolder.unfold(node).map(({ tokens }) => tokens)), indent);
   }
 
-  /** What test macros make of a written item, or of the items in its body. A module's are nodes of their own. */
+  /** What macros make of a written item, or of the code in it. The items of a module are nodes of their own. */
   editsFor(node: Node): Edit[] {
+    const twin = this.inNormalBuild(node);
+    if (twin && this.#normal) return this.#normal.renderer.editsFor(twin);
+    const own = this.#itemEdits(node);
+    const isOn = this.expansion.truthOf(node.condition) !== false;
+    const isReplaced = own.some(({ span }) => span === node.item.span);
+    if (this.options.macros !== "all" || !isOn || isReplaced || node.item.kind === "mod") return own;
+    if (node.step?.kind === "rules" || !textOf(node.item.span).includes("!")) return own;
+    const rewritten = this.unfolder.rewrite(node, node.item.tokens);
+    return rewritten ? [...own, ...codeEdits(rewritten, this.expansion, this.options)] : own;
+  }
+
+  #itemEdits(node: Node): Edit[] {
     this.notes.addIfUnexpanded(node);
-    const clash = hygieneClash(this.expansion, node);
-    if (clash)
-      this.notes.add(
-        node.item.span,
-        `this call is left as written: as text, its \`${clash.text}\` and the macro's would be one variable`,
-      );
-    if (shownStep(this.expansion, node)) return this.#replacement(node);
+    if (this.unfolder.stepOf(node) || this.unfolder.derivesOf(node).length > 0)
+      return this.#replacement(node);
     const isFinal = !node.step && !node.failed && this.expansion.truthOf(node.condition) !== false;
     if (!isFinal || node.item.kind === "mod" || !bodyOf(node.item)?.marked) return [];
     const inside = this.expansion.expandInside(node).flatMap(({ nodes }) => nodes);
-    return inside
-      .filter(({ item, producer }) => !producer && containsSpan(node.item.span, item.span))
-      .flatMap((it) => this.editsFor(it));
+    // With all macros, the calls are expanded together with the code around them.
+    const isOwn = ({ item, producer }: Node): boolean =>
+      !producer &&
+      containsSpan(node.item.span, item.span) &&
+      !(this.options.macros === "all" && item.kind === "macro-call");
+    return inside.filter(isOwn).flatMap((it) => this.#itemEdits(it));
   }
 
   #replacement(node: Node): Edit[] {
     const { span } = node.item;
     const indent = indentationAt(span.file, span.start);
-    const code = this.expanded(node, indent);
-    if (code === undefined) return [];
-    const comments = lostComments(span, code).map((comment) => `${copySource(comment, indent)}\n${indent}`);
-    return [{ span, text: comments.join("") + code }];
+    const tokens = flatten(this.unfolder.unfold(node).map((item) => item.tokens));
+    const isOptional =
+      this.options.macros === "all" && node.step?.kind === "rules" && !leadsToTest(this.expansion, node);
+    const reason = isOptional ? whyUnwritable(tokens, this.expansion) : undefined;
+    if (reason) this.notes.add(span, `this call is left as written: ${reason}`);
+    const code = reason ? undefined : this.print(node, tokens, indent);
+    return code === undefined ? [] : [{ span, text: withLostComments(span, code, indent) }];
   }
-}
-
-/** The text of `span` with the edits made. Of edits that overlap, the first one counts. */
-export function applyEdits(span: Span, edits: readonly Edit[]): string {
-  const { text } = span.file;
-  const lineEnding = text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
-  const parts: string[] = [];
-  let at = span.start;
-  for (const edit of edits.toSorted((left, right) => left.span.start - right.span.start)) {
-    if (edit.span.start < at) continue;
-    parts.push(text.slice(at, edit.span.start), edit.text.replaceAll("\n", lineEnding));
-    at = edit.span.end;
-  }
-  return parts.join("") + text.slice(at, span.end);
-}
-
-/** The comments of an item that found no place in its expansion, such as those between its attributes. */
-function lostComments(item: Span, code: string): Span[] {
-  const written = commentsIn(textOf(item));
-  if (written.length === 0) return [];
-  const wording = (comment: Span): string => textOf(comment).replace(/\s+/g, "");
-  const printed = new Set(commentsIn(code).map(wording));
-  return written.filter((comment) => !printed.has(wording(comment)));
 }

@@ -3,32 +3,25 @@
 import { both, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Node, Step } from "../expand/model.js";
 import { parentOf } from "../inventory/lineage.js";
-import type { Ident } from "../tokens/token.js";
-import { capturedName } from "./hygiene.js";
+import type { RenderOptions } from "./model.js";
 
-const clashes = new WeakMap<Node, Ident | undefined>();
 const leadsByExpansion = new WeakMap<CrateExpansion, ReadonlySet<Node>>();
 
 /** The node's macro, if its output is to be shown in place of the node. */
-export function shownStep(expansion: CrateExpansion, node: Node): Step | undefined {
+export function shownStep(
+  expansion: CrateExpansion,
+  node: Node,
+  { macros }: RenderOptions,
+): Step | undefined {
   const { step } = node;
   if (!step || step.display || step.kind === "include" || node.failed || node.own.assumed) return undefined;
   if (step.kind === "attribute") return isRefusedLater(step) ? undefined : step;
-  const isShown =
-    leads(expansion).has(node) && !hasRivalOutputs(expansion, node, step) && !hygieneClash(expansion, node);
-  return isShown ? step : undefined;
+  const isWanted = macros === "all" || leadsToTest(expansion, node);
+  return isWanted && !hasRivalOutputs(expansion, node, step) ? step : undefined;
 }
 
-/** For a written `macro_rules!` call: a variable that only hygiene tells from another of its name. */
-export function hygieneClash(expansion: CrateExpansion, node: Node): Ident | undefined {
-  if (node.step?.kind !== "rules" || node.written !== node || !leads(expansion).has(node)) return undefined;
-  if (!clashes.has(node)) {
-    const functions = [...descendantsOf(node.step)].filter(
-      ({ item, producer }) => item.kind === "fn" && producer?.step?.kind !== "attribute",
-    );
-    clashes.set(node, functions.map(capturedName).find(Boolean));
-  }
-  return clashes.get(node);
+export function leadsToTest(expansion: CrateExpansion, node: Node): boolean {
+  return leads(expansion).has(node);
 }
 
 /** Whether the node is an item of a file, and not a macro's output. */

@@ -2,11 +2,17 @@
 
 import { allOf, not, spellPredicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Node, Registration, Step } from "../expand/model.js";
+import { parentOf } from "../inventory/lineage.js";
 import { type Attribute, attributeTokens, findAttribute, readInnerAttributes } from "../syntax/attribute.js";
 import { Cursor } from "../tokens/cursor.js";
+import { unshared } from "../tokens/hygiene.js";
 import { flatten, punct, type Site } from "../tokens/quote.js";
 import { is, isGroup, nameOf, spell, type Tokens, withTokens } from "../tokens/token.js";
+import { type Rewritten, rewriteItem } from "./code/index.js";
+import { withRawNames } from "./code/unwritable.js";
 import { cfgAttribute, dormantAttributes, gatesOf, type InForce, underItsCondition } from "./conditions.js";
+import { withoutDerives } from "./derives.js";
+import type { RenderOptions } from "./model.js";
 import type { Notes } from "./notes.js";
 import { membersOf, oneForEachItem, shownStep } from "./selection.js";
 
@@ -36,7 +42,52 @@ export class Unfolder {
   constructor(
     private readonly expansion: CrateExpansion,
     private readonly notes: Notes,
+    private readonly options: RenderOptions,
   ) {}
+
+  /** The node's macro, if it is shown and `steps` allows it. */
+  stepOf(node: Node): Step | undefined {
+    const step = shownStep(this.expansion, node, this.options);
+    return step && this.#hasRoundLeft(node) ? step : undefined;
+  }
+
+  /** The real derives whose output is shown after the item. */
+  derivesOf(node: Node): readonly Step[] {
+    const derives =
+      this.options.macros === "all" && !node.step ? node.derived.filter(({ derive }) => derive) : [];
+    return derives.length > 0 && this.#hasRoundLeft(node) ? derives : [];
+  }
+
+  /** Expands the calls inside an item, if all macros are wanted, and renames the variables that would clash. */
+  rewrite(node: Node, tokens: Tokens): Rewritten | undefined {
+    const { item, condition } = node;
+    const isOn = this.options.macros === "all" && this.expansion.truthOf(condition) !== false;
+    // The expansion has had its say on a call among items, but has not looked into a standard macro's input.
+    const isSettled =
+      item.kind === "macro-call" && this.expansion.innerMacroAt(node, item.path)?.kind !== "standard";
+    const expands = isOn && !isSettled;
+    const rewritten = rewriteItem(this.expansion, node, tokens, {
+      rounds: expands ? this.#roundsLeft(node) : 0,
+    });
+    if (expands && !rewritten)
+      this.notes.add(
+        node.written.item.span,
+        "the calls in this item are left as written: it cannot be parsed",
+      );
+    if (expands) this.notes.addLeft(node, rewritten?.left ?? []);
+    else if (isOn && !node.step && !node.failed)
+      this.notes.addLeft(node, rewritten?.left.filter(({ cause }) => cause !== "rounds") ?? []);
+    return rewritten;
+  }
+
+  #roundsLeft({ depth, written }: Node): number {
+    return (this.options.steps ?? Number.POSITIVE_INFINITY) - (depth - written.depth);
+  }
+
+  #hasRoundLeft(node: Node): boolean {
+    this.notes.isUnfinished ||= this.#roundsLeft(node) <= 0;
+    return this.#roundsLeft(node) > 0;
+  }
 
   unfold(node: Node): FinalItem[] {
     return this.#unfoldAll([node], { cfgs: [], inForce: new Set(), registrations: [], dormant: [] });
@@ -48,9 +99,17 @@ export class Unfolder {
       .map((node) => ({ node, legacy }))
       .reverse();
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const step = next.unexpanded ? undefined : shownStep(this.expansion, next.node);
+      const step = next.unexpanded ? undefined : this.stepOf(next.node);
       if (step) for (const output of this.#outputOf(next, step).reverse()) pending.push(output);
-      else items.push({ node: next.node, tokens: this.#finalTokens(next) });
+      else {
+        const derives = this.derivesOf(next.node);
+        const tokens = this.#finalTokens(next);
+        items.push({
+          node: next.node,
+          tokens: derives.length > 0 ? withoutDerives(tokens, derives) : tokens,
+        });
+        for (const output of this.#derivedFrom(next, derives).reverse()) pending.push(output);
+      }
     }
     return items;
   }
@@ -75,6 +134,15 @@ export class Unfolder {
     return [...output, { node, legacy: { ...legacy, cfgs }, unexpanded: true }];
   }
 
+  #derivedFrom({ node, legacy }: Pending, derives: readonly Step[]): Pending[] {
+    return derives.flatMap(({ attribute, output }) => {
+      const condition = attribute && this.expansion.conditionOf(attribute);
+      const gate = condition ? [cfgAttribute(siteOf(node), condition)] : [];
+      const cfgs = distinct([...legacy.cfgs, ...node.own.cfgs, ...gate]);
+      return output.map((made) => ({ node: made, legacy: { ...legacy, cfgs } }));
+    });
+  }
+
   #finalTokens({ node, legacy }: Pending): Tokens {
     this.notes.addIfUnexpanded(node);
     const { item } = node;
@@ -90,11 +158,15 @@ export class Unfolder {
 
   #bareTokens(node: Node, legacy: Legacy): Tokens {
     const { item } = node;
-    if (item.kind === "macro-call" && !isGroup(item.input, "{") && !is(item.tokens.at(-1), ";")) {
-      return [...item.tokens, punct(item.input, ";")];
-    }
     const members = membersOf(node);
-    if (item.kind !== "mod" || !item.body || members.length === 0) return item.tokens;
+    if (item.kind !== "mod" || !item.body || members.length === 0) {
+      const lacksEnd =
+        item.kind === "macro-call" && !isGroup(item.input, "{") && !is(item.tokens.at(-1), ";");
+      const tokens = lacksEnd ? [...item.tokens, punct(item.input, ";")] : item.tokens;
+      const isPlain = this.options.macros !== "all" && !isMadeByRules(node);
+      const rewritten = isPlain ? undefined : this.rewrite(node, tokens.map(unshared));
+      return rewritten ? withRawNames(rewritten.tokens, this.expansion) : tokens;
+    }
     const inner = Cursor.inside(item.body).attempt(readInnerAttributes) ?? [];
     const items = this.#unfoldAll(members, { ...legacy, cfgs: [], registrations: [] });
     const contents = flatten([attributeTokens(inner), items.map(({ tokens }) => tokens)]);
@@ -114,6 +186,12 @@ function restoredAttributes(node: Node, registrations: readonly Registration[]):
     .flatMap(({ ignore, shouldPanic }) => [ignore ?? [], shouldPanic ?? []].flat())
     .filter(({ name }) => !findAttribute(node.own.attributes, name));
   return [...own.map(({ attribute }) => attribute), ...distinct(dropped)];
+}
+
+function isMadeByRules(node: Node): boolean {
+  for (let maker = parentOf(node); maker; maker = parentOf(maker))
+    if (maker.step?.kind === "rules") return true;
+  return false;
 }
 
 function distinct(attributes: readonly Attribute[]): Attribute[] {

@@ -164,7 +164,8 @@ class KeptAnalysis extends Analysis {
 
   override expand(crate: Crate, options: Parameters<Analysis["expand"]>[1] = {}): CrateExpansion {
     const ofCrate = cached(this.#expansions, crate, () => new Map<string, CrateExpansion>());
-    const key = `${options.allBranches ?? false} ${options.focus}`;
+    const { allBranches, allMacros, withoutTestCfg, focus } = options;
+    const key = `${[allBranches, allMacros, withoutTestCfg].map(Boolean)} ${focus}`;
     return cached(ofCrate, key, () => super.expand(crate, options));
   }
 

@@ -12,6 +12,16 @@ interface TokenBase {
   readonly edition: Edition;
   /** Set when the text at `span` is not this token, so that no spacing or comment is taken from there. */
   readonly generated: boolean;
+  /** Set on a possible variable or label that a `macro_rules!` wrote. */
+  readonly mark?: Mark;
+}
+
+/** One call of a `macro_rules!`. Variables of one name but with different marks are different variables. */
+export interface Mark {
+  /** Identifies the definition. */
+  readonly macro: object;
+  /** What the token had in that definition, if another macro wrote it. */
+  readonly outer: Mark | undefined;
 }
 
 /** A name or a keyword, `_` included. */

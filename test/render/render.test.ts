@@ -215,11 +215,11 @@ describe("hygiene", () => {
   const call = (argument) =>
     `macro_rules! m { ($e:expr) => { #[test] fn t() { let x = 1; assert_eq!($e, x); } } }\nm!(${argument});\n`;
 
-  test("a call whose argument a variable of the macro would capture stays as written", async () => {
-    expect(await render(call("x()"))).toMatch(/\nm!\(x\(\)\);\nnote at 2: .*`x`/);
+  test("a variable of the macro that would capture an argument is renamed", async () => {
+    expect(await render(call("x()"))).toMatch(/let x_1 = 1;\s+assert_eq!\(x\(\), x_1\);\n}\n$/);
   });
 
   test("an argument that binds the name itself is no clash", async () => {
-    expect(await render(call("f(|x| x, { let x = 2; x }, a.x)"))).not.toContain("m!(");
+    expect(await render(call("f(|x| x, { let x = 2; x }, a.x)"))).not.toMatch(/m!\(|x_1/);
   });
 });

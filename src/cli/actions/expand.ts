@@ -2,13 +2,14 @@ import { EverycaseError } from "../../api/basics.js";
 import { expand, highlight } from "../../api/expand.js";
 import type { OpenProject } from "../../api/open.js";
 import type { Edition, ExpandOptions } from "../../api/types.js";
+import { formatExplanation } from "../explanation.js";
 import { fileOptions, isFileArgument, splitLine } from "../file-argument.js";
 import type { CommonFlags } from "../flags.js";
 import { reportGaps, spellPlace } from "../gaps.js";
 import { Status } from "../status.js";
 import { inert, Terminal } from "../terminal.js";
 
-export interface ExpandFlags extends CommonFlags {
+export interface ExpandFlags extends CommonFlags, Pick<ExpandOptions, "macros" | "steps" | "explain"> {
   readonly messageFormat: "human" | "json";
   readonly ugly?: boolean;
   readonly strict?: boolean;
@@ -28,6 +29,8 @@ export async function runExpand(
   const { out } = terminal;
   if (flags.messageFormat === "json") {
     out.json(expansion);
+  } else if (expansion.explanations) {
+    out.write(expansion.explanations.map((each) => formatExplanation(each, out)).join("\n"));
   } else {
     const code = out.mayBeShown ? inert(expansion.code) : expansion.code;
     out.write(out.hasColor ? highlight(code) : code);

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import type { Edition } from "../../api/types.js";
 import {
   addCargoFlags,
@@ -8,6 +8,7 @@ import {
   type CommonFlags,
   choiceOption,
   examples,
+  parseWholeNumber,
   repeated,
 } from "../flags.js";
 import type { Invocation } from "../invocation.js";
@@ -49,7 +50,7 @@ export function listCommand(program: Command, { open, trailing }: Invocation): v
     .option("--tree", "show the tests by module, with their arguments and places")
     .addOption(
       new Option("--depth <N>", "show the tree, down to N levels below each target")
-        .argParser(parseDepth)
+        .argParser(parseWholeNumber)
         .implies({ tree: true }),
     )
     .addOption(
@@ -81,11 +82,6 @@ export function listCommand(program: Command, { open, trailing }: Invocation): v
       const { runList } = await import("../actions/list.js");
       process.exitCode = await runList(project, command.args, flags, trailing);
     });
-}
-
-function parseDepth(written: string): number {
-  if (/^\d+$/.test(written)) return Number(written);
-  throw new InvalidArgumentError("A depth is a whole number.");
 }
 
 function addNextestFlags(command: Command): Command {

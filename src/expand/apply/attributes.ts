@@ -8,6 +8,7 @@ import { isDerive, isInert, isStandardDerive } from "../names/builtins.js";
 import type { Definition } from "../names/definition.js";
 import type { NodeState } from "../tree.js";
 import { meetUnknownMacro } from "../unknown/unknown-macros.js";
+import { runsWantedMacro, wantedRealMacro } from "./all-macros.js";
 import { registerTest } from "./builtin-test.js";
 import { canBeTests, lookUpAttribute, lookUpDerive } from "./lookup.js";
 import type { MacroUse } from "./macro-use.js";
@@ -42,6 +43,7 @@ function applyDerives(expander: Expander, node: NodeState, attribute: Attribute)
 }
 
 function applyMacro(expander: Expander, use: MacroUse, definition: Definition | undefined): void {
+  if (runsWantedMacro(expander, use, wantedRealMacro(expander, use, definition))) return;
   if (definition?.kind === "emulated" && definition.macro.kind === use.kind)
     runEmulator(expander, use, definition);
   else meetUnknownMacro(expander, use, definition);

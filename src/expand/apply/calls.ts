@@ -1,17 +1,20 @@
 // Expands a macro call that stands among items.
 
 import { dirname, relative } from "../../base/paths.js";
+import { ALWAYS } from "../../cfg/predicate.js";
 import { cfgSelect } from "../../macros/function-like/index.js";
 import type { MacroCallItem } from "../../syntax/item.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { splitAt } from "../../tokens/token.js";
 import type { Expander, Output } from "../expander.js";
 import { fileFolders } from "../items/module-files.js";
+import type { Definition } from "../names/definition.js";
 import type { Meaning } from "../names/meanings.js";
 import { faultProblem, missingFile, thrownProblem } from "../problems.js";
 import type { NodeState, StepState } from "../tree.js";
 import { meetGeneratedFile } from "../unknown/generated-files.js";
 import { meetUnknownMacro } from "../unknown/unknown-macros.js";
+import { runsWantedMacro, wantedRealMacro } from "./all-macros.js";
 import { lookUpCall } from "./lookup.js";
 import { callSpan, type MacroUse } from "./macro-use.js";
 import { runEmulator } from "./run-emulator.js";
@@ -34,10 +37,25 @@ export function applyCall(
   const use: MacroUse = { kind: "function", node, path: call.path, attribute: undefined };
   if (definition?.kind === "rules") applyRules(expander, node, call, definition.name, meanings);
   else if (definition?.kind === "builtin") applyBuiltin(expander, node, call, definition.name);
+  else if (appliesWantedMacro(expander, use, call, definition)) return true;
   else if (definition?.kind !== "emulated" || definition.macro.kind !== "function")
     meetUnknownMacro(expander, use, definition);
   else if (definition.macro.makesNoTests) node.skippedMacro = definition.macro.traits;
   else runEmulator(expander, use, definition);
+  return true;
+}
+
+function appliesWantedMacro(
+  expander: Expander,
+  use: MacroUse,
+  call: MacroCallItem,
+  known: Definition | undefined,
+): boolean {
+  const definition = wantedRealMacro(expander, use, known);
+  if (definition?.kind !== "rules") return runsWantedMacro(expander, use, definition);
+  applyRules(expander, use.node, call, definition.name, [
+    { definition, condition: ALWAYS, isFallback: false },
+  ]);
   return true;
 }
 

@@ -96,7 +96,7 @@ function recursionLimit(root: Configured): number {
   return limit;
 }
 
-function contextOf(
+export function contextOf(
   expander: Expander,
   node: NodeState,
   step: StepState,

@@ -4,6 +4,9 @@ import { isFailure } from "../../build/questions.js";
 import type { MacroTraits } from "../../macros/emulator.js";
 import { realMacro } from "../../macros/real/index.js";
 import { NoOutput } from "../../macros/real/no-output.js";
+import { findAttribute } from "../../syntax/attribute.js";
+import type { Item } from "../../syntax/item.js";
+import { unsealed } from "../../tokens/token.js";
 import type { Expander } from "../expander.js";
 import type { Problem } from "../model.js";
 import type { Definition } from "../names/definition.js";
@@ -48,6 +51,7 @@ export function runRealMacro(
     kind,
     display: undefined,
     traits,
+    derive: kind === "derive" ? { path: use.path, helpers: helpersOf(definition.entry) } : undefined,
     attribute,
     span,
     output: [],
@@ -60,4 +64,11 @@ export function runRealMacro(
     if (error instanceof NoOutput) return gap(label, error);
     throw error;
   }
+}
+
+/** The names in `#[proc_macro_derive(Name, attributes(a, b))]`. */
+function helpersOf(entry: Item): string[] {
+  const options = unsealed(findAttribute(entry.attributes, "proc_macro_derive")?.arguments?.tokens ?? []);
+  const names = options.find((token) => token.kind === "group")?.tokens ?? [];
+  return unsealed(names).flatMap((token) => (token.kind === "ident" ? token.text : []));
 }

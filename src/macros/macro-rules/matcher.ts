@@ -25,6 +25,8 @@ export interface Mismatch {
   readonly progress: number;
   /** Absent if the input, or a group in it, ended too early. */
   readonly token: Token | undefined;
+  /** What the rule could have taken there, if the match was asked to note that. */
+  readonly expected?: readonly Step[];
 }
 
 /** One way through the matcher. */
@@ -42,8 +44,13 @@ interface Level {
 const STEPS_PER_CHARGE = 256;
 
 /** Throws a `Refusal` where rustc tries no further rule: on an ambiguity, or in a fragment that has begun. */
-export function match(program: Program, input: Group, budget: Budget): Match | Mismatch {
-  return new Matcher(program, budget).run(input);
+export function match(
+  program: Program,
+  input: Group,
+  budget: Budget,
+  notesExpected = false,
+): Match | Mismatch {
+  return new Matcher(program, budget, notesExpected ? [] : undefined).run(input);
 }
 
 class Matcher {
@@ -53,6 +60,8 @@ class Matcher {
   constructor(
     private readonly program: Program,
     private readonly budget: Budget,
+    /** The steps that turned the latest token down. */
+    private readonly rejecting: Step[] | undefined,
   ) {}
 
   run(input: Group): Match | Mismatch {
@@ -60,11 +69,11 @@ class Matcher {
     let threads: Thread[] = [{ place: 0, log: undefined }];
     for (let progress = 0; ; progress++) {
       const level = levels[levels.length - 1] as Level;
-      if (threads.length === 1) threads[0] = this.#skipRun(threads[0] as Thread, level);
+      if (threads.length === 1 && !this.rejecting) threads[0] = this.#skipRun(threads[0] as Thread, level);
       const token = level.cursor.peek();
       const accepting = this.#accepting(threads, token);
       const first = accepting[0];
-      if (!first) return { kind: "mismatch", progress, token };
+      if (!first) return { kind: "mismatch", progress, token, expected: this.rejecting };
       if (!token && levels.length === 1) {
         if (accepting.length > 1)
           throw new Refusal(input.span, "the input matches this rule in more than one way");
@@ -86,6 +95,7 @@ class Matcher {
   /** Moves the threads on, through repetitions, to each step that can take `token`. It uses up `pending`. */
   #accepting(pending: Thread[], token: Token | undefined): Thread[] {
     const accepting: Thread[] = [];
+    this.rejecting?.splice(0);
     for (let thread = pending.pop(); thread; thread = pending.pop()) {
       if (++this.#steps % STEPS_PER_CHARGE === 0) this.budget.spend(STEPS_PER_CHARGE / 4);
       const step = this.#stepOf(thread);
@@ -97,7 +107,8 @@ class Matcher {
         pending.push({ place: step.exit, log: thread.log });
         if (step.again !== undefined) pending.push({ place: step.again, log: thread.log });
       } else if (step.kind === "jump") pending.push({ place: step.to, log: thread.log });
-      else if (accepts(step, token) && accepting.push(thread) > LIMITS.partialMatches) break;
+      else if (!accepts(step, token)) this.rejecting?.push(step);
+      else if (accepting.push(thread) > LIMITS.partialMatches) break;
     }
     return accepting;
   }

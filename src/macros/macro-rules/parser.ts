@@ -26,6 +26,8 @@ export interface Variable {
   readonly span: Span;
   /** Absent in a template. */
   readonly fragment?: Fragment;
+  /** Its name, such as `expr`. */
+  readonly specifier?: string;
 }
 
 export interface Repetition {
@@ -108,7 +110,8 @@ function parseAfterDollar(cursor: Cursor, dollar: Token, template: DefinitionOpt
   if (template) return variable();
   if (!cursor.eat(":"))
     throw new Refusal(span, `\`$${word.text}\` needs a fragment specifier, such as \`:expr\``);
-  return variable(fragmentNamed(cursor.word()));
+  const kind = cursor.word();
+  return { ...variable(fragmentNamed(kind)), specifier: kind.text };
 }
 
 function parseRepetition(cursor: Cursor, group: Group, template: DefinitionOptions | undefined): Repetition {

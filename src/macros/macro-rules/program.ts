@@ -21,6 +21,7 @@ export interface Capture {
   readonly kind: "capture";
   readonly name: string;
   readonly fragment: Fragment;
+  readonly specifier: string | undefined;
   /** How many repetitions surround it. */
   readonly depth: number;
 }
@@ -49,7 +50,13 @@ function emit(steps: Step[], pieces: readonly Piece[], depth: number, endsGroup:
   pieces.forEach((piece, index) => {
     if (piece.kind === "token") steps.push(piece);
     else if (piece.kind === "variable") {
-      steps.push({ kind: "capture", name: piece.name, fragment: piece.fragment as Fragment, depth });
+      steps.push({
+        kind: "capture",
+        name: piece.name,
+        fragment: piece.fragment as Fragment,
+        specifier: piece.specifier,
+        depth,
+      });
     } else if (piece.kind === "group") {
       steps.push({ kind: "open", delimiter: piece.group.delimiter });
       emitGroup(steps, piece.pieces, depth);

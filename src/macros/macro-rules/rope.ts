@@ -2,6 +2,7 @@
 // A macro that calls itself on the rest of its input thus pays for each step, not for the whole input again.
 
 import type { TokenSequence } from "../../tokens/cursor.js";
+import { MappedGroup } from "../../tokens/hygiene.js";
 import type { Site } from "../../tokens/quote.js";
 import type { Edition, Span } from "../../tokens/span.js";
 import type { Delimiter, FragmentKind, Group, Token, Tokens } from "../../tokens/token.js";
@@ -129,6 +130,7 @@ export function cut(rope: Rope, start: number, end: number): Rope {
 export function weightOf(token: Token): number {
   if (token.kind !== "group") return 1;
   if (token instanceof RopeGroup) return 1 + token.rope.weight;
+  if (token instanceof MappedGroup) return weightOf(token.original);
   return token.generated ? 1 : Math.ceil((token.span.end - token.span.start) / CHARACTERS_PER_TOKEN);
 }
 

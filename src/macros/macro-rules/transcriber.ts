@@ -1,4 +1,5 @@
 import { LIMITS, spellLimit } from "../../base/limits.js";
+import type { Marker } from "../../tokens/hygiene.js";
 import { Refusal } from "../../tokens/refusal.js";
 import { is, type Token, type Tokens } from "../../tokens/token.js";
 import type { Budget } from "../emulator.js";
@@ -14,8 +15,13 @@ const OVERHEAD = 2;
  * Fills in a template. The budget pays for the work as it is done, and then for what sharing made cheap,
  * except in the input of a further call: that call pays for whatever it keeps.
  */
-export function transcribe(template: readonly Piece[], bindings: Bindings, budget: Budget): Tokens {
-  const transcriber = new Transcriber(bindings, budget);
+export function transcribe(
+  template: readonly Piece[],
+  bindings: Bindings,
+  marker: Marker,
+  budget: Budget,
+): Tokens {
+  const transcriber = new Transcriber(bindings, marker, budget);
   const output = transcriber.ropeOf(template);
   const unpaid = output.weight - transcriber.passedOn - transcriber.spent;
   budget.spend(output.weight > LIMITS.expansionTokens ? output.weight : Math.max(unpaid, 0));
@@ -54,6 +60,7 @@ class Transcriber {
 
   constructor(
     private readonly bindings: Bindings,
+    private readonly marker: Marker,
     private readonly budget: Budget,
   ) {}
 
@@ -67,7 +74,7 @@ class Transcriber {
     this.spent += pieces.length + OVERHEAD;
     this.budget.spend(pieces.length + OVERHEAD);
     for (const piece of pieces) {
-      if (piece.kind === "token") output.push(piece.token);
+      if (piece.kind === "token") output.push(this.marker.apply(piece.token));
       else if (piece.kind === "repetition") this.#repeat(piece, output);
       else if (piece.kind === "variable") this.#substitute(piece, output);
       else this.#enclose(piece, output);
@@ -77,7 +84,7 @@ class Transcriber {
   #enclose({ group, pieces, verbatim }: GroupPiece, output: Output): void {
     const before = this.passedOn;
     const filled = verbatim
-      ? group
+      ? this.marker.apply(group)
       : new RopeGroup(group, group.delimiter, this.ropeOf(pieces), group.fragment);
     if (is(output.last, "!")) this.passedOn = before + weightOf(filled);
     output.push(filled);

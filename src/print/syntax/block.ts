@@ -61,6 +61,10 @@ function onOneLine(node: Block, room: Room): string | undefined {
   return line && fitsOneLine(line, room.width) ? line : undefined;
 }
 
+export function statementLines(statements: readonly Statement[]): Line[] {
+  return statements.map((each) => lineOf(each, false));
+}
+
 /** Since edition 2024, rustfmt lays out the value of a block like an operand. */
 function lineOf(node: Statement, mayBeOperand: boolean): Line {
   const { tokens } = node;

@@ -12,6 +12,6 @@ export type * from "./nodes/pattern.js";
 export type * from "./nodes/type.js";
 export { parsePath } from "./path.js";
 export { parsePattern, parseSinglePattern } from "./pattern.js";
-export { parseBareStatement, parseBlock, parseStatement } from "./statement.js";
+export { parseBareStatement, parseBlock, parseStatement, parseStatements } from "./statement.js";
 export { parseType } from "./type.js";
 export { type AnyNode, childrenOf, isExpression, walk } from "./walk.js";

@@ -29,6 +29,12 @@ export function parseStatement(cursor: Cursor): Statement {
   });
 }
 
+export function parseStatements(cursor: Cursor): Statement[] {
+  const statements: Statement[] = [];
+  while (!cursor.atEnd) statements.push(parseStatement(cursor));
+  return statements;
+}
+
 /** A statement as `$s:stmt` takes it: without the `;` after a `let` or an expression. */
 export function parseBareStatement(cursor: Cursor): Statement {
   return parseStatementUpTo(cursor, () => false);
