@@ -17,7 +17,7 @@ export const expand: Library["expand"] = library.expand;
 export const check: Library["check"] = library.check;
 /** What became of the tests since a git revision, or since a listing that was saved. */
 export const diff: Library["diff"] = library.diff;
-/** The tests that one line stands for, and the commands that run exactly those. */
+/** The tests that a file, a line or a name stands for, and the commands that run exactly those. */
 export const testsAt: Library["testsAt"] = library.testsAt;
 /** A project that remembers its work between calls, and follows changes to its files. */
 export const openProject: Library["openProject"] = library.openProject;

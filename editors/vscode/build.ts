@@ -1,10 +1,11 @@
 // Lays the extension out in dist/, with the server and the licences of all that is bundled, and packs it.
 
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { type BuildOptions, build } from "esbuild";
+import { bundledLicences } from "../../scripts/licences.js";
 
 const require = createRequire(import.meta.url);
 
@@ -29,17 +30,6 @@ async function bundle(options: BuildOptions): Promise<string[]> {
   return Object.keys(metafile.inputs);
 }
 
-function licencesOf(inputs: readonly string[]): string {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const sections = [...folders].map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    if (!file) throw new Error(`${name} is bundled, but has no licence file`);
-    return `== ${name} ${version} ==\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
-  });
-  return [...new Set(sections)].sort().join("\n");
-}
-
 rmSync("dist", { recursive: true, force: true });
 const inputs = await Promise.all([
   bundle({
@@ -61,7 +51,7 @@ const inputs = await Promise.all([
   }),
 ]);
 for (const [to, from] of Object.entries(COPIES)) cpSync(from, join("dist", to), { recursive: true });
-writeFileSync("dist/out/LICENSES.txt", licencesOf(inputs.flat()));
+writeFileSync("dist/out/LICENSES.txt", bundledLicences(inputs.flat()));
 await createVSIX({
   cwd: join(process.cwd(), "dist"),
   packagePath: "everycase.vsix",

@@ -32,7 +32,7 @@ end
 
 local function has_lens(line, title)
   return vim.iter(vim.lsp.codelens.get(buffer)):any(function(lens)
-    return lens.range.start.line == line and vim.endswith(lens.command.title, title)
+    return lens.range.start.line == line and lens.command and vim.endswith(lens.command.title, title)
   end)
 end
 
@@ -70,11 +70,71 @@ local function check_run()
   io.stdout:write("ok: it runs that case and no other\n")
 end
 
+local function append(lines)
+  vim.api.nvim_set_current_win(vim.fn.bufwinid(buffer))
+  vim.api.nvim_buf_set_lines(buffer, -1, -1, false, lines)
+  vim.lsp.codelens.refresh({ bufnr = buffer })
+end
+
+local function check_typing()
+  vim.api.nvim_set_current_win(vim.fn.bufwinid(buffer))
+  local line = go_to('#[test_case("2m"')
+  vim.api.nvim_buf_set_lines(buffer, line, line, false, { "    #[test_case(" })
+  expect("only the line being typed is blamed", function()
+    local found = vim.diagnostic.get(buffer)
+    return #found == 1 and found[1].lnum == line
+  end)
+  expect("the hints below it stay", function() return has_hint(line + 1, "reads_2m_120") end)
+  vim.api.nvim_buf_set_lines(buffer, line, line + 1, false, {})
+end
+
+local function check_expansion()
+  append({ "macro_rules! twice { ($e:expr) => { $e * 2 } }", "pub const SIX: u8 = twice!(1 + 2);" })
+  go_to("twice!(1")
+  vim.lsp.buf.code_action({ filter = function(action) return action.title:find("expansion") end, apply = true })
+  expect("a code action expands any macro", function() return window_showing("= (1 + 2) * 2;") end)
+end
+
+local function check_beside_rust_analyzer()
+  append({ "#[cfg(windows)] #[test] fn drives() {}" })
+  vim.cmd("write")
+  local commands = { commands = { "rust-analyzer.runSingle", "rust-analyzer.debugSingle" } }
+  local theirs = vim.lsp.start({
+    name = "rust_analyzer",
+    cmd = { "/usr/bin/rust-analyzer" },
+    root_dir = vim.fn.getcwd(),
+    capabilities = { experimental = { commands = commands } },
+    settings = { ["rust-analyzer"] = { checkOnSave = false } },
+  })
+  local function lines_of(is_theirs)
+    local lines = {}
+    for _, lens in ipairs(vim.lsp.codelens.get(buffer)) do
+      local name = lens.command and lens.command.command
+      if name == (is_theirs and "rust-analyzer.runSingle" or "everycase.run") then lines[lens.range.start.line] = true end
+    end
+    return lines
+  end
+  local rstest = go_to("fn needs_a_whole_number")
+  expect("rust-analyzer has expanded the macros", function()
+    vim.lsp.codelens.refresh({ bufnr = buffer })
+    vim.wait(1000)
+    return vim.lsp.get_client_by_id(theirs) and lines_of(true)[rstest]
+  end)
+  local ours = lines_of(false)
+  for line in pairs(lines_of(true)) do assert(not ours[line], "two run lenses on line " .. line + 1) end
+  assert(ours[go_to("#[case::fraction")], "a case has lost its lens")
+  assert(has_lens(go_to("fn drives"), "test (only under cfg(windows))"), "a test for Windows has no lens")
+  io.stdout:write("ok: no line has two run lenses\n")
+end
+
 local passed, failure = pcall(function()
   expect("the server attaches", function() return #vim.lsp.get_clients({ name = "everycase", bufnr = buffer }) == 1 end)
   check_case()
   check_edits()
   check_run()
+  check_typing()
+  check_expansion()
+  check_beside_rust_analyzer()
 end)
 if not passed then io.stderr:write(failure, "\n") end
 vim.cmd(passed and "qall!" or "cquit")

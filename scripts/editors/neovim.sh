@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Drives the built server from headless Neovim, under the set-up in editors/neovim. Needs pip and Rust.
+# Drives the built server from headless Neovim, under the set-up in editors/neovim. Needs pip, Rust and Debian's
+# rust-web-analyzer.
 # Usage: scripts/editors/neovim.sh [BUNDLED_CLI], after `npm run build`.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)

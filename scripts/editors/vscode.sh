@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Checks and packages the VS Code extension, and uses it in real VS Code with real cargo and nextest.
-# Needs `npm ci` at the root, and Debian's chromium, g++, make and python3. Screenshots go to .cache/vscode/shots.
+# Needs `npm ci` at the root, and Debian's chromium, g++, lldb-19, make and python3. Screenshots go to .cache/vscode/shots.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 

@@ -18,19 +18,24 @@ export interface Located {
  */
 export function* cratesHolding(analysis: Analysis, path: string): Generator<Located> {
   const selected = analysis.testCrates().filter(({ purpose }) => purpose === "test");
-  const unique = new Map([...selected, ...ownCrates(analysis, path)].map((crate) => [crate.target, crate]));
-  const candidates = [...unique.values()].sort((left, right) => distance(left, path) - distance(right, path));
+  const { near, all } = likeliestFirst([...selected, ...ownCrates(analysis, path)], path);
   let isFound = false;
   // Only a `#[path]` or an `include!` off the likely way needs the second, complete pass.
   for (const focus of [path, undefined]) {
-    for (const crate of isFound ? [] : candidates) {
-      if (focus !== undefined && distance(crate, path) === Number.MAX_SAFE_INTEGER) break;
+    for (const crate of isFound ? [] : focus ? near : all) {
       const expansion = analysis.expand(crate, { focus });
       const file = fileIn(expansion, path);
       isFound ||= file !== undefined;
       if (file) yield { expansion, file };
     }
   }
+}
+
+/** Each target once. `near` are those whose root's folder holds the file. */
+export function likeliestFirst(crates: readonly Crate[], path: string): { near: Crate[]; all: Crate[] } {
+  const unique = new Map(crates.map((crate) => [crate.target, crate]));
+  const all = [...unique.values()].sort((left, right) => distance(left, path) - distance(right, path));
+  return { near: all.filter((crate) => distance(crate, path) < Number.MAX_SAFE_INTEGER), all };
 }
 
 /** Every target of the package whose folder holds the file, whether or not `cargo test` would run it. */

@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis/analysis.js";
 import { EverycaseError } from "../base/errors.js";
+import type { Part } from "../service/expansion.js";
 import { callsToExplain, type ExpansionRequest, expandedParts } from "../service/expansion.js";
 import type { OpenProject } from "../service/open-project.js";
 import { explanationOf } from "./explanations.js";
@@ -19,6 +20,7 @@ export function expand(project: OpenProject, options: ExpandOptions): Promise<Ex
 export function expansionOf(
   analysis: Analysis,
   request: ExpansionRequest & Pick<ExpandOptions, "explain">,
+  given?: readonly Part[],
 ): Expansion {
   const { steps, explain, file, line } = request;
   if (steps !== undefined && !(Number.isInteger(steps) && steps >= 0))
@@ -26,7 +28,7 @@ export function expansionOf(
   if (explain && (file === undefined || line === undefined))
     throw new EverycaseError("`--explain` needs a FILE:LINE");
   const explained = explain && file && line ? callsToExplain(analysis, file, line) : undefined;
-  const parts = expandedParts(analysis, request);
+  const parts = given ?? expandedParts(analysis, request);
   const places = new Places(analysis);
   const gaps = places.gaps(parts.flatMap(({ problems }) => problems));
   const notes = parts.flatMap((part) =>

@@ -69,8 +69,10 @@ export interface ListOptions extends FileOptions {
 }
 
 export interface TestsAtOptions extends FileOptions {
-  readonly file: string;
-  readonly line: number;
+  /** With `file`: only what this line stands for. */
+  readonly line?: number;
+  /** In place of `file`: a test or a module, by its path or the end of that. It may be a whole line of a test log. */
+  readonly name?: string;
   /** The default is `cargo`. */
   readonly runner?: "cargo" | "nextest";
   /** More arguments for the test binary, such as `--nocapture`. */
@@ -161,15 +163,25 @@ export interface Gap extends Place {
   readonly remedy: string;
 }
 
-/** A listing of only the tests that a line stands for. */
+/** A listing of only the chosen tests. Those that need other flags are in it too, with their `condition`. */
 export interface TestsAt extends Listing {
   /** To be run in turn, in `cwd`. Each is `cargo ...cargoArgs -- ...executableArgs`. */
   readonly commands: readonly TestCommand[];
+  /** What the chosen tests need beyond the options, each with the tests' names. Absent if they need nothing. */
+  readonly needs?: readonly {
+    readonly text: string;
+    readonly isRun: boolean;
+    readonly tests: readonly string[];
+  }[];
 }
 
 export interface TestCommand {
   readonly cargoArgs: readonly string[];
   readonly executableArgs: readonly string[];
+  /** Variables that the build needs. */
+  readonly environment?: Readonly<Record<string, string>>;
+  /** Doctests that no filter can tell from the chosen ones, and that run with them. */
+  readonly alsoRuns?: readonly string[];
   /** How many tests the runner should announce. Absent if `testArgs` may leave some out. */
   readonly testCount?: number;
 }

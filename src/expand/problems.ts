@@ -88,3 +88,8 @@ function either(left: Predicate = ALWAYS, right: Predicate = ALWAYS): Predicate 
 function placeOf({ span, message }: Problem): string {
   return `${span.file.path}:${span.start}:${message}`;
 }
+
+/** Whether the problem is one at which rustc would stop, and not only one that everycase cannot see past. */
+export function isCompileError({ reason }: Problem): boolean {
+  return ["macro-error", "syntax-error", "missing-file", "unreadable-file"].includes(reason);
+}

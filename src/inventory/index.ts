@@ -28,6 +28,10 @@ export function takeInventory(
   const { purpose, target } = expansion.crate;
   if (purpose === "doctest") return decided(collectDoctests(expansion, workspaceRoot));
   const supplied = target.harness ? undefined : suppliedTests(expansion);
-  if (supplied) return decided({ tests: supplied, problems: [] });
+  // Where the source does not give all of a known harness's tests, the harness itself may be asked.
+  const isOpen =
+    expansion.crate.built?.runsHarnesses &&
+    expansion.problems.some(({ reason }) => reason === "custom-harness");
+  if (supplied && !isOpen) return decided({ tests: supplied, problems: [] });
   return customHarness(expansion, listingHarnesses) ?? decided(collectTests(expansion));
 }

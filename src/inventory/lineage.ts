@@ -40,7 +40,8 @@ export function parentOf(node: Node): Node | undefined {
 function extend(parent: Lineage, node: Node): Lineage {
   const step = node.producer?.step ?? node.producer?.derived[0];
   const moduleCases = node.producer ? undefined : node.module.node?.item.name?.cases;
-  const isOwnAnchor = parent.anchor.item.kind !== "fn" && isWrittenOut(node);
+  const canAnchor = node.item.kind === "fn" || node.item.kind === "macro-call";
+  const isOwnAnchor = canAnchor && parent.anchor.item.kind !== "fn" && isWrittenOut(node);
   const isNewStep = step !== undefined && !parent.origin.includes(step.name);
   if (!isOwnAnchor && !isNewStep && !moduleCases) return parent;
   return {
@@ -50,9 +51,12 @@ function extend(parent: Lineage, node: Node): Lineage {
   };
 }
 
-/** True for an item that a macro was given whole, such as a test inside `cfg_if!`. */
-function isWrittenOut({ item, written }: Node): boolean {
-  const mark: Token | undefined =
-    item.kind === "macro-call" ? item.path.segments.at(-1) : item.tokens.find((token) => is(token, "fn"));
+/** True for an item of a file, and for one that a macro was given whole, such as a test inside `cfg_if!`. */
+export function isWrittenOut(node: Node): boolean {
+  const { item, written } = node;
+  if (written === node) return true;
+  const keyword =
+    item.kind === "fn" ? item.tokens.find((token) => is(token, "fn")) : item.tokens[item.visibility.length];
+  const mark: Token | undefined = item.kind === "macro-call" ? item.path.segments.at(-1) : keyword;
   return mark !== undefined && !mark.generated && containsSpan(written.item.span, mark.span);
 }

@@ -20,7 +20,7 @@ import type { Background } from "./background.js";
 import { showMessage } from "./execute.js";
 import { SETTINGS_SECTION, type Settings } from "./protocol.js";
 import { Publisher } from "./publisher.js";
-import { readSettings } from "./settings.js";
+import { RUST_ANALYZER_SECTION, readSettings, withRustAnalyzers } from "./settings.js";
 
 export interface Engine {
   readonly project: EditorProject;
@@ -48,6 +48,7 @@ export class Client {
   #initialSettings: Settings = {};
   #settings: Promise<Settings> = Promise.resolve({});
   #lookedAtDisk = Number.NEGATIVE_INFINITY;
+  #isBuilding = false;
   #refreshTimer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -72,7 +73,7 @@ export class Client {
       if (changes.some(({ uri }) => !CHURN.test(uri))) this.#surroundingsChanged();
     });
     connection.onDidChangeConfiguration(({ settings }) => {
-      this.#configure(settings?.[SETTINGS_SECTION]);
+      this.#configure(settings);
       this.#surroundingsChanged();
     });
   }
@@ -100,8 +101,41 @@ export class Client {
       throw new ResponseError(ErrorCodes.InvalidRequest, "the server has been shut down");
   }
 
-  async state(): Promise<EditorState> {
+  /** What the background process is given: without the edits that are held back. */
+  async steadyState(): Promise<EditorState> {
+    return (await this.current()).state;
+  }
+
+  /** Turns the setting `build` on until the server ends. */
+  allowBuilds(): null {
+    this.#initialSettings = { ...this.#initialSettings, build: true };
+    this.#settings = this.#settings.then((settings) => ({ ...settings, build: true }));
+    this.#surroundingsChanged();
+    return null;
+  }
+
+  /** No answer waits for a build. When one ends, the client is told to ask again. */
+  buildIfNeeded(): void {
+    const { project } = this.engine;
+    if (this.#isBuilding || !project.needsBuild || this.#phase !== "running") return;
+    this.#isBuilding = true;
+    const build = async (): Promise<void> => {
+      const progress = await this.connection.window.createWorkDoneProgress();
+      progress.begin("everycase");
+      await project.build(({ message }) => progress.report(message)).finally(() => progress.done());
+      this.#surroundingsChanged();
+    };
+    build()
+      .catch((error) => showMessage(this.connection, MessageType.Error, `everycase: ${messageOf(error)}`))
+      .catch(() => {})
+      .finally(() => {
+        this.#isBuilding = false;
+      });
+  }
+
+  async #state(): Promise<EditorState> {
     const settings = await this.#settings;
+    await this.engine.project.prepare(settings);
     const buffers = this.documents.all().map((document) => ({ uri: document.uri, text: document.getText() }));
     return { folders: this.#folders, settings, buffers };
   }
@@ -109,11 +143,10 @@ export class Client {
   /** The project, brought up to date with the buffers and the disk. */
   async current(): Promise<EditorProject> {
     const { project } = this.engine;
-    await project.ready;
-    const state = await this.state();
+    const state = await this.#state();
     const looksAtDisk =
       project.watchedPaths <= FEW_PATHS || performance.now() - this.#lookedAtDisk > DISK_PAUSE;
-    if (project.update(state, looksAtDisk)) this.#surroundingsChanged();
+    if (project.follow(state, looksAtDisk)) this.#surroundingsChanged();
     if (looksAtDisk) this.#lookedAtDisk = performance.now();
     return project;
   }
@@ -129,7 +162,11 @@ export class Client {
     if (workspace?.didChangeWatchedFiles?.dynamicRegistration)
       client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS }).catch(() => {});
     if (workspace?.didChangeConfiguration?.dynamicRegistration)
-      client.register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION }).catch(() => {});
+      client
+        .register(DidChangeConfigurationNotification.type, {
+          section: [SETTINGS_SECTION, RUST_ANALYZER_SECTION],
+        })
+        .catch(() => {});
     if (workspace?.workspaceFolders) {
       this.connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const kept = this.#folders.filter((folder) => !removed.some(({ uri }) => uri === folder));
@@ -141,13 +178,15 @@ export class Client {
   }
 
   /** Some clients send their settings, and others only say that it is time to ask for them. */
-  #configure(sent: unknown): void {
+  #configure(sent: Readonly<Record<string, unknown>> | undefined): void {
     const canAsk = this.capabilities.workspace?.configuration === true;
-    const given =
-      !sent && canAsk ? this.connection.workspace.getConfiguration(SETTINGS_SECTION) : Promise.resolve(sent);
-    this.#settings = given
-      .catch(() => undefined)
-      .then((own) => ({ ...this.#initialSettings, ...this.#read(own) }));
+    const sectionOf = (name: string): Promise<unknown> =>
+      !sent?.[SETTINGS_SECTION] && canAsk
+        ? this.connection.workspace.getConfiguration(name).catch(() => undefined)
+        : Promise.resolve(sent?.[name]);
+    this.#settings = Promise.all([SETTINGS_SECTION, RUST_ANALYZER_SECTION].map(sectionOf)).then(
+      ([own, theirs]) => withRustAnalyzers({ ...this.#initialSettings, ...this.#read(own) }, theirs),
+    );
   }
 
   #read(given: unknown): Settings {

@@ -5,7 +5,7 @@ import { type Connection, MessageType, ShowMessageNotification } from "vscode-la
 import { EverycaseError, messageOf } from "../api/basics.js";
 import { commandArguments } from "../api/run.js";
 import type { Runnable } from "./protocol.js";
-import { isStringList } from "./settings.js";
+import { isStringList, isStringTable } from "./settings.js";
 
 /** Characters kept of a run's output, from its end. */
 const MOST_OUTPUT = 200_000;
@@ -19,7 +19,8 @@ export function readRunnables(values: readonly unknown[] | undefined): readonly 
       typeof label === "string" &&
       typeof args?.cwd === "string" &&
       isStringList(args.cargoArgs) &&
-      isStringList(args.executableArgs);
+      isStringList(args.executableArgs) &&
+      isStringTable(args.environment ?? {});
     return (
       isShaped && (args.cargoArgs[0] === "test" || args.cargoArgs.slice(0, 2).join(" ") === "nextest run")
     );
@@ -54,7 +55,7 @@ export function showMessage(connection: Connection, type: MessageType, message: 
 
 function run({ args }: Runnable, signal: AbortSignal): Promise<{ passed: boolean; output: string }> {
   return new Promise((resolve) => {
-    const env = { ...process.env, CARGO_TERM_COLOR: "never" };
+    const env = { ...process.env, ...args.environment, CARGO_TERM_COLOR: "never" };
     const child = spawn("cargo", commandArguments(args), {
       cwd: args.cwd,
       env,

@@ -3,13 +3,10 @@
 import type { CodeAction, CodeLens, Command, Position } from "vscode-languageserver";
 import type { EditorProject } from "../api/editor.js";
 import type { RunAction } from "../api/editor-types.js";
-import { RUN_COMMAND } from "./protocol.js";
+import { DEBUG_COMMAND, RUN_COMMAND } from "./protocol.js";
 
-const RUST_ANALYZER_COMMAND = "rust-analyzer.runSingle";
 /** The variation selector keeps the triangle from being drawn as an emoji. */
 const LENS_VERB = "▶\ufe0e Run";
-/** A lens for more tests than this gets its command, which names them all, only when it is shown. */
-const MOST_NAMES_AT_ONCE = 200;
 
 export interface RunContext {
   readonly project: EditorProject;
@@ -18,12 +15,22 @@ export interface RunContext {
 }
 
 export function codeLenses(context: RunContext, uri: string): CodeLens[] {
-  return context.project.runActions(uri).map((action) => {
-    const { range, title, testCount } = action;
-    return testCount > MOST_NAMES_AT_ONCE
-      ? { range, data: { uri, title } }
-      : { range, command: commandOf(context, action, LENS_VERB) };
-  });
+  const { lenses = "all" } = context.project.state.settings;
+  const actions = lenses === "off" ? [] : context.project.runActions(uri);
+  const taken = new Set(
+    lenses === "complement"
+      ? actions.filter((each) => each.isInRustAnalyzer).map(({ range }) => range.start.line)
+      : [],
+  );
+  return actions
+    .filter(({ range }) => !taken.has(range.start.line))
+    .flatMap((action): CodeLens[] => {
+      const { range, title, isSlow } = action;
+      if (isSlow) return [{ range, data: { uri, title } }];
+      return [runCommand(context, action, LENS_VERB), ...debugCommands(context, action, "Debug")].map(
+        (command) => ({ range, command }),
+      );
+    });
 }
 
 export function resolveLens(context: RunContext, lens: CodeLens): CodeLens {
@@ -34,25 +41,42 @@ export function resolveLens(context: RunContext, lens: CodeLens): CodeLens {
       ({ range: { start }, title }) =>
         start.line === line && start.character === character && title === lens.data.title,
     );
-  return action ? { ...lens, command: commandOf(context, action, LENS_VERB) } : lens;
+  return action ? { ...lens, command: runCommand(context, action, LENS_VERB) } : lens;
 }
 
-export function runCodeActions(context: RunContext, uri: string, position: Position): CodeAction[] {
-  return context.project.runActions(uri, position).map((action) => {
-    const command = commandOf(context, action, "Run");
-    return { title: command.title, command };
-  });
+/** `isInvoked`: the user has asked for them, and not only moved the cursor. */
+export function runCodeActions(
+  context: RunContext,
+  uri: string,
+  position: Position,
+  isInvoked: boolean,
+): CodeAction[] {
+  return context.project
+    .runActions(uri, position, isInvoked)
+    .filter(({ isSlow }) => isInvoked || !isSlow)
+    .flatMap((action) => [
+      runCommand(context, action, "Run"),
+      ...debugCommands(context, action, `Debug ${action.title}`),
+    ])
+    .flatMap((command) => (command.command === "" ? [] : { title: command.title, command }));
 }
 
-function commandOf({ clientCommands }: RunContext, action: RunAction, verb: string): Command {
+/** A test that cannot run here gets a lens that only says so. */
+function runCommand({ clientCommands }: RunContext, action: RunAction, verb: string): Command {
   const runnables = action.runnables();
+  if (runnables.length === 0) return { title: action.title, command: "" };
+  const borrowed = "rust-analyzer.runSingle";
   const isBorrowed =
-    runnables.length === 1 &&
-    clientCommands.includes(RUST_ANALYZER_COMMAND) &&
-    !clientCommands.includes(RUN_COMMAND);
+    runnables.length === 1 && clientCommands.includes(borrowed) && !clientCommands.includes(RUN_COMMAND);
   return {
     title: `${verb} ${action.title}`,
-    command: isBorrowed ? RUST_ANALYZER_COMMAND : RUN_COMMAND,
+    command: isBorrowed ? borrowed : RUN_COMMAND,
     arguments: runnables,
   };
+}
+
+function debugCommands({ clientCommands }: RunContext, action: RunAction, title: string): Command[] {
+  const command = [DEBUG_COMMAND, "rust-analyzer.debugSingle"].find((name) => clientCommands.includes(name));
+  const runnables = command && action.canDebug ? action.runnables("cargo") : [];
+  return command && runnables.length === 1 ? [{ title, command, arguments: runnables }] : [];
 }

@@ -57,6 +57,7 @@ export class Publisher {
       if (revision !== this.#revision) return;
     }
     this.#ofFiles = found;
+    this.client.buildIfNeeded();
     await this.#publish();
   }
 
@@ -66,7 +67,7 @@ export class Publisher {
     this.#isChecking = true;
     const revision = this.#revision;
     try {
-      const state = await this.client.state();
+      const state = await this.client.steadyState();
       const found =
         state.buffers.length === 0 ? [] : await this.client.background({ name: "projectMarkers", state });
       if (revision !== this.#revision) return this.schedule();

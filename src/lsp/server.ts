@@ -13,13 +13,15 @@ import {
   SymbolKind,
   TextDocumentSyncKind,
 } from "vscode-languageserver";
+import { CodeActionTriggerKind } from "vscode-languageserver/node";
 import { EverycaseError, messageOf, VERSION } from "../api/basics.js";
+import { buildFixes, expandActions } from "./actions.js";
 import { Client, type Engine } from "./client.js";
 import { quickFix } from "./diagnostics.js";
 import { execute, readRunnables } from "./execute.js";
 import { hoverOf } from "./hover.js";
 import { codeLenses, type RunContext, resolveLens, runCodeActions } from "./lenses.js";
-import { type Requests, RUN_COMMAND } from "./protocol.js";
+import { BUILD_COMMAND, type Requests, RUN_COMMAND } from "./protocol.js";
 import { isStringList } from "./settings.js";
 
 const CAPABILITIES: ServerCapabilities = {
@@ -29,7 +31,7 @@ const CAPABILITIES: ServerCapabilities = {
   codeActionProvider: true,
   inlayHintProvider: true,
   workspaceSymbolProvider: true,
-  executeCommandProvider: { commands: [RUN_COMMAND] },
+  executeCommandProvider: { commands: [RUN_COMMAND, BUILD_COMMAND] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   experimental: { runnables: { kinds: ["cargo"] } },
 };
@@ -44,11 +46,12 @@ export function serve(connection: Connection, engine: Engine): void {
   serveExtensions(connection, client);
   connection.onWorkspaceSymbol(async ({ query }) => {
     client.checkRunning();
-    const found = await client.background({ name: "search", state: await client.state(), query });
+    const found = await client.background({ name: "search", state: await client.steadyState(), query });
     return found.map((test) => ({ ...test, kind: SymbolKind.Function }));
   });
   connection.onExecuteCommand(({ command, arguments: values }) => {
     client.checkRunning();
+    if (command === BUILD_COMMAND) return client.allowBuilds();
     const runnables = command === RUN_COMMAND ? readRunnables(values) : undefined;
     if (!runnables) throw new ResponseError(ErrorCodes.InvalidParams, `there is no command \`${command}\``);
     // The answer does not wait for the run, since some editors freeze until it comes.
@@ -80,11 +83,18 @@ function serveDocuments(connection: Connection, client: Client): void {
       project.hints(uri, range).map((hint) => ({ ...hint, paddingLeft: true })),
     ),
   );
-  connection.onCodeAction(({ textDocument: { uri }, range, context: { only } }) =>
+  connection.onCodeAction(({ textDocument: { uri }, range, context: { only, triggerKind } }) =>
     quietly(client, [], async (context) => {
-      const runs = only ? [] : runCodeActions(context, uri, range.start);
       if (only && !only.includes(CodeActionKind.QuickFix)) return [];
-      return [...(await context.project.fixes(uri, range)).map(quickFix), ...runs];
+      const isInvoked = triggerKind !== CodeActionTriggerKind.Automatic;
+      const others = only
+        ? []
+        : [...runCodeActions(context, uri, range.start, isInvoked), ...expandActions(context, uri, range)];
+      const fixes = [
+        ...(await context.project.fixes(uri, range)).map(quickFix),
+        ...(await buildFixes(context, uri, range)),
+      ];
+      return [...fixes, ...others];
     }),
   );
 }
@@ -103,15 +113,21 @@ function serveExtensions(connection: Connection, client: Client): void {
   };
   on("experimental/runnables", async ({ textDocument: { uri }, position }) =>
     quietly(client, [], ({ project }) =>
-      project.runActions(uri, position ?? undefined).flatMap((action) => action.runnables()),
+      project.runActions(uri, position ?? undefined, true).flatMap((action) => action.runnables()),
     ),
   );
-  on("everycase/tests", async () => client.background({ name: "tests", state: await client.state() }));
+  on("everycase/tests", async (query) =>
+    client.background({ name: "tests", state: await client.steadyState(), query }),
+  );
   on("everycase/runnablesFor", async (params) => (await client.current()).runnablesFor(params));
-  on("everycase/expand", async ({ textDocument, range }) => {
+  on("everycase/expand", async ({ textDocument, range, macros, steps }) => {
     try {
-      const { code, gaps, notes } = (await client.current()).expand(textDocument.uri, range?.start);
-      return { text: code, gaps, notes };
+      const { code, version, complete, ...others } = (await client.current()).expand(
+        textDocument.uri,
+        range?.start,
+        { macros, steps },
+      );
+      return { text: code, ...others };
     } catch (error) {
       if (error instanceof EverycaseError) return { error: error.message };
       throw error;
@@ -135,5 +151,7 @@ async function quietly<T>(
   } catch (error) {
     if (!(error instanceof EverycaseError)) client.logFailure(error);
     return nothing;
+  } finally {
+    client.buildIfNeeded();
   }
 }

@@ -15,6 +15,15 @@ const KINDS: Readonly<Record<keyof Settings, Kind>> = {
   target: { wanted: "a target triple", accepts: (value) => typeof value === "string" },
   cfg: STRINGS,
   runner: { wanted: '"cargo" or "nextest"', accepts: (value) => value === "cargo" || value === "nextest" },
+  lenses: {
+    wanted: '"all", "complement" or "off"',
+    accepts: (value) => ["all", "complement", "off"].some((each) => each === value),
+  },
+  hints: FLAG,
+  env: { wanted: "a table of strings", accepts: isStringTable },
+  cargoArgs: STRINGS,
+  testArgs: STRINGS,
+  build: FLAG,
 };
 
 /** Keeps the sound settings. A client may keep others in the section, so only a near miss is a fault. */
@@ -30,6 +39,26 @@ export function readSettings(given: unknown): { settings: Settings; faults: stri
     else faults.push(`the setting \`${key}\` must be ${kind.wanted}`);
   }
   return { settings, faults };
+}
+
+export const RUST_ANALYZER_SECTION = "rust-analyzer";
+
+/** Takes the features and the target from rust-analyzer's settings, where ours say nothing of them. */
+export function withRustAnalyzers(own: Settings, theirs: unknown): Settings {
+  const { cargo } = (theirs ?? {}) as { cargo?: Record<string, unknown> | null };
+  const { features, allFeatures, noDefaultFeatures, target } = cargo ?? {};
+  const hasFeatures = Boolean(own.features?.length || own.allFeatures || own.noDefaultFeatures);
+  return {
+    ...own,
+    ...(!hasFeatures && isStringList(features) && { features }),
+    ...(!hasFeatures && (features === "all" || allFeatures === true) && { allFeatures: true }),
+    ...(!hasFeatures && noDefaultFeatures === true && { noDefaultFeatures }),
+    ...(!own.target && typeof target === "string" && target !== "" && { target }),
+  };
+}
+
+export function isStringTable(value: unknown): value is Record<string, string> {
+  return typeof value === "object" && value !== null && isStringList(Object.values(value));
 }
 
 export function isStringList(value: unknown): value is string[] {

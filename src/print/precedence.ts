@@ -46,9 +46,13 @@ export function needsParentheses(
 }
 
 /** The block, `if` or `match` that would end the statement if the expression began one. */
-export function leadingBlock(expression: Expression, next: Token | undefined): Expression | undefined {
-  // On its own it ends the statement while it is sealed, too.
-  if (isBlockLike(expression)) return undefined;
+export function leadingBlock(
+  expression: Expression,
+  next: Token | undefined,
+  isLeftSide: boolean,
+): Expression | undefined {
+  // On its own it ends the statement while it is sealed too, unless a macro call stood in its place.
+  if (isBlockLike(expression) && !isLeftSide) return undefined;
   let part = expression;
   let endsEarly = demandOfNext(next) > JUMP && !is(next, ".") && !is(next, "?");
   for (let left = leftOperand(part); left; left = leftOperand(part)) {

@@ -24,7 +24,7 @@ import { isStringified } from "./stringified.js";
 export type CrateNamer = (dollarCrate: Ident) => string | undefined;
 
 /** Where a parser has found a fragment. For one without a role, that is guessed from its neighbours. */
-export type Role = "type" | "value" | "const-argument" | "parameter" | "operand";
+export type Role = "type" | "value" | "const-argument" | "parameter" | "operand" | "left-side";
 
 export interface PlacedSeal extends Group {
   readonly role?: Role;
@@ -169,7 +169,10 @@ function expressionTokens(seal: PlacedSeal, inner: Tokens, place: Place): Tokens
   if (isConstArgument) return isPlainConstant(inner) ? inner : [group(seal, "{", inner)];
   if (needsParentheses(expression, place, seal.role === "operand")) return [group(seal, "(", inner)];
   const startsStatement = !previous || is(previous, ";") || is(previous, "=>") || isGroup(previous, "{");
-  const length = place.inBlock && startsStatement && leadingBlock(expression, place.next)?.tokens.length;
+  const length =
+    place.inBlock &&
+    startsStatement &&
+    leadingBlock(expression, place.next, seal.role === "left-side")?.tokens.length;
   return length ? [group(seal, "(", inner.slice(0, length)), ...inner.slice(length)] : inner;
 }
 

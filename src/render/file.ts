@@ -37,7 +37,7 @@ export function renderFile(
     nodes.push(node);
   }
   const edits = [...readings.values()].flatMap((nodes) => agreedEdits(renderer, nodes));
-  return renderer.finish(applyEdits({ file, start: 0, end: file.text.length }, edits));
+  return { ...renderer.finish(applyEdits({ file, start: 0, end: file.text.length }, edits)), edits };
 }
 
 /** The edits for one written item, if they are the same wherever it is compiled. */

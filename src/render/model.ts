@@ -1,10 +1,13 @@
 import type { CrateExpansion } from "../expand/model.js";
 import type { Span } from "../tokens/span.js";
+import type { Edit } from "./edits.js";
 
 export interface Rendered {
   readonly code: string;
   /** The places where the code shows less than the real expansion. */
   readonly notes: readonly Note[];
+  /** For a whole file: what was replaced, and by which text. */
+  readonly edits?: readonly Edit[];
   /** Whether `steps` has left a macro that would otherwise be expanded. */
   readonly isUnfinished?: boolean;
 }

@@ -1,11 +1,13 @@
 // From a file, a line or a name to the code that `expand` shows for it.
 
+import { listAllCfgs } from "../analysis/all-cfgs.js";
 import type { Analysis } from "../analysis/analysis.js";
-import { comesFrom, cratesHolding, fileIn, ownCrates } from "../analysis/locate.js";
+import { comesFrom, cratesHolding, fileIn, isFile, ownCrates } from "../analysis/locate.js";
 import { unreachedFile } from "../analysis/targets.js";
 import { EverycaseError } from "../base/errors.js";
 import { didYouMeanPath } from "../base/suggest.js";
 import type { Crate } from "../cargo/model.js";
+import type { Predicate } from "../cfg/predicate.js";
 import type { CrateExpansion, Node, Problem } from "../expand/model.js";
 import type { FoundTest, Inventory } from "../inventory/model.js";
 import { collectTests, decideTests } from "../inventory/tests.js";
@@ -23,8 +25,10 @@ import {
 import { spellPath } from "../syntax/simple-path.js";
 import type { SourceFile } from "../tokens/span.js";
 import { containsSpan } from "../tokens/span.js";
+import { gateOf } from "./gates.js";
 import { descendsFrom, selectLine } from "./lines.js";
 import { isGeneratedCase, itemsByPath } from "./names.js";
+import { suitesHolding } from "./suites.js";
 
 /** With neither a file nor a name, the whole of each selected target is meant. */
 export interface ExpansionRequest extends Omit<RenderOptions, "normalBuild"> {
@@ -89,10 +93,17 @@ function filePart({ expansion, options }: View, file: SourceFile, path: string):
 /** A file that a `cfg` turns off stays as written, like any other code under a false `cfg`. */
 function unreachedPart(analysis: Analysis, path: string, options: ExpansionRequest): Part {
   const file = analysis.session.source(path);
+  const [suite] = suitesHolding(() => analysis, path);
+  const module = suite?.allBranches?.modules.find((each) => each.file && isFile(each.file, path));
+  const need = suite && module && needOf(analysis, suite.crate, module.condition);
+  if (need && options.line !== undefined)
+    throw new EverycaseError(`${analysis.relative(path)}: this file ${need}`);
   if (!file || options.line !== undefined || ownCrates(analysis, path).length === 0)
     throw unreachedFile(analysis, path);
   const message = "no target reaches this file, so nothing in it is expanded";
-  const remedy = "Add its `mod` item, or turn on the feature or `cfg` that it stands under.";
+  const remedy = need
+    ? `It ${need}.`
+    : "Add its `mod` item, or turn on the feature or `cfg` that it stands under.";
   const span = { file, start: 0, end: 0 };
   return { code: file.text, notes: [], problems: [{ reason: "unreached-file", message, remedy, span }] };
 }
@@ -106,6 +117,13 @@ function linePart(analysis: Analysis, { expansion, options }: View, file: Source
   }
   if (node) {
     const part = nodePart(expansion, inventory, node, options);
+    const need =
+      expansion.truthOf(node.condition) === false && needOf(analysis, expansion.crate, node.condition);
+    if (need)
+      return {
+        ...part,
+        notes: [{ span: node.item.span, message: `this is left as written, since it ${need}` }],
+      };
     return options.macros === "all"
       ? part
       : { ...part, notes: [...part.notes, ...plainCallNotes(expansion, file, line)] };
@@ -124,6 +142,11 @@ function plainCallNotes(expansion: CrateExpansion, file: SourceFile, line: numbe
       span,
       message: `\`${spellPath(path)}!\` makes no test, so it is left as written; \`--macros all\` expands it`,
     }));
+}
+
+/** Completes "it …". */
+function needOf({ project }: Analysis, crate: Crate, condition: Predicate): string | undefined {
+  return project && gateOf(crate, condition).detail.replace(/^only/, "exists only");
 }
 
 function namedParts(analysis: Analysis, written: string, request: ExpansionRequest): Part[] {
@@ -148,6 +171,11 @@ function namedParts(analysis: Analysis, written: string, request: ExpansionReque
   }
   const matches = exact.length > 0 ? exact : partial;
   if (matches.length > 0) return matches.map((part) => part());
+  for (const { crate, tests } of analysis.project ? listAllCfgs(analysis) : []) {
+    const gated = tests.find((test) => `::${test.name}::`.includes(`::${name}::`));
+    const need = gated && needOf(analysis, crate, gated.condition);
+    if (need) throw new EverycaseError(`\`${written}\` ${need}`);
+  }
   throw new EverycaseError(
     `no module, function or test is named \`${written}\`${didYouMeanPath(name, known)}`,
   );

@@ -1,6 +1,7 @@
 // Which tests and items a line of a file stands for.
 
 import type { CrateExpansion, Node } from "../expand/model.js";
+import { isWrittenOut } from "../inventory/lineage.js";
 
 import type { FoundTest } from "../inventory/model.js";
 import { containsSpan, type SourceFile, type Span } from "../tokens/span.js";
@@ -53,13 +54,6 @@ function innermostAround({ modules }: CrateExpansion, covers: (span: Span) => bo
     }
   }
   return best;
-}
-
-/** An item of the file, or one that a macro call there was given whole. */
-function isWrittenOut(node: Node): boolean {
-  if (node.written === node) return true;
-  const keyword = node.item.tokens[node.item.visibility.length];
-  return keyword !== undefined && !keyword.generated && containsSpan(node.written.item.span, keyword.span);
 }
 
 function isContainer({ item }: Node): boolean {

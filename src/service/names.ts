@@ -23,3 +23,10 @@ export function itemsByPath(expansion: CrateExpansion): Map<string, Node> {
 export function isGeneratedCase(test: FoundTest, named: Node | undefined): boolean {
   return test.node !== undefined && (named === undefined || parentOf(named) !== undefined);
 }
+
+/** A whole line may be pasted: `test a::b ... FAILED`, `---- a::b stdout ----` or `FAIL [0.1s] demo::it a::b`. */
+export function nameInLogLine(line: string): string {
+  const doctest = /\S+ - (?:\S+ )?\(line \d+\)/.exec(line)?.[0];
+  const named = /\btest (\S+) (?:- should panic )?\.\.\.|---- (\S+) std|thread '([^']+)'/.exec(line);
+  return doctest ?? named?.slice(1).find(Boolean) ?? (line.trim().split(/\s+/).at(-1) as string);
+}

@@ -1,9 +1,10 @@
 // The command lines that run chosen tests of one target, and no others.
 
-import type { Analysis } from "../analysis/analysis.js";
-import { EverycaseError } from "../base/errors.js";
 import { cargoArguments } from "../cargo/arguments.js";
-import type { Crate } from "../cargo/model.js";
+import type { FoundTest } from "../inventory/model.js";
+import { chooseDoctests } from "./doctest-filters.js";
+import { type Variant, variantsOf } from "./gates.js";
+import type { Suite } from "./suites.js";
 
 export type Runner = "cargo" | "nextest";
 
@@ -11,12 +12,20 @@ export type Runner = "cargo" | "nextest";
 export interface RunCommand {
   readonly cargoArgs: readonly string[];
   readonly executableArgs: readonly string[];
+  /** Variables that the build needs. */
+  readonly environment?: Readonly<Record<string, string>>;
+}
+
+/** A command, with the tests that it is meant to run. */
+export interface NamedCommand extends RunCommand {
+  readonly tests: readonly FoundTest[];
+  /** Doctests that cannot be told from those, and run with them. */
+  readonly others: readonly string[];
 }
 
 export interface RunSetup {
   /** Its flags are handed on, but for those that choose packages and targets. */
-  readonly analysis: Analysis;
-  readonly crate: Crate;
+  readonly suite: Suite;
   readonly runner: Runner;
   /** The way to the package's manifest, unless the command runs in its folder. */
   readonly manifestPath?: string;
@@ -26,39 +35,61 @@ export interface RunSetup {
 const NAMES_LENGTH = { windows: 24_000, others: 100_000 };
 
 /** Every test of the target that is not ignored. */
-export function targetCommand({ analysis, crate, runner, manifestPath }: RunSetup): RunCommand {
-  const { features, allFeatures, noDefaultFeatures, release, profile, target, config } = analysis.request;
+export function targetCommand({ suite, runner, manifestPath }: RunSetup, variant: Variant = {}): RunCommand {
+  const { analysis, crate } = suite;
+  const { profile, config } = analysis.request;
+  const { features, allFeatures, noDefaultFeatures, release, target } = variant.flags ?? analysis.request;
   const spec = analysis.project?.specOf(crate.package);
   const { kind, name } = crate.target;
+  const isDoc = crate.purpose === "doctest";
   const flags = cargoArguments({
     ...{ manifestPath, features, allFeatures, noDefaultFeatures, release, profile, target, config },
     package: spec === undefined ? [] : [spec],
-    ...(kind === "lib" ? { lib: true } : { [kind]: [name] }),
+    ...(isDoc ? { doc: true } : kind === "lib" ? { lib: true } : { [kind]: [name] }),
   });
-  const spelled =
-    runner === "cargo" ? flags : flags.map((flag) => flag.replace(/^--profile=/, "--cargo-profile="));
-  const subcommand = runner === "cargo" ? ["test"] : ["nextest", "run", "--ignore-default-filter"];
-  return { cargoArgs: [...subcommand, ...spelled.flatMap(apart)], executableArgs: [] };
+  // nextest runs no doctests.
+  const isCargo = runner === "cargo" || isDoc;
+  const spelled = isCargo ? flags : flags.map((flag) => flag.replace(/^--profile=/, "--cargo-profile="));
+  const subcommand = isCargo ? ["test"] : ["nextest", "run", "--ignore-default-filter"];
+  const variables = Object.entries(variant.env ?? {}).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, value]],
+  );
+  return {
+    cargoArgs: [...subcommand, ...spelled.flatMap(apart)],
+    executableArgs: [],
+    ...(variables.length > 0 && { environment: Object.fromEntries(variables) }),
+  };
 }
 
 /**
- * Names every test in full, since a filter by prefix would also match inside other names. That can take
- * several commands. The names come first, so that no flag among `flags` can take one for its value.
+ * Names every test in full, since a filter by prefix would also match inside other names. That can take several
+ * commands, and so can tests that need other features. `allDoctests` gives the name of every doctest of the crate.
  */
 export function testCommands(
   setup: RunSetup,
-  names: readonly string[],
+  tests: readonly FoundTest[],
   flags: readonly string[],
-): RunCommand[] {
-  const stray = names.find((name) => name.startsWith("-"));
-  if (stray !== undefined) throw new EverycaseError(`\`${stray}\` is no name of a test`);
-  const { cargoArgs } = targetCommand(setup);
-  const room = NAMES_LENGTH[setup.analysis.host.platform?.os === "win32" ? "windows" : "others"];
+  allDoctests = (): readonly string[] => setup.suite.tests.map(({ name }) => name),
+): NamedCommand[] {
+  const { analysis, crate, gateOf } = setup.suite;
+  const room = NAMES_LENGTH[analysis.host.platform?.os === "win32" ? "windows" : "others"];
   const exact = flags.includes("--exact") ? [] : ["--exact"];
-  return batches(new Set(names), room).map((batch) => ({
-    cargoArgs,
-    executableArgs: [...batch, ...exact, ...flags],
-  }));
+  return variantsOf(analysis, crate, tests, gateOf).flatMap(([variant, own]): NamedCommand[] => {
+    const command = targetCommand(setup, variant);
+    const distinct = [...new Map(own.map((test) => [test.name, test])).values()];
+    const namesOf = (some: readonly FoundTest[]): string[] => some.map(({ name }) => name);
+    if (crate.purpose === "doctest") {
+      const { args, others } = chooseDoctests(namesOf(distinct), allDoctests());
+      return [{ ...command, executableArgs: [...args, ...flags], tests: distinct, others }];
+    }
+    // The names come first, so that no flag among `flags` can take one for its value.
+    return batches(distinct, room).map((batch) => ({
+      ...command,
+      executableArgs: [...namesOf(batch), ...exact, ...flags],
+      tests: batch,
+      others: [],
+    }));
+  });
 }
 
 /** An ignored test runs if it is asked for alone or among its like, but not as one case of a whole function. */
@@ -76,17 +107,17 @@ function apart(flag: string): string[] {
   return name && value ? [name, value] : [flag];
 }
 
-function batches(names: Iterable<string>, room: number): string[][] {
+function batches(tests: readonly FoundTest[], room: number): FoundTest[][] {
   const encoder = new TextEncoder();
-  const all: string[][] = [];
+  const all: FoundTest[][] = [];
   let length = Number.POSITIVE_INFINITY;
-  for (const name of names) {
-    const size = encoder.encode(name).length + " ''".length;
+  for (const test of tests) {
+    const size = encoder.encode(test.name).length + " ''".length;
     if (length + size > room) {
       all.push([]);
       length = 0;
     }
-    all.at(-1)?.push(name);
+    all.at(-1)?.push(test);
     length += size;
   }
   return all;

@@ -21,14 +21,14 @@ fn expressions_types_and_patterns() {
     let list: bytes!() = vec![double!(1 + 2); double!(1)];
     assert_eq!(list, [6, 6]);
     assert_eq!(-double!(2 - 3) + double!(double!(1)), 6);
-    let n @ small!() = 2 else { return };
+    let n = match 2 { small!() => 2, _ => 0 };
     assert_eq!(n + FOUR, 6);
     if literal!(4).get() != 8 { unreachable!() }
 }
 
 #[test]
 fn generic_arguments() {
-    let _ = sized!(Vec<u8>, 1 + 2);
+    let _ = sized!(Vec<u8>, 3);
     let (wrapped, _) = make!(Vec<u8>::new);
     assert_eq!((wrapped.x)().len(), 0);
 }

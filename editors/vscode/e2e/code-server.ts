@@ -2,7 +2,7 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { PATIENCE, until } from "./until.js";
@@ -54,6 +54,8 @@ export async function startCodeServer(installation: string, home: string, vsix: 
   writeFileSync(join(home, "config.yaml"), "auth: none\n");
   execFileSync(node, [...common, "--install-extension", vsix], { env, stdio: "inherit", timeout: PATIENCE });
 
+  addDebugger(join(home, "extensions"));
+
   const server = spawn(node, [...common, "--bind-addr=127.0.0.1:0", "--disable-proxy"], {
     env,
     detached: true,
@@ -87,4 +89,19 @@ export function startBrowser(): Promise<Browser> {
   const executablePath = folders.map((folder) => join(folder, "chromium")).find(existsSync);
   if (!executablePath) throw new Error("there is no `chromium` on the PATH");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"], timeout: PATIENCE });
+}
+
+/** The marketplace is not at hand, so a bare manifest offers Debian's lldb-dap as LLVM's own extension would. */
+function addDebugger(extensions: string): void {
+  const manifest = {
+    ...{ name: "lldb-dap", publisher: "debian", version: "1.0.0", engines: { vscode: "*" } },
+    contributes: {
+      breakpoints: [{ language: "rust" }],
+      debuggers: [{ type: "lldb-dap", label: "LLDB", program: "/usr/bin/lldb-dap-19" }],
+    },
+  };
+  mkdirSync(join(extensions, "debian.lldb-dap-1.0.0"));
+  writeFileSync(join(extensions, "debian.lldb-dap-1.0.0/package.json"), JSON.stringify(manifest));
+  // Without its index, VS Code looks at the folders again.
+  rmSync(join(extensions, "extensions.json"));
 }

@@ -20,7 +20,7 @@ async function sit(name: string): Promise<void> {
   const server = await startCodeServer(installation, join(scratch, name, "code"), resolve("everycase.vsix"));
   const browser = await startBrowser();
   try {
-    const page = await browser.newPage({ viewport: { width: 1600, height: 1000 } });
+    const page = await browser.newPage({ viewport: { width: 1600, height: 1200 } });
     await page.goto(`${server.url}?folder=${encodeURIComponent(project)}`, { timeout: PATIENCE });
     await takeSteps(page, project, join(shots, name));
   } finally {

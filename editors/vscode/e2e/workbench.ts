@@ -21,9 +21,12 @@ export class Workbench {
     this.#quickInput = page.locator(".quick-input-widget");
   }
 
-  /** A row of the Test Explorer, by the start of its label: `name (State), in 5ms`. */
-  row(label: string): Locator {
-    return this.#rows.and(this.page.locator(`[aria-label^="${label}"]`)).first();
+  /** A row of the Test Explorer. Its label is `name (arguments) (State), in 5ms`. */
+  row(name: string, state?: string, isTimed = false): Locator {
+    const having = (test: string, text: string): Locator =>
+      this.page.locator(`[aria-label${test}${JSON.stringify(text)}]`);
+    const named = this.#rows.and(having("^=", `${name} `));
+    return (state ? named.and(having("*=", `(${state})${isTimed ? ", in " : ""}`)) : named).first();
   }
 
   sees(effect: Locator): Promise<void> {
@@ -46,7 +49,7 @@ export class Workbench {
     await this.#repeat(() => button(/^Close Modal/).click(), verdict, "hidden");
   }
 
-  async addLineAfter(line: number, added: string): Promise<void> {
+  async goTo(line: number): Promise<void> {
     const goToLine = async (): Promise<void> => {
       await this.#focusSource();
       await this.#ask(`:${line}`);
@@ -54,9 +57,21 @@ export class Workbench {
     };
     await this.#repeat(goToLine, this.page.locator(".statusbar").getByText(`Ln ${line},`));
     await this.#repeat(() => this.#focusSource(), this.source.and(this.page.locator(".focused")));
+  }
+
+  async save(): Promise<void> {
+    await this.#repeat(
+      () => this.page.keyboard.press("Control+S"),
+      this.page.locator(".tab.dirty"),
+      "hidden",
+    );
+  }
+
+  async addLineAfter(line: number, added: string): Promise<void> {
+    await this.goTo(line);
     await this.page.keyboard.press("Control+Enter");
     await this.page.keyboard.insertText(added);
-    await this.sees(this.source.filter({ hasText: added }));
+    await this.sees(this.source.filter({ hasText: added.split("\n").at(-1) }));
   }
 
   hover(line: string, word: string, expected: string): Promise<void> {
@@ -73,10 +88,16 @@ export class Workbench {
     return this.#repeat(click, effect);
   }
 
+  /** The lens to the right of the one with this title. */
+  clickLensAfter(title: string, effect: Locator): Promise<void> {
+    const lenses = this.source.locator(".codelens-decoration", { hasText: title });
+    return this.#repeat(() => lenses.locator("a").last().click(), effect);
+  }
+
   runRow(name: string, effect: Locator): Promise<void> {
     const click = async (): Promise<void> => {
-      await this.row(`${name} (`).hover();
-      await this.row(`${name} (`).getByLabel("Run Test", { exact: true }).click();
+      await this.row(name).hover();
+      await this.row(name).getByLabel("Run Test", { exact: true }).click();
     };
     return this.#repeat(click, effect);
   }

@@ -1,6 +1,25 @@
-import type { ExtensionContext } from "vscode";
-import { LanguageClient, TransportKind } from "vscode-languageclient/node";
-import { type Requests, RUN_COMMAND, type Runnable } from "../../../src/lsp/protocol.js";
+import { ConfigurationTarget, type ExtensionContext, extensions, workspace } from "vscode";
+import { LanguageClient, type StaticFeature, TransportKind } from "vscode-languageclient/node";
+import {
+  BUILD_COMMAND,
+  DEBUG_COMMAND,
+  EXPAND_COMMAND,
+  type Requests,
+  RUN_COMMAND,
+  type Runnable,
+  SETTINGS_SECTION,
+  type Settings,
+} from "../../../src/lsp/protocol.js";
+
+/** Tells the server which commands the extension handles. */
+const OWN_COMMANDS: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { commands: { commands: [RUN_COMMAND, DEBUG_COMMAND, EXPAND_COMMAND] } };
+  },
+  initialize() {},
+  getState: () => ({ kind: "static" }),
+  clear() {},
+};
 
 /** The server is always the bundled one, on VS Code's own Node.js: no setting names a program. */
 export function createClient(
@@ -8,12 +27,38 @@ export function createClient(
   run: (runnables: readonly Runnable[]) => Promise<void>,
 ): LanguageClient {
   const server = { module: context.asAbsolutePath("out/server.mjs"), transport: TransportKind.stdio };
-  return new LanguageClient("everycase", "everycase", server, {
+  const client = new LanguageClient("everycase", "everycase", server, {
     documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "rust" })),
     middleware: {
-      executeCommand: (command, args, next) => (command === RUN_COMMAND ? run(args) : next(command, args)),
+      executeCommand(command, args, next) {
+        if (command === RUN_COMMAND) return run(args);
+        return command === BUILD_COMMAND ? allowBuilds() : next(command, args);
+      },
+      workspace: {
+        async configuration(params, token, next) {
+          const sections = await next(params, token);
+          if (!Array.isArray(sections)) return sections;
+          return sections.map((each, index) =>
+            params.items[index]?.section === SETTINGS_SECTION ? forServer(each) : each,
+          );
+        },
+      },
     },
   });
+  client.registerFeature(OWN_COMMANDS);
+  return client;
+}
+
+/** By default a case gets no lens if it has a button in the gutter. Nothing is built in a folder that is not trusted. */
+function forServer(given: Omit<Settings, "lenses"> & { readonly lenses?: string }): object {
+  const hasGutter = workspace.getConfiguration("testing").get("gutterEnabled") !== false;
+  const beside = extensions.getExtension("rust-lang.rust-analyzer") ? "complement" : "all";
+  const lenses = given.lenses !== "auto" ? given.lenses : hasGutter ? "off" : beside;
+  return { ...given, lenses, build: given.build && workspace.isTrusted };
+}
+
+async function allowBuilds(): Promise<void> {
+  await workspace.getConfiguration(SETTINGS_SECTION).update("build", true, ConfigurationTarget.Workspace);
 }
 
 export function ask<Method extends keyof Requests>(

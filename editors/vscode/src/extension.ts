@@ -1,6 +1,7 @@
-import { commands, type ExtensionContext, tests } from "vscode";
+import { commands, type ExtensionContext, tests, workspace } from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
-import { TESTS_CHANGED } from "../../../src/lsp/protocol.js";
+import { DEBUG_COMMAND, EXPAND_COMMAND, type Runnable, TESTS_CHANGED } from "../../../src/lsp/protocol.js";
+import { onBranchChange } from "./branches.js";
 import { createClient } from "./client.js";
 import { Expansions } from "./expansions.js";
 import { Explorer } from "./explorer.js";
@@ -9,7 +10,7 @@ import { Runner } from "./runner.js";
 let running: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const client = createClient(context, (runnables) => runner.runLens(runnables));
+  const client = createClient(context, (runnables) => runner.runLens(runnables, "run"));
   const controller = tests.createTestController("everycase", "everycase");
   const explorer = new Explorer(client, controller);
   const runner: Runner = new Runner(client, controller, explorer);
@@ -18,13 +19,25 @@ export async function activate(context: ExtensionContext): Promise<void> {
     explorer.refresh();
     expansions.refresh();
   };
+  const askForSettings = (): Promise<void> =>
+    client.sendNotification("workspace/didChangeConfiguration", { settings: null });
   context.subscriptions.push(
     controller,
     runner,
     expansions,
     client.onNotification(TESTS_CHANGED, refresh),
     client.onDidChangeState(({ newState }) => newState === State.Running && refresh()),
+    onBranchChange(() => controller.invalidateTestResults()),
+    workspace.onDidGrantWorkspaceTrust(askForSettings),
+    workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration("testing.gutterEnabled") && askForSettings(),
+    ),
+    commands.registerCommand(DEBUG_COMMAND, (runnable: Runnable) => runner.runLens([runnable], "debug")),
+    commands.registerCommand(EXPAND_COMMAND, () => expansions.show({ macros: "all" })),
     commands.registerCommand("everycase.showExpansion", () => expansions.show()),
+    commands.registerCommand("everycase.toggleAllMacros", () => expansions.toggleAllMacros()),
+    commands.registerCommand("everycase.nextStep", () => expansions.step(1)),
+    commands.registerCommand("everycase.previousStep", () => expansions.step(-1)),
     commands.registerCommand("everycase.restartServer", () => client.restart()),
   );
   running = client;

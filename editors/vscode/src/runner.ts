@@ -1,32 +1,26 @@
-// Runs tests from the Explorer and from lenses, and reports to VS Code.
+// Runs and debugs tests from the Explorer, the gutter and lenses.
 
-import { resolve } from "node:path";
 import {
+  type CancellationToken,
   type Disposable,
-  Location,
-  Position,
   type TestController,
-  type TestItem,
   TestMessage,
   type TestRun,
   type TestRunProfile,
   TestRunProfileKind,
   TestRunRequest,
-  Uri,
   window,
   workspace,
 } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import type { Runnable } from "../../../src/lsp/protocol.js";
 import { ask, messageOf } from "./client.js";
-import { type Explorer, RUNNABLE, type Selection } from "./explorer.js";
-import type { Message } from "./results/messages.js";
-import { runTests } from "./results/run.js";
-import type { Result } from "./results/tally.js";
-import { namesIn } from "./tree.js";
+import { debugTests } from "./debugger.js";
+import { DEBUGGABLE, type Explorer, RUNNABLE, type Selection } from "./explorer.js";
+import { runInto } from "./reporting.js";
 
 export class Runner implements Disposable {
-  readonly #profile: TestRunProfile;
+  readonly #profiles: Readonly<Record<"run" | "debug", TestRunProfile>>;
   readonly #stops = new Set<AbortController>();
 
   constructor(
@@ -34,19 +28,23 @@ export class Runner implements Disposable {
     private readonly controller: TestController,
     private readonly explorer: Explorer,
   ) {
-    const handler = (request: TestRunRequest): Promise<void> => this.#runRequest(request);
-    this.#profile = controller.createRunProfile("Run", TestRunProfileKind.Run, handler, true, RUNNABLE);
+    const handler = (request: TestRunRequest, token: CancellationToken): Promise<void> | void =>
+      request.continuous ? this.#watch(request, token) : this.#runRequest(request);
+    this.#profiles = {
+      run: controller.createRunProfile("Run", TestRunProfileKind.Run, handler, true, RUNNABLE, true),
+      debug: controller.createRunProfile("Debug", TestRunProfileKind.Debug, handler, true, DEBUGGABLE),
+    };
   }
 
-  async runLens(runnables: readonly Runnable[]): Promise<void> {
+  async runLens(runnables: readonly Runnable[], mode: "run" | "debug"): Promise<void> {
     if (!mayRun()) return;
     // VS Code does this itself only for the runs that it starts.
     if (workspace.getConfiguration("testing").get("saveBeforeTest")) await workspace.saveAll();
     const selection = await this.explorer.selectLens(runnables);
     const items = Array.from(selection?.tests.values() ?? [], ({ item }) => item);
-    const request = new TestRunRequest(items, undefined, this.#profile, false, false);
+    const request = new TestRunRequest(items, undefined, this.#profiles[mode], false, false);
     await this.#inRun(request, async (run, signal) => {
-      for (const runnable of runnables) await runInto(run, runnable, selection, signal);
+      for (const runnable of runnables) await this.#start(request, run, runnable, selection, signal);
     });
   }
 
@@ -54,22 +52,65 @@ export class Runner implements Disposable {
     for (const stop of this.#stops) stop.abort();
   }
 
+  /** Continuous run: the tests of a file run again each time that it is saved. */
+  #watch({ include, exclude, profile }: TestRunRequest, token: CancellationToken): void {
+    let queue = Promise.resolve();
+    const listener = workspace.onDidSaveTextDocument(({ uri }) => {
+      queue = queue.then(async () => {
+        await this.explorer.refresh();
+        const items = this.explorer.testsIn(uri, include);
+        if (items.length > 0) await this.#runRequest(new TestRunRequest(items, exclude, profile, true));
+      });
+    });
+    token.onCancellationRequested(() => listener.dispose());
+  }
+
   async #runRequest(request: TestRunRequest): Promise<void> {
     if (!mayRun()) return;
     const selections = this.explorer.select(request.include, request.exclude);
+    const isDebug = request.profile === this.#profiles.debug;
     await this.#inRun(request, async (run, signal) => {
-      for (const { tests } of selections) for (const { item } of tests.values()) run.enqueued(item);
+      for (const { tests, skipped } of selections) {
+        for (const { item } of tests.values()) run.enqueued(item);
+        for (const item of skipped) run.skipped(item);
+      }
       for (const selection of selections) {
-        const tests = selection.isWhole ? undefined : [...selection.tests.keys()];
+        if (isDebug && selection.target.kind === "doc") continue;
         try {
-          const params = { target: selection.target.id, tests };
-          for (const runnable of await ask(this.client, "everycase/runnablesFor", params))
-            await runInto(run, runnable, selection, signal);
+          for (const runnable of await this.#runnablesOf(selection, isDebug))
+            await this.#start(request, run, runnable, selection, signal);
         } catch (error) {
           run.errored(selection.item, new TestMessage(messageOf(error)));
         }
       }
     });
+  }
+
+  /** A whole target runs under the settings. Its tests that need more are then named. */
+  async #runnablesOf({ target, tests, isWhole }: Selection, isDebug: boolean): Promise<Runnable[]> {
+    const params = { target: target.id, runner: isDebug ? ("cargo" as const) : undefined };
+    const named = [...tests.values()].filter(({ needs }) => needs || !isWhole).map(({ name }) => name);
+    const hasOthers = isWhole && (named.length < tests.size || target.gaps.length > 0);
+    return [
+      ...(hasOthers ? await ask(this.client, "everycase/runnablesFor", params) : []),
+      ...(named.length > 0
+        ? await ask(this.client, "everycase/runnablesFor", { ...params, tests: named })
+        : []),
+    ];
+  }
+
+  async #start(
+    { profile }: TestRunRequest,
+    run: TestRun,
+    runnable: Runnable,
+    selection: Selection | undefined,
+    signal: AbortSignal,
+  ): Promise<void> {
+    if (profile !== this.#profiles.debug) await runInto(run, runnable, selection, signal);
+    else if (!signal.aborted)
+      await debugTests(runnable, run, signal).catch(
+        (error) => void window.showErrorMessage(`everycase: ${messageOf(error)}`),
+      );
   }
 
   async #inRun(
@@ -93,46 +134,4 @@ export class Runner implements Disposable {
 function mayRun(): boolean {
   if (!workspace.isTrusted) window.showWarningMessage("everycase: tests run only in a trusted workspace.");
   return workspace.isTrusted;
-}
-
-async function runInto(
-  run: TestRun,
-  runnable: Runnable,
-  selection: Selection | undefined,
-  signal: AbortSignal,
-): Promise<void> {
-  if (signal.aborted) return;
-  const named = namesIn(runnable);
-  const names = named.length > 0 ? named : [...(selection?.tests.keys() ?? [])];
-  const tests = names.flatMap((name) => selection?.tests.get(name) ?? []);
-  for (const { item } of tests) run.started(item);
-  await runTests(runnable, tests, signal, {
-    output: (text) => run.appendOutput(text.replace(/\r?\n/g, "\r\n")),
-    result: (result) => {
-      const own = result.name === undefined ? undefined : selection?.tests.get(result.name)?.item;
-      const messages = result.messages.map((each) => toTestMessage(each, runnable.args.workspaceRoot));
-      if (own) report(run, own, result, messages);
-      // A failure with no item of its own must not leave the target looking green.
-      else if (messages.length > 0 && selection) report(run, selection.item, result, messages);
-      else if (messages.length > 0) window.showErrorMessage(`everycase: ${result.messages[0]?.text}`);
-    },
-  });
-}
-
-function report(run: TestRun, item: TestItem, result: Result, messages: TestMessage[]): void {
-  // A message with no place is shown nowhere in the editor.
-  for (const message of messages)
-    message.location ??= item.uri && item.range && new Location(item.uri, item.range);
-  const { state, milliseconds } = result;
-  if (state === "passed") run.passed(item, milliseconds);
-  else if (state === "skipped") run.skipped(item);
-  else run[state](item, messages, milliseconds);
-}
-
-function toTestMessage({ text, place }: Message, root: string): TestMessage {
-  const message = new TestMessage(text);
-  if (!place) return message;
-  const uri = Uri.file(resolve(root, place.path));
-  message.location = new Location(uri, new Position(place.line - 1, place.column - 1));
-  return message;
 }

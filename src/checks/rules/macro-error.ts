@@ -1,7 +1,7 @@
 import { cfgLookup } from "../../cfg/crate-cfgs.js";
 import { evaluate, joined, type Predicate } from "../../cfg/predicate.js";
 import type { Problem } from "../../expand/model.js";
-import { blamedSpan } from "../../expand/problems.js";
+import { blamedSpan, isCompileError } from "../../expand/problems.js";
 import { containsSpan } from "../../tokens/span.js";
 import type { CheckedCrate } from "../checked-crate.js";
 import { holdsIn } from "../conditions.js";
@@ -26,10 +26,6 @@ export const macroError: Rule = {
     }
   },
 };
-
-export function isCompileError({ reason }: Problem): boolean {
-  return ["macro-error", "syntax-error", "missing-file", "unreadable-file"].includes(reason);
-}
 
 /**
  * An attribute is refused for what is written, on any platform. A module or a macro call may rest on how other

@@ -3,7 +3,7 @@ import { counted, EverycaseError } from "../../api/basics.js";
 import type { OpenProject } from "../../api/open.js";
 import { commandArguments, testsAt } from "../../api/run.js";
 import type { CargoOptions, TestCommand, TestsAtOptions } from "../../api/types.js";
-import { splitLine } from "../file-argument.js";
+import { isFileArgument, splitLine } from "../file-argument.js";
 import { reportGaps } from "../gaps.js";
 import { spellCommand } from "../shell.js";
 import { Status } from "../status.js";
@@ -33,18 +33,15 @@ export interface RunFlags extends CargoOptions, Partial<Record<keyof typeof SWIT
 /** The status with which each runner says that a test failed. Cargo's also stands for every other error. */
 const TEST_FAILED: Readonly<Record<Runner, number>> = { cargo: 101, nextest: 100 };
 
-export async function runLine(
+export async function runTests(
   project: OpenProject,
   argument: string,
   flags: RunFlags,
   trailing: readonly string[],
 ): Promise<number> {
-  const place = splitLine(argument);
-  if (!place || place.file === "-")
-    throw new EverycaseError(`\`${argument}\` is no FILE:LINE, such as src/lib.rs:40`);
-  if (flags.doc)
-    throw new EverycaseError("rustdoc cannot be asked for exactly one doctest, so `run` takes no --doc");
-  const found = await testsAt(project, { ...flags, ...place, testArgs: trailing });
+  const place = splitLine(argument) ?? (isFileArgument(argument) ? { file: argument } : undefined);
+  if (place?.file === "-") throw new EverycaseError("cargo cannot run standard input");
+  const found = await testsAt(project, { ...flags, ...(place ?? { name: argument }), testArgs: trailing });
   const terminal = new Terminal();
   reportGaps(
     terminal,
@@ -54,16 +51,38 @@ export async function runLine(
     ...command,
     cargoArgs: [...command.cargoArgs, ...handedOn(flags)],
   }));
+  const needs = (found.needs ?? []).map(({ text, isRun, tests: [first, ...others] }) => {
+    const subject = `\`${first}\`${others.length > 0 ? ` and ${others.length} more` : ""}`;
+    return isRun ? `${subject}: ${text}, which is turned on` : `${subject} cannot run here: ${text}`;
+  });
   if (commands.length === 0)
-    throw new EverycaseError(`${place.file}:${place.line}: there is no test on this line`);
+    throw new EverycaseError(
+      needs[0] ??
+        `${argument}: there is no test ${place && "line" in place ? "on this line" : "in this file"}`,
+    );
+  for (const need of needs) terminal.message("note", need);
+  for (const name of commands.flatMap(({ alsoRuns = [] }) => alsoRuns))
+    terminal.message("note", `\`${name}\` runs too, since no filter can tell it from the chosen doctest`);
   let status: number = Status.Done;
   for (const command of commands) {
     if (flags.dryRun)
-      terminal.out.write(`${inertLine(spellCommand(["cargo", ...commandArguments(command)]))}\n`);
-    else status = Math.max(status, await run(command, flags.runner, terminal));
+      terminal.out.write(
+        `${inertLine(variablesOf(command) + spellCommand(["cargo", ...commandArguments(command)]))}\n`,
+      );
+    else
+      status = Math.max(
+        status,
+        await run(command, command.cargoArgs[0] === "test" ? "cargo" : "nextest", terminal),
+      );
     if (status === Status.Failed) break;
   }
   return status;
+}
+
+function variablesOf({ environment = {} }: TestCommand): string {
+  return Object.entries(environment)
+    .map(([name, value]) => `${name}=${spellCommand([value])} `)
+    .join("");
 }
 
 function handedOn(flags: RunFlags): string[] {
@@ -106,7 +125,11 @@ function startCargo(
     (isCargo ? terminal.out : terminal.err).hasColor && !args.some((it) => it.startsWith("--color"));
   const child = spawn("cargo", wantsColor && isCargo ? [...args, "--color=always"] : args, {
     stdio: isCargo ? ["inherit", "pipe", "inherit"] : ["inherit", "inherit", "pipe"],
-    env: wantsColor && !isCargo ? { CARGO_TERM_COLOR: "always", ...process.env } : process.env,
+    env: {
+      ...(wantsColor && !isCargo && { CARGO_TERM_COLOR: "always" }),
+      ...process.env,
+      ...command.environment,
+    },
   });
   (child.stdout ?? child.stderr)?.on("data", (chunk: Buffer) => {
     (isCargo ? process.stdout : process.stderr).write(chunk);
@@ -122,6 +145,7 @@ function startCargo(
   });
 }
 
-function builds({ cargoArgs }: TestCommand): boolean {
-  return spawnSync("cargo", [...cargoArgs, "--no-run"], { stdio: "ignore" }).status === 0;
+function builds({ cargoArgs, environment }: TestCommand): boolean {
+  const args = [...cargoArgs, ...(cargoArgs.includes("--doc") ? ["--", "--list"] : ["--no-run"])];
+  return spawnSync("cargo", args, { stdio: "ignore", env: { ...process.env, ...environment } }).status === 0;
 }

@@ -6,9 +6,12 @@ import type { Invocation } from "../invocation.js";
 export function runCommand(program: Command, { open, trailing }: Invocation): void {
   const command = program
     .command("run")
-    .summary("run exactly the tests of one line")
-    .argument("<FILE:LINE>", "a case, or any other line of a function, a macro call or a module")
-    .usage("FILE:LINE [options] [-- test flags]")
+    .summary("run exactly the tests of a file, a line or a name")
+    .argument(
+      "<FILE[:LINE]|NAME>",
+      "a file, a line of it, the path of a test or a module, or a line of a test log",
+    )
+    .usage("FILE[:LINE] | NAME [options] [-- test flags]")
     .addOption(
       new Option("--runner <RUNNER>", "what runs them").choices(["cargo", "nextest"]).default("cargo"),
     )
@@ -20,11 +23,13 @@ export function runCommand(program: Command, { open, trailing }: Invocation): vo
         "everycase run tests/parse.rs:40                   the case on that line",
         "everycase run tests/parse.rs:40 -- --nocapture    with its output",
         "everycase run tests/parse.rs:40 --runner nextest  through cargo-nextest",
+        "everycase run tests/parse.rs                      the whole file",
+        "everycase run 'test parse::case_2 ... FAILED'     the test that a log names",
       ),
     )
     .action(async (place: string, flags: RunFlags) => {
       const project = await open(command);
-      const { runLine } = await import("../actions/run.js");
-      process.exitCode = await runLine(project, place, flags, trailing);
+      const { runTests } = await import("../actions/run.js");
+      process.exitCode = await runTests(project, place, flags, trailing);
     });
 }

@@ -19,8 +19,8 @@ export class Changes {
   }
 
   /** It has no effect on a token that is no seal. */
-  giveRole(token: Token | undefined, role: Role): void {
-    if (token?.kind === "group" && token.delimiter === "none") this.#roles.set(token, role);
+  giveRole(token: Token | undefined, role: Role | undefined): void {
+    if (role && token?.kind === "group" && token.delimiter === "none") this.#roles.set(token, role);
   }
 
   /** The very same array if nothing in it changes. */

@@ -68,8 +68,8 @@ export class Walker {
   readonly outerCalls: OuterCall[] = [];
   /** The outermost call that is being expanded. */
   current: Call | undefined;
-  /** The operands of `-`, `!`, `*` and `&`. */
-  readonly #prefixed = new Set<Expression>();
+  /** What an expression is to the one around it, where its neighbours do not show that. */
+  readonly #roles = new Map<AnyNode, Role>();
   #depth = 0;
   /** How many false `cfg`s enclose the place. No call is expanded there. */
   #off = 0;
@@ -207,6 +207,7 @@ export class Walker {
       const [left, ...others] = childrenOf(node);
       later.push(others);
       node = left as Expression;
+      this.#roles.set(node, "left-side");
     }
     this.#operand(node, scope);
     for (const part of later.reverse().flat()) this.#any(part, scope);
@@ -221,7 +222,7 @@ export class Walker {
       const seal = this.#sealedCall(node, "expression", parseExpression, scope, (output) =>
         this.#any(output, scope),
       );
-      if (this.#prefixed.has(node)) this.changes.giveRole(seal, "operand");
+      this.changes.giveRole(seal, this.#roles.get(node));
     } else if (node.kind === "path") {
       const { segments, global, qualifier } = node.path;
       const [only, more] = segments;
@@ -252,8 +253,10 @@ export class Walker {
     } else if (node.kind === "let") {
       this.#condition(node, scope);
     } else {
-      if (node.kind === "unary" || node.kind === "reference") this.#prefixed.add(node.operand);
-      if (node.kind === "sealed" && this.#prefixed.has(node)) this.changes.giveRole(node.group, "operand");
+      if (node.kind === "unary" || node.kind === "reference") this.#roles.set(node.operand, "operand");
+      if (node.kind === "call" || node.kind === "index" || node.kind === "range")
+        this.#roles.set(childrenOf(node)[0] ?? node, "left-side");
+      if (node.kind === "sealed") this.changes.giveRole(node.group, this.#roles.get(node));
       this.#children(node, scope);
     }
   }
@@ -277,7 +280,7 @@ export class Walker {
     if ("path" in node && node.kind !== "macro") this.#valuePath(node.path, scope);
     if (node.kind === "macro") {
       const seal = this.#sealedCall(node, "pattern", parsePattern, scope, inner);
-      if (role) this.changes.giveRole(seal, role);
+      this.changes.giveRole(seal, role);
     } else if (node.kind === "binding") {
       if (isVariableName(node.name.text)) bindings.push({ token: node.name, shorthand });
       if (node.subpattern) inner(node.subpattern);
@@ -287,7 +290,7 @@ export class Walker {
     } else if ("elements" in node || "alternatives" in node) {
       ("elements" in node ? node.elements : node.alternatives).forEach(inner);
     } else if ("inner" in node) {
-      if (role && node.kind === "sealed") this.changes.giveRole(node.group, role);
+      if (node.kind === "sealed") this.changes.giveRole(node.group, role);
       inner(node.inner);
     } else if (node.kind !== "path") {
       this.#children(node, scope);

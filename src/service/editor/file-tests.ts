@@ -2,16 +2,17 @@
 
 import { cached } from "../../base/lazy.js";
 import type { Node } from "../../expand/model.js";
-import { takeInventory } from "../../inventory/index.js";
 import { Lineages } from "../../inventory/lineage.js";
-import type { FoundTest, Inventory } from "../../inventory/model.js";
+import type { FoundTest } from "../../inventory/model.js";
 import { displayName } from "../../tokens/keywords.js";
+import type { SourceFile } from "../../tokens/span.js";
 import { containsSpan, type Span } from "../../tokens/span.js";
 import type { Token } from "../../tokens/token.js";
-import { type RunnableFile, runnableCratesHolding } from "../run.js";
+import { fileOf, type Suite, suitesHolding } from "../suites.js";
 import type { Workspace } from "./workspace.js";
 
-export interface FileTests extends RunnableFile, Inventory {
+export interface FileTests extends Suite {
+  readonly file: SourceFile;
   /** In the order of the text, as the cases are. */
   readonly subjects: readonly Subject[];
   readonly cases: readonly Case[];
@@ -39,12 +40,14 @@ const latestByFile = new WeakMap<Workspace, Map<string, FileTests>>();
 /** A file that several crates share is shown as part of the likeliest. `undefined` if none reaches it. */
 export function fileTestsOf(workspace: Workspace, path: string): FileTests | undefined {
   if (!path.endsWith(".rs") || workspace.files.size(path) === undefined) return undefined;
-  const [runnable] = runnableCratesHolding(workspace.analysesOfFile(path), path);
-  if (!runnable) return undefined;
   const known = cached(latestByFile, workspace, () => new Map<string, FileTests>());
   for (const other of known.keys())
     if (other !== path && !workspace.project.hasUnsavedText(other)) known.delete(other);
-  if (known.get(path)?.expansion !== runnable.expansion) known.set(path, readFileTests(runnable));
+  const [suite] = suitesHolding(workspace.analysesOfFile(path), path);
+  if (!suite) return undefined;
+  const before = known.get(path);
+  if (before?.expansion !== suite.expansion || before.allBranches !== suite.allBranches)
+    known.set(path, readFileTests(suite, fileOf(suite, path) as SourceFile));
   return known.get(path);
 }
 
@@ -97,8 +100,7 @@ function nameFrom(span: Span, test: FoundTest): string {
   return found;
 }
 
-function readFileTests(runnable: RunnableFile): FileTests {
-  const inventory = takeInventory(runnable.expansion, runnable.analysis.root);
+function readFileTests(suite: Suite, file: SourceFile): FileTests {
   const lineages = new Lineages();
   const subjects = new Map<number, Subject>();
   const cases = new Map<number, Case>();
@@ -108,15 +110,15 @@ function readFileTests(runnable: RunnableFile): FileTests {
       const name = nameOf(node);
       return cached(subjects, name.start, () => ({ node, name, tests: [] }));
     });
-  for (const test of inventory.tests) {
+  for (const test of suite.tests) {
     const anchor = test.node && lineages.of(test.node).anchor;
-    if (anchor?.written.item.span.file !== runnable.file) continue;
+    if (anchor?.written.item.span.file !== file) continue;
     const subject = subjectOf(anchor);
     const outer = subjectOf(anchor.written);
     subject.tests.push(test);
     if (outer !== subject) outer.tests.push(test);
-    for (const span of casesOf(test, subject).filter(({ file }) => file === runnable.file)) {
-      const { tests } = cached(cases, span.start * (runnable.file.text.length + 1) + span.end, () => ({
+    for (const span of casesOf(test, subject).filter((each) => each.file === file)) {
+      const { tests } = cached(cases, span.start * (file.text.length + 1) + span.end, () => ({
         span,
         subject,
         tests: [],
@@ -125,8 +127,8 @@ function readFileTests(runnable: RunnableFile): FileTests {
     }
   }
   return {
-    ...runnable,
-    ...inventory,
+    ...suite,
+    file,
     subjects: [...subjects.values()].sort((left, right) => left.name.start - right.name.start),
     cases: [...cases.values()]
       .sort((left, right) => left.span.start - right.span.start)

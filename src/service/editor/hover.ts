@@ -1,9 +1,13 @@
 // Hover on a test attribute, a macro call or a case. Anywhere else there is none, so rust-analyzer's stays alone.
 
 import type { Node } from "../../expand/model.js";
+import { argumentsOfTest } from "../../inventory/arguments.js";
+import { withArguments } from "../../inventory/labels.js";
 import { parentOf } from "../../inventory/lineage.js";
 import type { FoundTest } from "../../inventory/model.js";
+import { copySource } from "../../print/source-text.js";
 import { renderNodes, renderTests } from "../../render/index.js";
+import { bodyOf } from "../../syntax/item.js";
 import { containsSpan, joinSpans, type Span } from "../../tokens/span.js";
 import { type Group, is, isGroup, spanOf, type Token } from "../../tokens/token.js";
 import { countOf, type FileTests, headOf, innermost, type Subject } from "./file-tests.js";
@@ -13,6 +17,7 @@ import { offsetAt, rangeOf } from "./positions.js";
 const MOST_NAMES = 20;
 /** Of more tests than `MOST_NAMES`, only these are printed. */
 const SAMPLES = 2;
+const MOST_BODY_LINES = 20;
 const MOST_CODE_LENGTH = 16_000;
 
 interface Target {
@@ -20,6 +25,7 @@ interface Target {
   readonly tests: readonly FoundTest[];
   /** The item, if all that it makes is meant. */
   readonly whole?: Node;
+  readonly subject: Subject;
 }
 
 export function hover(fileTests: FileTests, position: Position): HoverText | undefined {
@@ -27,7 +33,7 @@ export function hover(fileTests: FileTests, position: Position): HoverText | und
   if (!target) return undefined;
   const code = codeOf(fileTests, target);
   const rule: HoverPart[] = code.length > 0 ? [{ isRule: true }] : [];
-  return { parts: [...namesOf(target.tests), ...rule, ...code], range: rangeOf(target.span) };
+  return { parts: [...summaryOf(fileTests, target), ...rule, ...code], range: rangeOf(target.span) };
 }
 
 function targetAt({ cases, subjects }: FileTests, offset: number): Target | undefined {
@@ -36,12 +42,12 @@ function targetAt({ cases, subjects }: FileTests, offset: number): Target | unde
     const { tests, subject } = found;
     const isAll = tests.length > 1 && tests.every((test, index) => test === subject.tests[index]);
     const whole = isAll && tests.length === subject.tests.length ? subject.node : undefined;
-    return { span: headOf(found), tests, whole };
+    return { span: headOf(found), tests, whole, subject };
   }
   const marks = subjects
     .filter(({ node }) => holds(node.written.item.span, offset))
     .flatMap((subject) =>
-      marksOf(subject, offset).map((span) => ({ span, tests: subject.tests, whole: subject.node })),
+      marksOf(subject, offset).map((span) => ({ span, tests: subject.tests, whole: subject.node, subject })),
     );
   return innermost(marks, ({ span }) => span, offset);
 }
@@ -88,18 +94,44 @@ function testAttributes({ node: { item }, tests }: Subject, offset: number): Spa
   );
 }
 
-function namesOf(tests: readonly FoundTest[]): HoverPart[] {
-  const lines = tests.slice(0, MOST_NAMES).map(({ name, ignored }) => (ignored ? `${name} (ignored)` : name));
-  const more = tests.length - lines.length;
-  if (more > 0) lines.push(`… and ${more} more`);
-  return [countOf(tests), { language: "text", text: lines.join("\n") }];
+/** The names with their arguments, and for a single case the function's body. */
+function summaryOf({ analysis, gateOf }: FileTests, { tests, subject }: Target): HoverPart[] {
+  const nameOf = ({ name, ignored, certain }: FoundTest): string =>
+    name +
+    (ignored ? " (ignored)" : "") +
+    (certain === false ? " (an unknown macro may remove or rename it)" : "");
+  const needs = [...new Set(tests.flatMap((test) => gateOf(test)?.detail ?? []))].map((text) => `// ${text}`);
+  const [only] = tests;
+  if (!only || tests.length > 1) {
+    const lines = tests
+      .slice(0, MOST_NAMES)
+      .map((test) => withArguments(nameOf(test), argumentsOfTest(test, analysis.root)));
+    if (tests.length > lines.length) lines.push(`… and ${tests.length - lines.length} more`);
+    return [countOf(tests), { language: "text", text: [...lines, ...needs].join("\n") }];
+  }
+  const values = argumentsOfTest(only, analysis.root).map(({ name, value }) => `${name} = ${value}`);
+  const body = values.length > 0 && subject.node.item.kind === "fn" ? bodyOf(subject.node.item) : undefined;
+  const code = [...values, ...(body ? ["", firstLines(copySource(body.span, ""))] : [])].join("\n");
+  return [
+    { language: "text", text: [nameOf(only), ...needs].join("\n") },
+    ...(code === "" ? [] : [{ language: "rust", text: shortened(code) }]),
+  ];
 }
 
-function codeOf({ expansion }: FileTests, { tests, whole }: Target): HoverPart[] {
+function firstLines(code: string): string {
+  const lines = code.split("\n");
+  return lines.length > MOST_BODY_LINES ? [...lines.slice(0, MOST_BODY_LINES), "// …"].join("\n") : code;
+}
+
+function codeOf(fileTests: FileTests, { tests: all, whole }: Target): HoverPart[] {
+  // Tests that are turned off belong to another expansion than the others.
+  const isOff = all.every(fileTests.isGated);
+  const expansion = (isOff && fileTests.allBranches) || fileTests.expansion;
+  const tests = isOff ? all : all.filter((test) => !fileTests.isGated(test));
   if (tests.every(({ origin }) => origin.length === 0)) return [];
   const isSampled = tests.length > MOST_NAMES;
   const { code, notes } =
-    whole && !isSampled
+    whole && !isSampled && !isOff
       ? renderNodes(expansion, [whole])
       : renderTests(expansion, isSampled ? tests.slice(0, SAMPLES) : tests);
   const remarks = [...new Set(notes.map(({ message }) => `// Note: ${message.replaceAll("\n", " ")}\n`))];

@@ -3,8 +3,7 @@
 import { isFile, ownCrates } from "../../analysis/locate.js";
 import { EverycaseError } from "../../base/errors.js";
 import { checkFile, checkProject, RULES, type RuleFinding } from "../../checks/index.js";
-import { isCompileError } from "../../checks/rules/macro-error.js";
-import { blamedSpan } from "../../expand/problems.js";
+import { blamedSpan, isCompileError } from "../../expand/problems.js";
 import { readWorkflows } from "../../workflows/index.js";
 import { fileTestsOf } from "./file-tests.js";
 import type { Fix, Marker, Range } from "./model.js";
@@ -59,16 +58,22 @@ function findingsIn(workspace: Workspace, path: string): RuleFinding[] {
   if (!path.endsWith(".rs")) return [];
   const fileTests = fileTestsOf(workspace, path);
   const analysis = fileTests?.analysis ?? workspace.analysesOfFile(path)([]);
-  const crates = fileTests ? [fileTests.expansion.crate] : ownCrates(analysis, path);
+  const crates = fileTests ? [fileTests.crate] : ownCrates(analysis, path);
   return checkFile(analysis, crates, path).filter(({ span }) => isFile(span.file, path));
 }
 
-function gapsIn(workspace: Workspace, path: string): Marker[] {
+export function gapsIn(workspace: Workspace, path: string): Marker[] {
   return (fileTestsOf(workspace, path)?.problems ?? []).flatMap((problem) => {
     const span = blamedSpan(problem);
     if (isCompileError(problem) || !isFile(span.file, path)) return [];
     const message = `${problem.message}\nhelp: ${problem.remedy}`;
-    return { ...locationOf(workspace, span), severity: "hint", code: problem.reason, message };
+    return {
+      ...locationOf(workspace, span),
+      severity: "hint",
+      code: problem.reason,
+      message,
+      isClosedByBuild: problem.closedByBuild,
+    };
   });
 }
 

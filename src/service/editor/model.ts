@@ -40,6 +40,15 @@ export interface Settings {
   /** What a build script would set, as for `everycase list --cfg`. It is not passed to cargo. */
   readonly cfg?: readonly string[];
   readonly runner?: "cargo" | "nextest";
+  /** With `complement`, the lines on which rust-analyzer has a lens of its own get none. */
+  readonly lenses?: "all" | "complement" | "off";
+  readonly hints?: boolean;
+  /** For runs: variables, and more arguments for cargo and for the test binary. */
+  readonly env?: Readonly<Record<string, string>>;
+  readonly cargoArgs?: readonly string[];
+  readonly testArgs?: readonly string[];
+  /** Builds and runs the procedural macros and build scripts that would otherwise be gaps. */
+  readonly build?: boolean;
 }
 
 /** rust-analyzer's shape. The command is `cargo ...cargoArgs -- ...executableArgs`, with no shell. */
@@ -52,7 +61,10 @@ export interface Runnable {
     readonly workspaceRoot: string;
     readonly cargoArgs: readonly string[];
     readonly executableArgs: readonly string[];
+    readonly environment?: Readonly<Record<string, string>>;
   };
+  /** The doctests that it is meant to run, whose names cannot stand among the arguments. */
+  readonly doctests?: readonly string[];
 }
 
 /** A test binary. */
@@ -62,7 +74,7 @@ export interface TestTarget {
   readonly package: string;
   /** The package's folder, as in the `cwd` of its Runnables. */
   readonly folder: string;
-  readonly kind: "lib" | "bin" | "test" | "bench" | "example";
+  readonly kind: "lib" | "bin" | "test" | "bench" | "example" | "doc";
   readonly name: string;
   readonly tests: readonly Test[];
   /** Places that may hold tests which cannot be known from the source. */
@@ -77,6 +89,27 @@ export interface Test {
   readonly location: Location;
   /** The function that a macro made it from, at its name. A plain test and that of a macro call have none. */
   readonly function?: { readonly name: string; readonly location: Location };
+  /** One for each segment of the name, if a case stands behind any of them. */
+  readonly segments?: readonly Segment[];
+  /** Changes when the test's body or case is edited. */
+  readonly codeHash?: string;
+  /** Present under an unknown macro, which may remove or rename the test. */
+  readonly certain?: false;
+  /** What it needs, if the settings turn it off. Unless `canRun`, it is for another platform or the like. */
+  readonly needs?: { readonly text: string; readonly canRun: boolean };
+}
+
+export interface Segment {
+  /** With its arguments, as in `case_2 (text = "2m")`. */
+  readonly label: string;
+  /** Stays the same when other cases come and go. Two cases with the same arguments share it. */
+  readonly key: string;
+}
+
+/** Which tests to list besides those that the settings turn on. */
+export interface TestsQuery {
+  readonly gated?: boolean;
+  readonly doctests?: boolean;
 }
 
 /** The tests of all workspace folders. `errors` has what kept a project from being read. */
@@ -119,8 +152,13 @@ export interface RunAction {
   readonly title: string;
   readonly range: Range;
   readonly testCount: number;
-  /** They name every test, so they are made only when asked for. */
-  runnables(): Runnable[];
+  /** Whether making its runnables takes long, so that a lens should get them only once it is shown. */
+  readonly isSlow: boolean;
+  readonly canDebug: boolean;
+  /** Whether rust-analyzer has a lens of its own on this line. */
+  readonly isInRustAnalyzer: boolean;
+  /** They name every test, so they are made only when asked for. There are none for tests that cannot run here. */
+  runnables(runner?: Settings["runner"]): Runnable[];
 }
 
 /** A finding of `check`, or a gap, which is a hint. */
@@ -129,6 +167,8 @@ export interface Marker extends Location {
   /** The rule, or the gap's reason. */
   readonly code?: string;
   readonly message: string;
+  /** Whether the setting `build` would close this gap. */
+  readonly isClosedByBuild?: boolean;
   readonly related?: readonly { readonly message: string; readonly location: Location }[];
 }
 
@@ -136,4 +176,9 @@ export interface Fix {
   readonly title: string;
   readonly marker: Marker;
   readonly edits: readonly (Location & { readonly text: string })[];
+}
+
+export interface ExpandQuery {
+  readonly macros?: "tests" | "all";
+  readonly steps?: number;
 }

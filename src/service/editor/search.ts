@@ -1,5 +1,6 @@
 // From the name of a test, as a log prints it, to its case.
 
+import { nameInLogLine } from "../names.js";
 import { fileTestsOf } from "./file-tests.js";
 import type { FoundName } from "./model.js";
 import { locationOf } from "./positions.js";
@@ -10,7 +11,7 @@ import type { Workspace } from "./workspace.js";
 const MOST_FOUND = 256;
 
 export function searchTests(workspace: Workspace, query: string): FoundName[] {
-  const wanted = nameIn(query).normalize("NFC").toLowerCase();
+  const wanted = nameInLogLine(query).normalize("NFC").toLowerCase();
   const ranked = allTests(workspace).flatMap((test) => {
     const rank = rankOf(test.name.toLowerCase(), wanted);
     return rank < 0 ? [] : { test, rank };
@@ -22,7 +23,7 @@ export function searchTests(workspace: Workspace, query: string): FoundName[] {
 }
 
 function allTests(workspace: Workspace): FoundName[] {
-  const inPackages = testTargets(workspace).targets.flatMap((target) => {
+  const inPackages = testTargets(workspace, { gated: true }).targets.flatMap((target) => {
     const containerName = `${target.package} (${target.kind} ${target.name})`;
     return target.tests.map(({ name, location }) => ({ name, location, containerName }));
   });
@@ -32,12 +33,6 @@ function allTests(workspace: Workspace): FoundName[] {
     )
     .map(({ name, site }) => ({ name, location: locationOf(workspace, site) }));
   return [...inPackages, ...inLoneFiles];
-}
-
-/** A whole line may be pasted: `test a::b ... FAILED`, `---- a::b stdout ----` or `FAIL [0.1s] demo::it a::b`. */
-function nameIn(query: string): string {
-  const named = /\btest (\S+) (?:- should panic )?\.\.\.|---- (\S+) std|thread '([^']+)'/.exec(query);
-  return named?.slice(1).find(Boolean) ?? (query.trim().split(/\s+/).at(-1) as string);
 }
 
 /** The whole name is best, then its last segments, then any part. */

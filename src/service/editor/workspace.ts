@@ -1,6 +1,6 @@
 // The folders, buffers and settings of an editor, and the analyses that its settings ask for.
 
-import type { Analysis, Request } from "../../analysis/analysis.js";
+import type { Analysis, BuildRequest, Request } from "../../analysis/analysis.js";
 import { crateName } from "../../base/crate-name.js";
 import type { FileSource } from "../../base/files/source.js";
 import { dirname, isWithin } from "../../base/paths.js";
@@ -9,9 +9,11 @@ import { findManifest } from "../../cargo/index.js";
 import type { Package, Project } from "../../cargo/model.js";
 import type { Host } from "../host.js";
 import { OpenProject } from "../open-project.js";
-import type { AnalysisWith } from "../run.js";
+import type { AnalysisWith } from "../suites.js";
 import type { EditorState, Settings } from "./model.js";
 import { isRealFile, pathOf, uriOf } from "./uris.js";
+
+export const BUILD: BuildRequest = { harnesses: false };
 
 export class Workspace {
   readonly project: OpenProject;
@@ -22,6 +24,13 @@ export class Workspace {
   constructor(host: Host) {
     this.project = new OpenProject(host, "kept");
     this.files = this.project.files;
+  }
+
+  /** Counts the changes on the disk and to the settings. */
+  revision = 0;
+
+  get state(): EditorState {
+    return this.#state;
   }
 
   get settings(): Settings {
@@ -52,12 +61,20 @@ export class Workspace {
 
   /** Returns whether anything that was read from the disk has changed there. */
   update(state: EditorState, looksAtDisk = true): boolean {
-    if (JSON.stringify(state.settings) !== JSON.stringify(this.settings)) this.project.dropAnalyses();
+    if (JSON.stringify(state.settings) !== JSON.stringify(this.settings)) {
+      this.project.dropAnalyses();
+      this.revision++;
+    }
     this.#state = state;
     const buffers = state.buffers.map((buffer) => ({ ...buffer, path: pathOf(buffer.uri) }));
     this.#uris = new Map(buffers.map(({ path, uri }) => [path, uri]));
+    this.project.startRequest();
     const onDisk = looksAtDisk ? this.project.followFiles() : [];
     this.project.setUnsavedTexts(new Map(buffers.map(({ path, text }) => [path, text])));
+    if (onDisk.length > 0) {
+      this.revision++;
+      this.project.recheckBuilds();
+    }
     return onDisk.length > 0;
   }
 
@@ -97,8 +114,15 @@ export class Workspace {
   }
 
   #flags(): Request {
-    const { features, allFeatures, noDefaultFeatures, target, cfg } = this.settings;
-    return { features, allFeatures, noDefaultFeatures, target: target ?? undefined, cfg };
+    const { features, allFeatures, noDefaultFeatures, target, cfg, build } = this.settings;
+    return {
+      features,
+      allFeatures,
+      noDefaultFeatures,
+      target: target ?? undefined,
+      cfg,
+      build: build ? BUILD : undefined,
+    };
   }
 
   #analysis(cwd: string, request: Request): Analysis {

@@ -5,16 +5,22 @@ import type { Runnable } from "../../../../src/lsp/protocol.js";
 import type { Reader, Stream, Verdict } from "./reader.js";
 
 const START = /^running \d+ tests?$/;
-const STATUS = /^test (\S+)(?: - should panic)? \.\.\. (ok$|FAILED$|ignored\b)/;
-const SECTION = /^---- (\S+) stdout ----$/;
-const LISTED = /^ {4}(\S+)$/;
+const STATUS =
+  /^test (\S+|\S.* - .*\(line \d+\))(?: - (?:should panic|compile(?: fail)?))? \.\.\. (ok$|FAILED$|ignored\b)/;
+const SECTION = /^---- (\S+|\S.* - .*\(line \d+\)) stdout ----$/;
+const LISTED = /^ {4}(\S+|\S.* - .*\(line \d+\))$/;
+const TIMING = /^all doctests ran in /;
 const SUMMARY = /^test result: (?:ok|FAILED)\. \d+ passed; (\d+) failed;/;
 
 export class LibtestReader implements Reader {
   phase: Reader["phase"] = "building";
-  readonly #lines: string[] = [];
+  #lines: string[] = [];
+  /** From the runs before this one. rustdoc makes several of one package's doctests. */
+  readonly #earlier: Verdict[] = [];
   readonly #failed = new Set<string>();
   readonly #passed = new Set<string>();
+
+  constructor(private readonly areDoctests = false) {}
 
   argumentsFor({ cargoArgs, executableArgs }: Runnable["args"]): string[] {
     return [...cargoArgs, "--color=always", "--", ...executableArgs, "--format=pretty", "--show-output"];
@@ -26,6 +32,11 @@ export class LibtestReader implements Reader {
       if (START.test(line)) this.phase = "running";
       return undefined;
     }
+    if (this.areDoctests && this.phase === "done" && START.test(line)) {
+      this.#earlier.push(...this.#verdicts());
+      this.#lines = [];
+    }
+    if (TIMING.test(line)) return undefined;
     this.#lines.push(line);
     if (line !== "") this.phase = SUMMARY.test(line) ? "done" : "running";
     const [, name, status] = STATUS.exec(line) ?? [];
@@ -36,6 +47,10 @@ export class LibtestReader implements Reader {
   }
 
   finish(): Verdict[] {
+    return [...this.#earlier, ...this.#verdicts()];
+  }
+
+  #verdicts(): Verdict[] {
     if (this.phase !== "done") return Array.from(this.#failed, (name) => ({ name, state: "failed" }));
     const summary = this.#lines.findLast((line) => line !== "") ?? "";
     const failures = this.#listAfter(SUMMARY.exec(summary)?.[1] === "0" ? undefined : "failures:");

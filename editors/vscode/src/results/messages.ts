@@ -2,12 +2,15 @@
 
 export interface Message {
   readonly text: string;
+  /** The two sides of a failed `assert_eq!`. */
+  readonly sides?: { readonly left: string; readonly right: string };
   /** The path is absolute, or relative to the workspace root. Lines and columns count from 1. */
   readonly place?: { readonly path: string; readonly line: number; readonly column: number };
 }
 
 const PANIC = /^thread '.*?' (?:\(\d+\) )?panicked at (.+):([1-9]\d*):([1-9]\d*):\n/m;
 const AFTER_PANIC = /^(?:note: run with `RUST_BACKTRACE|stack backtrace:)/m;
+const SIDES = /^assertion `left == right` failed.*?\n {2}left: (.*?)\n right: (.*)$/s;
 const ARROW = /^ *--> (.+):([1-9]\d*):([1-9]\d*)$/m;
 /** Where the standard library was built. No such file is on the user's machine. */
 const STANDARD_LIBRARY = /^(?:\/rustc\/|library[\\/])/;
@@ -21,7 +24,12 @@ export function failureMessage(output: string): Message {
   const [cause = ""] = after.split(AFTER_PANIC, 1);
   const heading = output.slice(0, panic.index) + panic[0].replace(/:\n$/, "\n");
   const text = `${cause.trim()}\n\n${heading.trimStart()}${after.slice(cause.length)}`.trim();
-  return { text, place: placeOf(panic) };
+  const [, left, right] = SIDES.exec(cause.trimEnd()) ?? [];
+  return {
+    text,
+    place: placeOf(panic),
+    ...(left !== undefined && right !== undefined && { sides: { left, right } }),
+  };
 }
 
 /** One for each error that the compiler gave a place, or else one for all from the first error on. */

@@ -67,8 +67,8 @@ export class Tally {
     }
     // A lone test may run with its output not captured.
     const printed = output || (this.#names.size === 1 && this.#binaryOutput()) || "The test failed.";
-    const { text, place } = failureMessage(printed);
-    const messages = [{ text: this.#names.has(name) ? text : `${name}: ${text}`, place }];
+    const { text, ...others } = failureMessage(printed);
+    const messages = [{ text: this.#names.has(name) ? text : `${name}: ${text}`, ...others }];
     this.#hasFailure = true;
     this.report({ name, state, milliseconds, messages });
   }
