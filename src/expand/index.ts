@@ -46,8 +46,8 @@ export function expandCrate(session: Session, crate: Crate, options: ExpansionOp
       new Resolver(expander, { site: node.condition }).realMacro(node as NodeState, path, kind),
     innerMacroAt: (node, path) => innerMacroAt(expander, node as NodeState, path),
     crateNameOf: (dollarCrate) => crateNameOf(expander, dollarCrate),
-    expandInside(node) {
-      const block = openInside(expander, node as NodeState);
+    expandInside(node, calls) {
+      const block = openInside(expander, node as NodeState, calls);
       return expander.finish(() => expander.openBelow(block));
     },
     evaluateString(place, expression) {

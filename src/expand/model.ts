@@ -45,8 +45,9 @@ export interface CrateExpansion {
   /**
    * Expands the items inside an item: the members of an impl, a trait or an `extern` block, or those in a
    * function's body or a constant's value. They come as a nameless module, followed by any modules in it.
+   * In code, a macro call counts only if its input has attributes or docs, or if `calls` matches it.
    */
-  expandInside(node: Node): readonly Module[];
+  expandInside(node: Node, calls?: RegExp): readonly Module[];
   /** The string that a literal, `concat!`, `include_str!`, `env!` or a `macro_rules!` call at `node` gives. */
   evaluateString(node: Node | Module, expression: Tokens): StringValue | undefined;
 }

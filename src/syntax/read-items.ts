@@ -80,7 +80,12 @@ export function readItems(tokens: Tokens, enclosing: Span): ItemList {
 }
 
 /** The items among the statements of a block, at any depth of the blocks that are marked as worth a look. */
-export function readNestedItems(tokens: Tokens, enclosing: Span, items: Item[] = []): Item[] {
+export function readNestedItems(
+  tokens: Tokens,
+  enclosing: Span,
+  alsoWanted: (span: Span) => boolean = () => false,
+  items: Item[] = [],
+): Item[] {
   const input = new Cursor(tokens, enclosing);
   input.attempt(readInnerAttributes);
   let startsStatement = true;
@@ -88,14 +93,15 @@ export function readNestedItems(tokens: Tokens, enclosing: Span, items: Item[] =
     const item: Item | undefined =
       startsStatement && mayStartItem(input) ? input.attempt(readItem) : undefined;
     if (item) {
-      if (item.kind !== "macro-call" || item.input.marked !== false) items.push(item);
+      if (item.kind !== "macro-call" || item.input.marked !== false || alsoWanted(item.span))
+        items.push(item);
       continue;
     }
     const isMacroInput = input.eat("!") !== undefined && !input.atEnd;
     if (input.atEnd) break;
     const token = input.next();
-    if (token.kind === "group" && token.marked !== false && !isMacroInput) {
-      readNestedItems(token.tokens, token.span, items);
+    if (token.kind === "group" && !isMacroInput && (token.marked !== false || alsoWanted(token.span))) {
+      readNestedItems(token.tokens, token.span, alsoWanted, items);
     }
     startsStatement = is(token, ";") || isGroup(token, "{");
   }

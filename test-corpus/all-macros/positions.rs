@@ -23,7 +23,7 @@ fn expressions_types_and_patterns() {
     assert_eq!(-double!(2 - 3) + double!(double!(1)), 6);
     let n = match 2 { small!() => 2, _ => 0 };
     assert_eq!(n + FOUR, 6);
-    if literal!(4).get() != 8 { unreachable!() }
+    if let Unit { x: 9 } = literal!(4) { unreachable!() }
 }
 
 #[test]

@@ -47,14 +47,26 @@ test.each([
   [
     "#[rstest]",
     [
-      "case_1_one::unit_1___s__",
-      "case_1_one::unit_2___m__",
-      "case_2::unit_1___s__ (ignored)",
-      "case_2::unit_2___m__ (ignored)",
+      'case_1_one::unit_1___s__ (number = 1, unit = "s")',
+      'case_1_one::unit_2___m__ (number = 1, unit = "m")',
+      'case_2::unit_1___s__ (number = 2, unit = "s") (ignored)',
+      'case_2::unit_2___m__ (number = 2, unit = "m") (ignored)',
     ].map((name) => `parse::${name}`),
   ],
-  ["one(1)", ["parse::case_1_one::unit_1___s__", "parse::case_1_one::unit_2___m__"]],
-  ['"m"', ["parse::case_1_one::unit_2___m__", "parse::case_2::unit_2___m__ (ignored)"]],
+  [
+    "one(1)",
+    [
+      'parse::case_1_one::unit_1___s__ (number = 1, unit = "s")',
+      'parse::case_1_one::unit_2___m__ (number = 1, unit = "m")',
+    ],
+  ],
+  [
+    '"m"',
+    [
+      'parse::case_1_one::unit_2___m__ (number = 1, unit = "m")',
+      'parse::case_2::unit_2___m__ (number = 2, unit = "m") (ignored)',
+    ],
+  ],
   ["#[test]", ["plain"]],
   ["crossroads]", ["forks_left", "forks_right"]],
   ["right =>", ["forks_right"]],
@@ -116,7 +128,10 @@ test("a large matrix is summarised", async () => {
   );
   const hover = await client.hover("rstest]");
   expect(hover).toMatch(/^64 tests\n/);
-  expect(namesIn(hover).slice(19)).toEqual(["big::a_2_1::b_1_0::c_4_3", "… and 44 more"]);
+  expect(namesIn(hover).slice(19)).toEqual([
+    "big::a_2_1::b_1_0::c_4_3 (a = 1, b = 0, c = 3)",
+    "… and 44 more",
+  ]);
   expect(hover.match(/#\[test\]/g)).toHaveLength(2);
 });
 
@@ -128,7 +143,12 @@ test("the user's text cannot leave its block", async () => {
   const blocks = [];
   for (let block = new Parser().parse(await client.hover("#[case(")).firstChild; block; block = block.next)
     blocks.push(block);
-  expect(blocks.map(({ type }) => type)).toEqual(["paragraph", "code_block", "thematic_break", "code_block"]);
+  expect(blocks.map(({ type }) => type)).toEqual([
+    "code_block",
+    "code_block",
+    "thematic_break",
+    "code_block",
+  ]);
   expect(blocks[3].literal).toContain(text);
 });
 
@@ -136,7 +156,7 @@ test("a client without Markdown gets plain text", async () => {
   const client = await connect(SOURCE, {
     capabilities: { textDocument: { hover: { contentFormat: ["plaintext"] } } },
   });
-  expect(await client.hover("#[test]")).toBe("1 test\n\nplain");
+  expect(await client.hover("#[test]")).toBe("plain");
 });
 
 test("each case has a hint with its name", async () => {

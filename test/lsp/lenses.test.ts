@@ -27,6 +27,7 @@ test("each case has a lens on its own line, and so has each function", async () 
       "8 Run a_2_2",
       "8 Run b_1_3 (2 tests)",
       "11 Run test",
+      "1 Run all 5 tests in this file",
     ]
   `);
 });
@@ -46,6 +47,7 @@ test("a case runs alone, even an ignored one, and a function names all its tests
   expect(await client.commandLines("slow")).toEqual([
     "test --package demo --lib -- parse::case_2_slow --exact --nocapture --include-ignored",
     "test --package demo --lib -- parse::case_1 parse::case_2_slow --exact",
+    "test --package demo --lib -- pairs::a_1_1::b_1_3 pairs::a_2_2::b_1_3 parse::case_1 parse::case_2_slow plain --exact",
   ]);
 });
 
@@ -68,8 +70,9 @@ test("a runnable has the shape of rust-analyzer's", async () => {
         executableArgs: ["plain", "--exact", "--nocapture", "--include-ignored"],
       },
     },
+    expect.objectContaining({ label: "test * (5 tests)" }),
   ]);
-  expect(await client.ask("experimental/runnables", "src/lib.rs")).toHaveLength(8);
+  expect(await client.ask("experimental/runnables", "src/lib.rs")).toHaveLength(9);
 });
 
 test.each([
@@ -82,16 +85,26 @@ test.each([
   expect(command).toMatchObject({ command: expected, arguments: [{ label: "test parse::case_1" }] });
 });
 
-test("code actions offer the cases of the line, and then the function", async () => {
+test("code actions offer the cases of the line, then the function, and then the file", async () => {
   const client = await connect(CASES);
   const titles = async (piece, only) => {
     const start = await client.position("src/lib.rs", piece);
     const params = { range: { start, end: start }, context: { diagnostics: [], only } };
     return (await client.ask("textDocument/codeAction", "src/lib.rs", params)).map(({ title }) => title);
   };
-  expect(await titles("slow")).toEqual(["Run case_2_slow", "Run all 2 tests"]);
-  expect(await titles("2)] a")).toEqual(["Run a_2_2", "Run all 2 tests"]);
-  expect(await titles("pairs")).toEqual(["Run a_1_1", "Run a_2_2", "Run b_1_3 (2 tests)", "Run all 2 tests"]);
+  expect(await titles("slow")).toEqual([
+    "Run case_2_slow",
+    "Run all 2 tests",
+    "Run all 5 tests in this file",
+  ]);
+  expect(await titles("2)] a")).toEqual(["Run a_2_2", "Run all 2 tests", "Run all 5 tests in this file"]);
+  expect(await titles("pairs")).toEqual([
+    "Run a_1_1",
+    "Run a_2_2",
+    "Run b_1_3 (2 tests)",
+    "Run all 2 tests",
+    "Run all 5 tests in this file",
+  ]);
   expect(await titles("slow", ["source.organizeImports"])).toEqual([]);
 });
 
@@ -151,7 +164,7 @@ test("settings are asked for, and asked for again when they change", async () =>
     capabilities: { workspace: { configuration: true, codeLens: { refreshSupport: true } } },
     answers: { "workspace/configuration": () => [settings] },
   });
-  expect(await client.lenses("a/src/lib.rs")).toEqual([]);
+  expect(await client.lenses("a/src/lib.rs")).toEqual(["1 Run test (needs --features extra)"]);
   settings = { features: ["a/extra"], runner: "make", allFeature: true };
   await client.notify("workspace/didChangeConfiguration", { settings: null });
   expect(await client.lenses("a/src/lib.rs")).toEqual(["1 Run test"]);

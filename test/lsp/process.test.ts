@@ -33,7 +33,9 @@ test.skipIf(process.platform === "win32")(
     const symbols = await client.request("workspace/symbol", { query: "good" });
     expect(symbols.map(({ name }) => name)).toEqual(["good"]);
 
-    for (const [index, { command }] of (await client.ask("textDocument/codeLens", "src/lib.rs")).entries()) {
+    const lenses = await client.ask("textDocument/codeLens", "src/lib.rs");
+    expect(lenses.at(-1).command.title).toContain("in this file");
+    for (const [index, { command }] of lenses.slice(0, -1).entries()) {
       await run(command);
       await eventually(() => expect(client.sent("window/showMessage")).toHaveLength(index + 1));
     }

@@ -162,7 +162,7 @@ test("changes on a real disk are seen without any file event", async () => {
     `mod a;\n//- src/a.rs\n${TEXTS["src/b/mod.rs"][0]}//- data/x.txt\n${DEPENDENCIES}`,
   );
   const at = (name) => join(client.root, name);
-  expect(await client.hover("rstest]", "src/a.rs")).toMatch(/^1 test\n.*\na::d::/s);
+  expect(await client.hover("rstest]", "src/a.rs")).toMatch(/^```text\na::d::p_1_data_x_txt\n```/);
   mkdirSync(at("data/deep"));
   writeFileSync(at("data/deep/y.txt"), "");
   expect(await client.hover("rstest]", "src/a.rs")).toMatch(/^2 tests/);

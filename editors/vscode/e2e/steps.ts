@@ -27,7 +27,10 @@ const TREE = `demo
      unit_2___m__
     case_2_fraction
      unit_1___s__
-     unit_2___m__`;
+     unit_2___m__
+ Doc-tests
+  src/lib.rs
+   seconds`;
 
 const SLEEPER = `#[test]
 fn sleeps() {
@@ -142,11 +145,6 @@ export const STEPS: Readonly<Record<string, Step>> = {
     await vscode.sees(vscode.row("soaks", "Passed").filter({ hasText: "needs --features slow" }));
     await vscode.sees(vscode.row("drives").filter({ hasText: "only under cfg(windows)" }));
     await vscode.sees(vscode.row("waits", "Skipped"));
-    await vscode.addLineAfter(
-      1,
-      '/// ```\n/// assert!(demo::seconds("1s").is_some());\n/// ```\npub fn documented() {}',
-    );
-    await vscode.save();
     await vscode.runRow("Doc-tests", vscode.row("Doc-tests", "Passed"));
   },
 

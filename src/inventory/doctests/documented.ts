@@ -85,7 +85,7 @@ class Walk {
     const inside =
       child ??
       (mayHoldItemsWithExamples(item, this.#documentingCall)
-        ? this.expansion.expandInside(node)[0]
+        ? this.expansion.expandInside(node, this.#documentingCall)[0]
         : undefined);
     const inner = child?.inner ?? (inside && this.#innerAttributes(item));
     const scope = inner ? this.#enter(entered, inner) : entered;

@@ -44,13 +44,13 @@ export function choicesIn(fileTests: FileTests): RunChoice[] {
   const file = fileChoices(fileTests).filter(({ tests }) =>
     modules.every((module) => module.tests.length < tests.length),
   );
-  return [
-    ...file,
+  const placed = [
     ...modules,
     ...subjects.flatMap(subjectChoices),
     ...cases.flatMap(caseChoices),
     ...doctestChoices(fileTests),
-  ].sort((left, right) => left.mark.start - right.mark.start);
+  ];
+  return [...placed.sort((left, right) => left.mark.start - right.mark.start), ...file];
 }
 
 /**

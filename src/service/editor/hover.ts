@@ -96,16 +96,14 @@ function testAttributes({ node: { item }, tests }: Subject, offset: number): Spa
 
 /** The names with their arguments, and for a single case the function's body. */
 function summaryOf({ analysis, gateOf }: FileTests, { tests, subject }: Target): HoverPart[] {
-  const nameOf = ({ name, ignored, certain }: FoundTest): string =>
-    name +
-    (ignored ? " (ignored)" : "") +
-    (certain === false ? " (an unknown macro may remove or rename it)" : "");
+  const remarksOn = ({ ignored, certain }: FoundTest): string =>
+    (ignored ? " (ignored)" : "") + (certain === false ? " (an unknown macro may remove or rename it)" : "");
   const needs = [...new Set(tests.flatMap((test) => gateOf(test)?.detail ?? []))].map((text) => `// ${text}`);
   const [only] = tests;
   if (!only || tests.length > 1) {
     const lines = tests
       .slice(0, MOST_NAMES)
-      .map((test) => withArguments(nameOf(test), argumentsOfTest(test, analysis.root)));
+      .map((test) => withArguments(test.name, argumentsOfTest(test, analysis.root)) + remarksOn(test));
     if (tests.length > lines.length) lines.push(`… and ${tests.length - lines.length} more`);
     return [countOf(tests), { language: "text", text: [...lines, ...needs].join("\n") }];
   }
@@ -113,7 +111,7 @@ function summaryOf({ analysis, gateOf }: FileTests, { tests, subject }: Target):
   const body = values.length > 0 && subject.node.item.kind === "fn" ? bodyOf(subject.node.item) : undefined;
   const code = [...values, ...(body ? ["", firstLines(copySource(body.span, ""))] : [])].join("\n");
   return [
-    { language: "text", text: [nameOf(only), ...needs].join("\n") },
+    { language: "text", text: [only.name + remarksOn(only), ...needs].join("\n") },
     ...(code === "" ? [] : [{ language: "rust", text: shortened(code) }]),
   ];
 }

@@ -128,5 +128,5 @@ function patternOf([first = "", ...others]: readonly string[]): string {
     const segments = name.split("::");
     pattern = pattern.map((segment, index) => (segment === segments[index] ? segment : "*"));
   }
-  return pattern.join("::");
+  return pattern.join("::").replace(/(?<![^:])\*(?:::\*)+/g, "*");
 }
