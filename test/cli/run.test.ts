@@ -108,7 +108,7 @@ describe.skipIf(process.platform === "win32")("run", () => {
 
   test.each([
     ["src/lib.rs:6", "src/lib.rs:6: there is no test on this line"],
-    ["src/lib.rs", "`src/lib.rs` is no FILE:LINE"],
+    ["src/lib.rs", "cannot start cargo"],
     ["src/lib.rs:2", "cannot start cargo"],
   ])("%s without cargo is refused", (place, message) => {
     const { status, stderr } = everycase(["run", place], { cwd: onDisk(PROJECT), env: { PATH: "/nowhere" } });

@@ -98,10 +98,14 @@ test("there is no hover on ordinary code", async () => {
 test("a case shows its own code, and the attribute all of it", async () => {
   const client = await connect(SOURCE);
   expect(await client.hover("6 ;")).toMatchInlineSnapshot(`
-    "1 test
-
-    \`\`\`text
+    "\`\`\`text
     named::test_case_2_six
+    \`\`\`
+
+    \`\`\`rust
+    number = 6
+
+    {}
     \`\`\`
 
     ---

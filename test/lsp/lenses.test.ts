@@ -47,7 +47,7 @@ test("a case runs alone, even an ignored one, and a function names all its tests
   expect(await client.commandLines("slow")).toEqual([
     "test --package demo --lib -- parse::case_2_slow --exact --nocapture --include-ignored",
     "test --package demo --lib -- parse::case_1 parse::case_2_slow --exact",
-    "test --package demo --lib -- pairs::a_1_1::b_1_3 pairs::a_2_2::b_1_3 parse::case_1 parse::case_2_slow plain --exact",
+    "test --package demo --lib -- parse::case_1 parse::case_2_slow pairs::a_1_1::b_1_3 pairs::a_2_2::b_1_3 plain --exact",
   ]);
 });
 
