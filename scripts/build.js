@@ -3,7 +3,8 @@
 
 import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
@@ -18,6 +19,7 @@ const TYPICAL_COMMANDS = [["list"], ["expand", "shapes/src/tests.rs"]];
 const COMMONJS_BANNER = '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;';
 
 const DIST = resolve(process.argv[2] ?? "dist");
+const BUILD = hashOfSources();
 
 rmSync(DIST, { recursive: true, force: true });
 const inputs = await Promise.all([bundleModules(), bundleForBrowsers(), bundleProgram(), bundleBins()]);
@@ -25,6 +27,17 @@ copyFileSync(require.resolve("web-tree-sitter/web-tree-sitter.wasm"), join(DIST,
 writeFileSync(join(DIST, "LICENSES.txt"), bundledLicences(inputs.flat()));
 saveBytecode();
 writeDeclarations();
+
+/** The cache keeps the answers of each build apart by this. */
+function hashOfSources() {
+  const sources = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".ts"),
+  );
+  const hash = createHash("sha1");
+  for (const path of [...sources.sort().map((name) => join("src", name)), "package.json", "wasm/rust.wasm"])
+    hash.update(readFileSync(path));
+  return hash.digest("hex");
+}
 
 function bundleModules() {
   return bundle({
@@ -103,6 +116,7 @@ async function bundle(/** @type {import("esbuild").BuildOptions} */ options) {
     platform: "node",
     target: "node20",
     ...options,
+    define: { EVERYCASE_BUILD: JSON.stringify(BUILD), ...options.define },
     bundle: true,
     // commonmark only decodes, and the encoder builds its tables as it loads.
     alias: { entities: "entities/lib/decode.js", ...options.alias },

@@ -5,20 +5,25 @@ import { inventoryOfAllCfgs } from "../inventory/all-cfgs.js";
 import type { FoundTest } from "../inventory/model.js";
 import type { Analysis } from "./analysis.js";
 import { ownCrates } from "./locate.js";
+import type { TargetReader } from "./targets.js";
 import { listWith, type TargetFilter, type TargetTests } from "./targets.js";
 
 /** Like `listTargets`. The flags choose packages and targets; those for features and platforms have no effect. */
 export function listAllCfgs(analysis: Analysis, options: TargetFilter = {}): Generator<TargetTests> {
-  return listWith(analysis, options, {
+  return listWith(analysis, options, allCfgsReader(analysis, options));
+}
+
+export function allCfgsReader(analysis: Analysis, options: TargetFilter): TargetReader {
+  return {
     selected: (hasFilter) => cratesOfAllCfgs(analysis, hasFilter),
     around: (path) => ownCrates(analysis, path).map((crate) => crate.under({ allFeatures: true })),
-    read(crate) {
-      const expansion = analysis.expand(crate, { allBranches: true });
+    read(crate, focus) {
+      const expansion = analysis.expand(crate, { allBranches: true, focus });
       const inventory = inventoryOfAllCfgs(expansion, analysis.root, () => analysis.inventory(expansion));
       const tests = options.ignored ? inventory.tests.map(whereIgnored) : inventory.tests;
       return { expansion, target: { crate, assumptions: expansion.assumptions, ...inventory, tests } };
     },
-  });
+  };
 }
 
 /** Each selected target once, with its required features met or not. */

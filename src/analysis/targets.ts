@@ -1,9 +1,11 @@
 // The tests of each target that a command line selects.
 
 import { EverycaseError } from "../base/errors.js";
+import { RecordingFiles } from "../base/files/recording.js";
 import type { Crate } from "../cargo/model.js";
 import type { Assumption, CrateExpansion } from "../expand/model.js";
-import { type Hidden, hiddenByFeatures } from "../inventory/hidden.js";
+import type { HiddenIn } from "../inventory/hidden.js";
+import { hiddenByFeatures } from "../inventory/hidden.js";
 import { doctestFilter, filterTests, type TestFilter } from "../inventory/libtest.js";
 import type { Inventory } from "../inventory/model.js";
 import type { Analysis } from "./analysis.js";
@@ -13,7 +15,7 @@ export interface TargetTests extends Inventory {
   readonly crate: Crate;
   readonly assumptions: readonly Assumption[];
   /** What features that are off keep out of it, if `findsHidden` asked for that. */
-  readonly hidden?: Hidden;
+  readonly hidden?: readonly HiddenIn[];
 }
 
 export interface Wanted {
@@ -32,17 +34,22 @@ export interface TargetReader {
   selected(hasFilter: boolean): readonly Crate[];
   /** The crates to try if no selected one holds this file. */
   around(path: string): readonly Crate[];
-  read(crate: Crate): { readonly expansion: CrateExpansion; readonly target: TargetTests };
+  /** With a `focus`, only the way to that file need be expanded. */
+  read(crate: Crate, focus?: string): { readonly expansion: CrateExpansion; readonly target: TargetTests };
 }
 
 /** Lazily, so that a caller who keeps only plain data need not hold every expansion at once. */
 export function listTargets(analysis: Analysis, options: TargetFilter = {}): Generator<TargetTests> {
+  return listWith(analysis, options, targetReader(analysis, options));
+}
+
+export function targetReader(analysis: Analysis, options: TargetFilter): TargetReader {
   const wanted = { ...options, showsIgnored: options.ignored || options.showsIgnored };
-  return listWith(analysis, options, {
+  return {
     selected: (hasFilter) => analysis.testCrates(hasFilter),
     around: (path) => ownCrates(analysis, path),
-    read: (crate) => readTarget(analysis, crate, wanted),
-  });
+    read: (crate, focus) => readTarget(analysis, crate, wanted, focus),
+  };
 }
 
 export function* listWith(
@@ -51,26 +58,36 @@ export function* listWith(
   reader: TargetReader,
 ): Generator<TargetTests> {
   const crates = reader.selected(options.filter !== undefined);
-  const filter = { ...options, filters: [options.filter ?? [], options.filters ?? []].flat() };
   const file = analysis.project && analysis.request.file;
   const targets =
     file === undefined ? wholeTargets(crates, reader) : targetsOfFile(analysis, crates, file, reader);
-  for (const target of targets) {
-    const own = target.crate.purpose === "doctest" ? doctestFilter(filter) : filter;
-    const tests = filterTests(target.tests, own);
-    const isWhole = tests.length === target.tests.length;
-    const printed = target.printed && { ...target.printed, text: isWhole ? target.printed.text : undefined };
-    yield { ...target, tests, printed };
-  }
+  for (const target of targets) yield filterTarget(target, options);
+}
+
+export function filterTarget(target: TargetTests, options: TargetFilter): TargetTests {
+  const filter = { ...options, filters: [options.filter ?? [], options.filters ?? []].flat() };
+  const tests = filterTests(
+    target.tests,
+    target.crate.purpose === "doctest" ? doctestFilter(filter) : filter,
+  );
+  const isWhole = tests.length === target.tests.length;
+  const printed = target.printed && { ...target.printed, text: isWhole ? target.printed.text : undefined };
+  return { ...target, tests, printed };
 }
 
 export function wholeTarget(analysis: Analysis, crate: Crate, wanted: Wanted = {}): TargetTests {
   return readTarget(analysis, crate, wanted).target;
 }
 
-function readTarget(analysis: Analysis, crate: Crate, wanted: Wanted): ReturnType<TargetReader["read"]> {
-  const expansion = analysis.expand(crate);
-  const hidden = wanted.findsHidden ? hiddenByFeatures(expansion, analysis.host.files) : undefined;
+function readTarget(
+  analysis: Analysis,
+  crate: Crate,
+  wanted: Wanted,
+  focus?: string,
+): ReturnType<TargetReader["read"]> {
+  const expansion = analysis.expand(crate, { focus });
+  const files = new RecordingFiles(analysis.session.files, expansion.reads);
+  const hidden = wanted.findsHidden ? hiddenByFeatures(expansion, files) : undefined;
   const inventory = analysis.inventory(expansion, wanted.showsIgnored);
   return { expansion, target: { crate, assumptions: expansion.assumptions, hidden, ...inventory } };
 }

@@ -4,20 +4,22 @@ import { spellPredicate } from "../cfg/predicate.js";
 import { checkProject, RULES, type RuleFinding } from "../checks/index.js";
 import type { ReportFile } from "../checks/ran/gather.js";
 import { reportFilesAt } from "../checks/ran/report-files.js";
+import { Session } from "../expand/session.js";
 import { resolveUserPath } from "../service/host.js";
 import type { OpenProject } from "../service/open-project.js";
 import { readWorkflows, repositoryOf } from "../workflows/index.js";
 import type { CheckOptions } from "./check-types.js";
-import { answer } from "./open.js";
+import { answer, filesWithSource } from "./open.js";
 import { comparePlaces, Places } from "./places.js";
 import { ranSummary } from "./ran-summary.js";
+import { remembered } from "./remembered.js";
 import type { CheckReport, Finding } from "./types.js";
 
 export { RULES };
 
 /** Tests that are lost, doubled or never run, under any feature and on any platform. */
-export function check(project: OpenProject, options: CheckOptions): Promise<CheckReport> {
-  return answer(project, options, (analysis) => reportOn(analysis, reportFilesOf(project, options)));
+export async function check(project: OpenProject, options: CheckOptions): Promise<CheckReport> {
+  return (await checkInDetail(project, options)).report;
 }
 
 /** A report, with what the command line needs to show it. Both functions take a finding's `file`. */
@@ -28,22 +30,30 @@ export interface DetailedReport {
   lineAt(file: string, line: number): string | undefined;
 }
 
-export function checkInDetail(project: OpenProject, options: CheckOptions): Promise<DetailedReport> {
-  return answer(project, options, async (analysis) => {
-    const repository = repositoryOf(analysis.host.files, analysis.root);
-    const report = await reportOn(analysis, reportFilesOf(project, options));
-    const reportNames = new Set(report.ran?.reports.map(({ file }) => file));
-    return {
-      report,
-      fromRepository: (file) => relative(repository, resolve(analysis.root, file)),
-      lineAt: (file, line) => (reportNames.has(file) ? undefined : sourceLine(analysis, file, line)),
-    };
+export async function checkInDetail(project: OpenProject, options: CheckOptions): Promise<DetailedReport> {
+  const work = async (
+    analysis: Analysis,
+  ): Promise<{ report: CheckReport; root: string; repository: string }> => ({
+    report: await reportOn(analysis, reportFilesOf(project, options)),
+    root: analysis.root,
+    repository: repositoryOf(analysis.host.files, analysis.root),
   });
+  const { report, root, repository } = await (options.ran
+    ? answer(project, options, work)
+    : remembered(project, options, "check", work));
+  const reportNames = new Set(report.ran?.reports.map(({ file }) => file));
+  const sources = new Session(filesWithSource(project, options));
+  return {
+    report,
+    fromRepository: (file) => relative(repository, resolve(root, file)),
+    lineAt: (file, line) =>
+      reportNames.has(file) ? undefined : sourceLine(sources, resolve(root, file), line),
+  };
 }
 
-function sourceLine({ session, root }: Analysis, name: string, line: number): string | undefined {
+function sourceLine(sources: Session, path: string, line: number): string | undefined {
   try {
-    const file = session.source(resolve(root, name));
+    const file = sources.source(path);
     return file?.text.slice(file.lineStart(line), file.lineStart(line + 1)).trimEnd();
   } catch {
     // That the file cannot be read is the finding.

@@ -5,6 +5,7 @@ import type { Revision } from "../base/files/revision.js";
 import type { FileSource } from "../base/files/source.js";
 import { dirname, relative } from "../base/paths.js";
 import type { Builder } from "../build/builder.js";
+import { scopedStore } from "../cache/store.js";
 import { cargoHomeOf } from "../cargo/config.js";
 import { findManifest } from "../cargo/index.js";
 import { type FormerProject, formerProjects } from "../diff/former-projects.js";
@@ -131,7 +132,8 @@ export class RevisionPair {
 
   /** Cargo can build only what is on the disk, so the revision is checked out if it turns out to need a build. */
   async #listFormer({ host: { files, cwd }, flags, move }: FormerProject): Promise<Listing> {
-    const inMemory: Host = { ...this.host, files, cwd, createBuilder: async () => NO_BUILDER };
+    const answers = this.host.answers && scopedStore(this.host.answers, "revision");
+    const inMemory: Host = { ...this.host, files, cwd, answers, createBuilder: async () => NO_BUILDER };
     try {
       return await usingOnce(inMemory, (project) => list(project, flags));
     } catch (error) {

@@ -4,15 +4,15 @@ import type { Part } from "../service/expansion.js";
 import { callsToExplain, type ExpansionRequest, expandedParts } from "../service/expansion.js";
 import type { OpenProject } from "../service/open-project.js";
 import { explanationOf } from "./explanations.js";
-import { answer } from "./open.js";
 import { Places } from "./places.js";
+import { remembered } from "./remembered.js";
 import type { ExpandOptions, Expansion } from "./types.js";
 
 export { highlight } from "../print/highlight.js";
 
 /** Rust with the test macros expanded and all else as written: a file, a line, a name, or whole targets. */
 export function expand(project: OpenProject, options: ExpandOptions): Promise<Expansion> {
-  return answer(project, options, (analysis) =>
+  return remembered(project, options, "expand", (analysis) =>
     expansionOf(analysis, { ...options, file: analysis.request.file }),
   );
 }

@@ -43,7 +43,7 @@ function questions(ask: Ask): Questions {
 }
 
 function keepOpen(host: Host, shared: ProjectOptions): Project {
-  const project = new OpenProject({ ...host, env: { ...host.env } }, "kept");
+  const project = new OpenProject({ ...host, env: { ...host.env }, answers: undefined }, "kept");
   const texts = new Map<string, string>();
   let queue: Promise<unknown> = Promise.resolve();
   // Calls take turns, so that no file changes under one that is waiting for something.

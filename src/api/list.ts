@@ -1,13 +1,14 @@
-import { listAllCfgs } from "../analysis/all-cfgs.js";
-import { listTargets, type TargetTests } from "../analysis/targets.js";
+import { allCfgsReader } from "../analysis/all-cfgs.js";
+import type { Analysis } from "../analysis/analysis.js";
+import { filterTarget, listWith, type TargetTests, targetReader } from "../analysis/targets.js";
 import { EverycaseError } from "../base/errors.js";
-import type { Hidden } from "../inventory/hidden.js";
 import { formatTests } from "../inventory/libtest.js";
 import type { OpenProject } from "../service/open-project.js";
+import { type KeptTarget, keptTargets } from "./kept-targets.js";
 import { type LibtestEvent, libtestEvents } from "./libtest-events.js";
 import { filterHint, hiddenHint } from "./list-hints.js";
-import { answer } from "./open.js";
 import { Places } from "./places.js";
+import { remembered } from "./remembered.js";
 import { targetListing } from "./target-listing.js";
 import type { Listing, ListOptions, NextestListing, Place, TargetListing } from "./types.js";
 
@@ -27,7 +28,7 @@ export interface DetailedListing {
   readonly listing: Listing;
   readonly targets: readonly DetailedTarget[];
   /** Under the option `nextest`: nextest's own document. */
-  readonly nextest?: () => NextestListing;
+  readonly nextest?: NextestListing;
   /** Why a filter matched nothing, or else what features that are off hide. */
   readonly hint: string | undefined;
 }
@@ -51,57 +52,73 @@ export async function listForNextest(project: OpenProject, options: ListOptions)
     { ...options, nextest: options.nextest ?? {} },
     { form: "names" },
   );
-  return (nextest as () => NextestListing)();
+  return nextest as NextestListing;
 }
 
-export function listInDetail(
+export async function listInDetail(
   project: OpenProject,
   options: ListOptions,
   details: Details,
 ): Promise<DetailedListing> {
-  return answer(project, options, async (analysis) => {
-    const { allCfgs } = options;
-    if (allCfgs && options.nextest)
-      throw new EverycaseError(
-        "nextest runs one configuration, so `--all-cfgs` cannot be used with its flags",
-      );
+  const { allCfgs } = options;
+  if (allCfgs && options.nextest)
+    throw new EverycaseError("nextest runs one configuration, so `--all-cfgs` cannot be used with its flags");
+  const found = await remembered<Found>(project, options, ["list", details], async (analysis, reuse) => {
     const selection = options.nextest && (await import("./nextest.js")).selectAsNextest;
     const byNextest = await selection?.(analysis, project.host, options);
-    const places = new Places(analysis);
-    const runsIgnored = options.ignored === true || options.includeIgnored === true;
-    const isRich = details.form !== "names";
-    const keys = {
-      fingerprints: details.form === "json",
-      arguments: isRich,
-      conditions: allCfgs,
-      flags: isRich,
-    };
-    const findsHidden = details.hints && !allCfgs && !byNextest && analysis.request.file === undefined;
-    const wanted = { ...options, showsIgnored: isRich || details.events === true, findsHidden };
-    const hidden: Hidden[] = [];
+    const isWhole = !byNextest && analysis.request.file === undefined;
+    const findsHidden = details.hints && !allCfgs && isWhole;
+    const showsIgnored = details.form !== "names" || details.events === true;
+    const wanted = { ...options, showsIgnored, findsHidden };
+    const reader = (allCfgs ? allCfgsReader : targetReader)(analysis, wanted);
+    const show = showing(analysis, options, details);
     // One target at a time, so that no more than one expansion is held.
-    const targets = Array.from(
-      byNextest?.targets ?? (allCfgs ? listAllCfgs : listTargets)(analysis, wanted),
-      (found) => {
-        if (found.hidden) hidden.push(found.hidden);
-        return {
-          target: targetListing(found, places, keys),
-          assumptions: details.assumptions ? assumptionsOf(found, places) : [],
-          events: details.events ? libtestEvents(found, analysis.root, runsIgnored) : [],
-        };
-      },
-    );
+    const targets =
+      reuse && isWhole
+        ? keptTargets(reader.selected(options.filter !== undefined), {
+            reuse,
+            show,
+            allowsSingleFiles: !details.assumptions && !details.events,
+            read(crate, focus) {
+              const { expansion, target } = reader.read(crate, focus);
+              return { expansion, target: filterTarget(target, wanted) };
+            },
+          })
+        : Array.from(byNextest?.targets ?? listWith(analysis, wanted, reader), show);
     const isEmpty = targets.every(({ target }) => target.tests.length === 0);
+    const hidden = targets.flatMap((target) => target.hidden);
     const hint =
       (details.hints && isEmpty ? filterHint(analysis, options) : undefined) ??
       (findsHidden ? hiddenHint(analysis, options, hidden) : undefined);
-    const listing = listingOf(targets.map(({ target }) => target));
-    return {
-      listing: allCfgs ? { ...listing, allCfgs } : listing,
-      targets,
-      nextest: byNextest?.document,
-      hint,
-    };
+    return { targets, nextest: byNextest?.document(), hint };
+  });
+  const listing = listingOf(found.targets.map(({ target }) => target));
+  return { ...found, listing: allCfgs ? { ...listing, allCfgs } : listing };
+}
+
+interface Found extends Omit<DetailedListing, "listing"> {
+  readonly targets: readonly KeptTarget[];
+}
+
+function showing(
+  analysis: Analysis,
+  options: ListOptions,
+  details: Details,
+): (found: TargetTests) => KeptTarget {
+  const places = new Places(analysis);
+  const runsIgnored = options.ignored === true || options.includeIgnored === true;
+  const isRich = details.form !== "names";
+  const keys = {
+    fingerprints: details.form === "json",
+    arguments: isRich,
+    conditions: options.allCfgs,
+    flags: isRich,
+  };
+  return (found) => ({
+    target: targetListing(found, places, keys),
+    assumptions: details.assumptions ? assumptionsOf(found, places) : [],
+    events: details.events ? libtestEvents(found, analysis.root, runsIgnored) : [],
+    hidden: found.hidden ?? [],
   });
 }
 

@@ -3,6 +3,7 @@
 import type { Analysis, Request } from "../analysis/analysis.js";
 import { EverycaseError } from "../base/errors.js";
 import { memoryFiles } from "../base/files/memory.js";
+import type { FileSource } from "../base/files/source.js";
 import { readText } from "../base/files/text.js";
 import { join } from "../base/paths.js";
 import type { CargoOptions } from "../cargo/options.js";
@@ -44,8 +45,10 @@ export async function answer<T>(
 ): Promise<T> {
   const request = requestOf(project.host, options);
   const { file } = request;
-  if (file !== undefined && options.source !== undefined)
-    return usingOnce(withText(project, file, options.source), (own) => passes(own, request, options, work));
+  // A text holds for one call, so it gets a host of its own, and nothing that rests on it is kept.
+  const files = filesWithSource(project, options);
+  if (files !== project.files)
+    return usingOnce({ ...project.host, files }, (own) => passes(own, request, options, work));
   if (file !== undefined && readText(project.files, file) === undefined)
     throw new EverycaseError(`${options.file}: there is no such file`);
   return passes(project, request, options, (analysis) =>
@@ -98,7 +101,10 @@ function requestOf(host: Host, options: FileOptions): Request {
   return { ...flags, manifestPath, edition, file: join(host.cwd, NAMELESS), standalone: true };
 }
 
-/** The text holds for one call, so it gets a host of its own, and nothing that rests on it is kept. */
-function withText({ host, files }: OpenProject, path: string, text: string): Host {
-  return { ...host, files: memoryFiles({ [path]: text }, files) };
+/** The project's files, with the text that `options` give for one of them. */
+export function filesWithSource({ host, files }: OpenProject, options: FileOptions): FileSource {
+  const { file } = requestOf(host, options);
+  return file === undefined || options.source === undefined
+    ? files
+    : memoryFiles({ [file]: options.source }, files);
 }

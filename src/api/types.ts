@@ -40,6 +40,8 @@ export interface HostOptions {
   readonly files?: FileSource;
   /** The default is this process's environment. */
   readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Lets single calls use the cache on disk, as the command line does. It has no effect beside `files`. */
+  readonly cache?: boolean;
 }
 
 /** Narrows the work to one file. Outside a package it is a crate root that may use every supported crate. */

@@ -16,9 +16,22 @@ export interface Reads {
   readonly cfgs: readonly (readonly [option: string, holds: boolean | null])[];
 }
 
+/** The paths of a record, by what would have to change there to change the result. */
+export interface Uses {
+  readonly files: Iterable<string>;
+  /** Files that were read as the modules of the crate itself. */
+  readonly modules: Iterable<string>;
+  /** Files in which a search for exported macros found none. */
+  readonly screened: Iterable<string>;
+  readonly probes: Iterable<string>;
+  readonly folders: Iterable<string>;
+}
+
 /** Collects `Reads` while a result is worked out. */
 export class ReadLog {
   readonly #files = new Set<string>();
+  readonly #modules = new Set<string>();
+  readonly #screened = new Set<string>();
   readonly #probes = new Set<string>();
   readonly #folders = new Set<string>();
   readonly #variables = new Map<string, string | null>();
@@ -27,6 +40,14 @@ export class ReadLog {
 
   noteFile(path: string): void {
     this.#files.add(tidy(path));
+  }
+
+  noteModule(path: string): void {
+    this.#modules.add(tidy(path));
+  }
+
+  noteScreened(path: string): void {
+    this.#screened.add(tidy(path));
   }
 
   noteProbe(path: string): void {
@@ -55,22 +76,22 @@ export class ReadLog {
     const above = ancestors(path);
     return this.#logs().some(
       (log) =>
-        log.#files.has(path) || log.#probes.has(path) || above.some((folder) => log.#folders.has(folder)),
+        log.#hasContentOf(path) || log.#probes.has(path) || above.some((folder) => log.#folders.has(folder)),
     );
   }
 
   /** Whether new content in a file that is already there could change the result. */
   dependsOnContentOf(path: string): boolean {
-    return this.#logs().some((log) => log.#files.has(path));
+    return this.#logs().some((log) => log.#hasContentOf(path));
   }
 
   toReads(): Reads {
     const logs = this.#logs();
-    const paths = (of: (log: ReadLog) => Set<string>): Set<string> =>
+    const paths = (of: (log: ReadLog) => Iterable<string>): Set<string> =>
       new Set(logs.flatMap((log) => [...of(log)]).sort());
     const entries = <T>(of: (log: ReadLog) => Map<string, T>): [string, T][] =>
       [...new Map(logs.flatMap((log) => [...of(log)]))].sort(([left], [right]) => (left < right ? -1 : 1));
-    const files = paths((log) => log.#files);
+    const files = paths((log) => [...log.#files, ...log.#modules, ...log.#screened]);
     return {
       files: [...files],
       probes: [...paths((log) => log.#probes)].filter((path) => !files.has(path)),
@@ -78,6 +99,23 @@ export class ReadLog {
       variables: entries((log) => log.#variables),
       cfgs: entries((log) => log.#cfgs),
     };
+  }
+
+  /** `own` is the log of the crate itself. The modules of any other are plain files here. */
+  uses(own?: ReadLog): Uses {
+    const logs = this.#logs();
+    const all = (of: (log: ReadLog) => Set<string>): string[] => logs.flatMap((log) => [...of(log)]);
+    return {
+      files: [...all((log) => log.#files), ...all((log) => (log === own ? new Set() : log.#modules))],
+      modules: own ? [...own.#modules] : [],
+      screened: all((log) => log.#screened),
+      probes: all((log) => log.#probes),
+      folders: all((log) => log.#folders),
+    };
+  }
+
+  #hasContentOf(path: string): boolean {
+    return this.#files.has(path) || this.#modules.has(path) || this.#screened.has(path);
   }
 
   /** This log and those that it includes, at any depth. */

@@ -16,7 +16,7 @@ export function openForProcess(command: Command): OpenProject {
   const isQuiet = command.opts().quiet === true;
   const isWatched = process.stderr.isTTY && process.env.TERM !== "dumb" && !isQuiet;
   const host: Host = {
-    ...tuned(nodeHost()),
+    ...tuned(nodeHost({ cache: true })),
     onBuildProgress: isQuiet ? undefined : buildReporter(isWatched),
   };
   const project = openOnce(

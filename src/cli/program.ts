@@ -2,6 +2,7 @@
 
 import { Command } from "commander";
 import { VERSION } from "../api/basics.js";
+import { cacheCommand } from "./commands/cache.js";
 import { checkCommand } from "./commands/check.js";
 import { diffCommand } from "./commands/diff.js";
 import { expandCommand } from "./commands/expand.js";
@@ -23,6 +24,7 @@ const COMMANDS: ReadonlyMap<string, (program: Command, invocation: Invocation) =
   ["run", runCommand],
   ["lsp", lspCommand],
   ["macros", macrosCommand],
+  ["cache", cacheCommand],
 ]);
 
 /** If the `first` word of the command line is a command, no other is declared. */

@@ -98,6 +98,7 @@ export class Expander implements CrateNames {
   readonly problems = new Problems();
   readonly assumptions: Assumption[] = [];
   readonly parsed = new Set<SourceFile>();
+  readonly askedNames = new Set<string>();
   /** What the crate's macros have produced so far. */
   readonly spent = { tokens: 0 };
   /** Whether an `include!` of a generated file was passed over. The file may define macros. */
@@ -161,6 +162,12 @@ export class Expander implements CrateNames {
 
   source(path: string): SourceFile | undefined {
     return this.session.source(this.files.note(path));
+  }
+
+  /** Like `source`, for a file that holds one of the crate's modules. */
+  moduleSource(path: string): SourceFile | undefined {
+    this.files.log.noteModule(path);
+    return this.session.source(path);
   }
 
   /** `site` is the `mod` item or the `include!` that asks for the file. */

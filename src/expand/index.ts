@@ -7,6 +7,7 @@ import type { Ident } from "../tokens/token.js";
 import { innerMacroAt } from "./apply/all-macros.js";
 import { checkNoTestMethod, checkStillCallable } from "./apply/builtin-test.js";
 import { evaluateString } from "./apply/strings.js";
+import { boundariesOf } from "./boundaries.js";
 import { Expander, type ExpanderOptions } from "./expander.js";
 import { openInside } from "./items/inner-items.js";
 import { siteOf } from "./items/modules.js";
@@ -37,6 +38,9 @@ export function expandCrate(session: Session, crate: Crate, options: ExpansionOp
     assumptions: [...expander.assumptions],
     files: [...expander.parsed],
     reads: expander.reads,
+    uses: () => expander.reads.uses(expander.files.log),
+    askedNames: expander.askedNames,
+    boundaries: (asked) => boundariesOf(expander, modules, asked),
     dependsOn: (path) => expander.files.dependsOn(path),
     compilerPath: ({ path }, workspaceRoot) => expander.paths.spell(path, workspaceRoot),
     truthOf: (condition) => expander.truthOf(condition),

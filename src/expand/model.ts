@@ -1,6 +1,6 @@
 // A crate after expansion: its modules, and in each of them every item with what became of it.
 
-import type { ReadLog } from "../base/reads.js";
+import type { ReadLog, Uses } from "../base/reads.js";
 import type { Crate } from "../cargo/model.js";
 import type { Predicate, Truth } from "../cfg/predicate.js";
 import type { MacroTraits, Remark } from "../macros/emulator.js";
@@ -23,6 +23,12 @@ export interface CrateExpansion {
   readonly files: readonly SourceFile[];
   /** Every file, folder, variable and cfg that was read, also in dependencies. `expandInside` may add more. */
   readonly reads: ReadLog;
+  /** The paths among `reads`. */
+  uses(): Uses;
+  /** Every name that was looked for in a module. Items of other names affect nothing outside their file. */
+  readonly askedNames: ReadonlySet<string>;
+  /** What each file shows to the rest of the crate. See `boundaries.ts`. */
+  boundaries(askedNames: ReadonlySet<string>): Map<string, string>;
   /** Whether saving, creating or deleting this file could change the result, dependencies aside. */
   dependsOn(path: string): boolean;
   /** The path of a file as rustc spells it. */

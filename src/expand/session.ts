@@ -82,11 +82,13 @@ export class Session {
   exportingFiles(folder: string): ExportingFiles {
     return cached(this.#exportingFiles, folder, () => {
       const recording = new RecordingFiles(this.files);
-      const paths = rustFilesIn(recording, folder);
-      return {
-        files: paths.flatMap((path) => this.#ifExporting(recording.note(path)) ?? []),
-        reads: recording.log,
-      };
+      const files = rustFilesIn(recording, folder).flatMap((path) => {
+        const file = this.#ifExporting(path);
+        if (file) recording.log.noteFile(path);
+        else recording.log.noteScreened(path);
+        return file ?? [];
+      });
+      return { files, reads: recording.log };
     });
   }
 
@@ -125,11 +127,15 @@ export class Session {
   #ifExporting(path: string): SourceFile | undefined {
     try {
       const file = this.source(path);
-      return file?.text.includes("macro_export") || file?.text.includes("#[export]") ? file : undefined;
+      return file && mayExportMacros(file.text) ? file : undefined;
     } catch (error) {
       // It is reported if a module turns out to need it.
       if (error instanceof FileError) return undefined;
       throw error;
     }
   }
+}
+
+export function mayExportMacros(text: string): boolean {
+  return text.includes("macro_export") || text.includes("#[export]");
 }

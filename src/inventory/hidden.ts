@@ -7,7 +7,8 @@ import type { Crate, Package, Project } from "../cargo/model.js";
 import { cfgLookup } from "../cfg/crate-cfgs.js";
 import { ALWAYS, type CfgSet, evaluate, NEVER, type Predicate, spellPredicate } from "../cfg/predicate.js";
 import { cheapestAssignment, withoutFixed } from "../cfg/satisfiable.js";
-import type { CrateExpansion } from "../expand/model.js";
+import { fileOfModule } from "../expand/boundaries.js";
+import type { CrateExpansion, Module } from "../expand/model.js";
 import { counted } from "./libtest.js";
 import { TestSigns } from "./test-signs.js";
 
@@ -23,34 +24,47 @@ export interface Hidden {
   readonly features: readonly string[];
 }
 
+export interface HiddenIn extends Hidden {
+  /** A normalized path. */
+  readonly file: string | undefined;
+}
+
 const NOTHING: Hidden = { tests: 0, modules: 0, documented: 0, targets: 0, features: [] };
 /** A longer list is no help beside `--all-features`. */
 const MOST_NAMED_FEATURES = 6;
 
 /** `files` is for a look at the text of modules that are off. */
-export function hiddenByFeatures(expansion: CrateExpansion, files: FileSource): Hidden {
+export function hiddenByFeatures(expansion: CrateExpansion, files: FileSource): HiddenIn[] {
   const { crate } = expansion;
   const off = [...crate.package.features.keys()].filter((feature) => !crate.features.has(feature));
-  if (off.length === 0 || (crate.purpose === "test" && !crate.target.harness)) return NOTHING;
+  if (off.length === 0 || (crate.purpose === "test" && !crate.target.harness)) return [];
   const missingFor = missingFeatures(crate, new Set(off));
   const signs = new TestSigns(files, crate.purpose === "doctest");
-  const found: Hidden[] = [];
+  const found: HiddenIn[] = [];
   const note = (
+    module: Module,
     condition: Predicate,
     kind: Exclude<keyof Hidden, "features">,
     holdsTests: () => boolean,
   ): void => {
     const features = missingFor(condition);
     if (!features || !holdsTests()) return;
-    found.push({ ...NOTHING, [crate.purpose === "doctest" ? "documented" : kind]: 1, features });
+    found.push({
+      ...NOTHING,
+      [crate.purpose === "doctest" ? "documented" : kind]: 1,
+      features,
+      file: fileOfModule(module),
+    });
   };
   for (const module of expansion.modules) {
-    note(module.inner.condition, module.node ? "modules" : "targets", () => signs.inModule(module));
+    note(module, module.inner.condition, module.node ? "modules" : "targets", () => signs.inModule(module));
     for (const node of module.nodes) {
-      note(node.own.condition, node.item.kind === "fn" ? "tests" : "modules", () => signs.inItem(node));
+      note(module, node.own.condition, node.item.kind === "fn" ? "tests" : "modules", () =>
+        signs.inItem(node),
+      );
     }
   }
-  return mergeHidden(found);
+  return found;
 }
 
 /** The targets that `cargo test` passes over because their `required-features` are off. */

@@ -4,6 +4,9 @@ import type { FileSource, FolderEntry } from "../base/files/source.js";
 import { join } from "../base/paths.js";
 import { fromNative } from "./paths.js";
 
+/** Milliseconds. FAT keeps times to two seconds, so within this a second edit may leave them the same. */
+const LONGEST_TICK = 2_500;
+
 /** The files of this machine. */
 export const diskFiles: FileSource = {
   read(path) {
@@ -24,12 +27,21 @@ export const diskFiles: FileSource = {
     return stats?.isFile() ? stats.size : undefined;
   },
   realPath: (path) => unlessMissing(() => fromNative(realpathSync.native(path))),
+  version(path) {
+    const stats = stat(path);
+    const isSettled = stats?.isFile() && Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > LONGEST_TICK;
+    return isSettled ? stampOf(stats as Stats) : undefined;
+  },
 };
 
 /** Changes whenever the file or folder at the path does. */
 export function stampOnDisk(path: string): string | undefined {
   const stats = stat(path);
-  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  return stats && stampOf(stats);
+}
+
+function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
+  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }
 
 /** Nearly all source is ASCII, which needs no decoding. A NUL may be a sign of UTF-16, which the caller reports. */

@@ -18,9 +18,16 @@ for (const folder of folders) {
 
 function surveyFile(path: string): void {
   try {
+    const version = diskFiles.version?.(path);
     const text = readText(diskFiles, path);
     if (text === undefined) return;
-    const surveyed: SurveyedFile = { path, size: Buffer.byteLength(text), text, survey: survey(text) };
+    const surveyed: SurveyedFile = {
+      path,
+      version,
+      size: Buffer.byteLength(text),
+      text,
+      survey: survey(text),
+    };
     port.postMessage(surveyed, [surveyed.survey.groups.buffer as ArrayBuffer]);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

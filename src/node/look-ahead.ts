@@ -22,6 +22,8 @@ export interface LookAheadJob {
 export interface SurveyedFile {
   readonly path: string;
   readonly size: number;
+  /** From before the text was read. */
+  readonly version: string | undefined;
   readonly text: string;
   readonly survey: Survey;
 }
@@ -35,6 +37,10 @@ export class LookAheadThread implements LookAhead {
     ...diskFiles,
     size: (path) => this.#find(path)?.size ?? diskFiles.size(path),
     read: (path) => this.#find(path)?.text ?? diskFiles.read(path),
+    version: (path) => {
+      const surveyed = this.#find(path);
+      return surveyed ? surveyed.version : diskFiles.version?.(path);
+    },
   };
   readonly #received = new Map<string, SurveyedFile>();
   #thread: { readonly taken: TakenPaths; receive(): SurveyedFile | undefined } | undefined;

@@ -40,6 +40,14 @@ export class TreeFiles implements FileSource {
     );
   }
 
+  version(path: string): string | undefined {
+    return this.#answer(
+      path,
+      (real) => this.sources.tree.get(real)?.object,
+      (source, at) => source.version?.(at),
+    );
+  }
+
   size(path: string): number | undefined {
     return this.#answer(
       path,

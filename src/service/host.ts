@@ -5,6 +5,7 @@ import type { Revision, RevisionRequest } from "../base/files/revision.js";
 import type { FileSource } from "../base/files/source.js";
 import { fromPlatformPath, resolve } from "../base/paths.js";
 import type { Builder, BuildProgress } from "../build/builder.js";
+import type { AnswerStore } from "../cache/store.js";
 import type { Environment } from "../cargo/model.js";
 import type { Survey } from "../syntax/survey.js";
 import type { ParserSource } from "../syntax/tree-sitter.js";
@@ -27,6 +28,8 @@ export interface Host {
   /** A file of any size, piece by piece. Without it, files are read whole. */
   readonly chunksOf?: (path: string) => Iterable<Uint8Array>;
   readonly lookAhead?: LookAhead;
+  /** The cache on disk. A project that stays open has no use for it. */
+  readonly answers?: AnswerStore;
   /** Absent where no process can be started. It is called only if the user asks for a build. */
   readonly createBuilder?: (request: BuildRequest) => Promise<Builder>;
   /** Hears of each build, unless a call has a listener of its own. */

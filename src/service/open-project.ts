@@ -6,6 +6,7 @@ import { EverycaseError } from "../base/errors.js";
 import { RecordingFiles } from "../base/files/recording.js";
 import type { FileSource } from "../base/files/source.js";
 import { cached } from "../base/lazy.js";
+import type { Uses } from "../base/reads.js";
 import { ReadLog, recordingVariables } from "../base/reads.js";
 import type { BuildWatcher } from "../build/builder.js";
 import { BuildStore } from "../build/store.js";
@@ -41,6 +42,11 @@ export class OpenProject {
   /** How many paths `followFiles` would look at. */
   get watchedPaths(): number {
     return this.#watched?.count ?? 0;
+  }
+
+  /** What reading the workspace has read so far. */
+  usedByCargo(): Uses {
+    return this.#readByCargo.uses();
   }
 
   hasUnsavedText(path: string): boolean {

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { inject, onTestFinished } from "vitest";
 import { builtPackage } from "./built.js";
 import { fixtureFiles } from "./fixture.js";
 
@@ -12,7 +12,8 @@ export function binArguments(bin = "everycase") {
 }
 
 export function everycase(args, { cwd, input, env, bin } = {}) {
-  const clean = { PATH: process.env.PATH, CARGO_HOME: "/nowhere", ...env };
+  const cache = join(inject("sharedFolder"), "cache");
+  const clean = { PATH: process.env.PATH, CARGO_HOME: "/nowhere", EVERYCASE_CACHE: cache, ...env };
   return spawnSync(process.execPath, [...binArguments(bin), ...args], {
     cwd,
     input,

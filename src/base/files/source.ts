@@ -11,6 +11,8 @@ export interface FileSource {
   size(path: string): number | undefined;
   /** The path with links and `..` resolved, or `undefined` if nothing is there. */
   realPath(path: string): string | undefined;
+  /** A text that is the same only while a file's content is, if the source can vouch for that without reading it. */
+  version?(path: string): string | undefined;
 }
 
 export interface FolderEntry {

@@ -40,8 +40,8 @@ export async function runList(
   });
   const terminal = new Terminal(flags.color);
   const { out } = terminal;
-  if (result.nextest && flags.messageFormat === "nextest-json") out.json(result.nextest());
-  if (result.nextest && flags.messageFormat === "oneline") out.write(formatOneLine(result.nextest()));
+  if (result.nextest && flags.messageFormat === "nextest-json") out.json(result.nextest);
+  if (result.nextest && flags.messageFormat === "oneline") out.write(formatOneLine(result.nextest));
   if (nextest && flags.profile !== undefined && flags.cargoProfile === undefined && !flags.quiet)
     terminal.message("note", profileHint(flags.profile));
   const format = await formatOf(flags, libtest, out, isFiltered);

@@ -107,7 +107,7 @@ function contentsOf(
 
   const site = siteOf(expander, module);
   if (!node) expander.session.workload.admit(expander.crate, site);
-  const [file, other] = location.candidates.flatMap((path) => expander.source(path) ?? []);
+  const [file, other] = location.candidates.flatMap((path) => expander.moduleSource(path) ?? []);
   const names = (): string[] =>
     location.candidates.map((path) => `\`${relative(expander.crate.package.folder, path)}\``);
   if (file && other) throw new Refusal(site, `the module is in both ${names().join(" and ")}`);
@@ -140,7 +140,7 @@ function inlineItemsOf({ outline, body }: ModuleItem): ItemList | undefined {
 function mayHaveInnerMacroUse(expander: Expander, { candidates }: ModuleLocation): boolean {
   try {
     return candidates.some((path) =>
-      /#!\s*\[[^\]]{0,200}macro_(?:use|escape)/.test(expander.source(path)?.text ?? ""),
+      /#!\s*\[[^\]]{0,200}macro_(?:use|escape)/.test(expander.moduleSource(path)?.text ?? ""),
     );
   } catch {
     // Opening the module reports why.

@@ -11,6 +11,8 @@ export interface CrateNames {
   readonly crate: Crate;
   readonly root: ModuleState;
   readonly externCrates: ExternCrates;
+  /** Every name that has been looked for in any of its modules. */
+  readonly askedNames: Set<string>;
   /** The configuration that the command line asks for, even while all branches are followed. */
   readonly cfg: CfgSet;
   /** Whether a condition holds. While all branches are followed, none is decided. */

@@ -301,6 +301,7 @@ export class Resolver {
     importer?: ModuleState,
   ): Definition | undefined {
     module.owner.expandNamesOf(module);
+    module.owner.askedNames.add(name);
     if (namespace === "function" && !module.parent) module.owner.expandExportersOf(name);
     let guess: Definition | undefined;
     const bindings = module.bindings.get(name) ?? [];
