@@ -65,6 +65,16 @@ export class Checkout {
     appendFileSync(join(this.copy, this.library.file), `\nconst _: u32 = ${++this.#edits};`);
   }
 
+  /** Adds a test to the copy, in the file that has the most tests of the largest target. */
+  addTest(): void {
+    const [largest] = this.#list().targets.toSorted((left, right) => right.tests.length - left.tests.length);
+    const counts = new Map<string, number>();
+    for (const { file } of largest?.tests ?? []) counts.set(file, (counts.get(file) ?? 0) + 1);
+    const [[file] = []] = [...counts].sort(([, left], [, right]) => right - left);
+    if (file === undefined) throw new EverycaseError(`${this.name}: the flags select no test`);
+    appendFileSync(join(this.copy, file), `\n#[test]\nfn added_${++this.#edits}() {}\n`);
+  }
+
   /** The file that comes nearest to this length, among those with generated tests if there are any. */
   testFileOf(lines: number): TestFile {
     const tests = this.#list().targets.flatMap((target) => (target.kind === "doc" ? [] : target.tests));
@@ -83,7 +93,8 @@ export class Checkout {
 
   /** What a command prints as JSON. */
   answerTo<T>(args: readonly string[]): T {
-    const options = { cwd: this.folder, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
+    const env = { ...process.env, EVERYCASE_CACHE: "off" };
+    const options = { cwd: this.folder, env, encoding: "utf8", maxBuffer: 2 ** 30 } as const;
     return JSON.parse(
       execFileSync(process.execPath, [this.cli, ...args, "--message-format", "json"], options),
     );

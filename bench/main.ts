@@ -9,15 +9,19 @@ import { EverycaseError } from "../src/base/errors.js";
 import { Checkout } from "./checkout.js";
 import { formatLine, formatTable } from "./report.js";
 import type { CheckoutRow, Comparison, Row, Settings } from "./row.js";
-import { cargoExpand, clean, edit, nextest } from "./rows/cargo.js";
+import { buildAgain, cargoExpand, clean, edit, firstBuild, nextest } from "./rows/cargo.js";
 import { firstHover, hover } from "./rows/hover.js";
-import { expand, workspace } from "./rows/parse.js";
-import { compareSizes, scaling } from "./rows/scaling.js";
+import { addedTest, again, check, diff, expand, workspace } from "./rows/parse.js";
+import { compareSizes, manyFunctions, scaling } from "./rows/scaling.js";
 import { removeScratchFolders } from "./scratch.js";
 
 /** In the order in which they run: the clean build warms the target folder for those after it. */
 const CHECKOUT_ROWS: Readonly<Record<string, CheckoutRow>> = {
   workspace,
+  again,
+  "added-test": addedTest,
+  diff,
+  check,
   expand,
   hover,
   "first-hover": firstHover,
@@ -25,8 +29,10 @@ const CHECKOUT_ROWS: Readonly<Record<string, CheckoutRow>> = {
   edit,
   nextest,
   "cargo-expand": cargoExpand,
+  build: firstBuild,
+  "build-again": buildAgain,
 };
-const ROW_NAMES = [...Object.keys(CHECKOUT_ROWS), "scaling"];
+const ROW_NAMES = [...Object.keys(CHECKOUT_ROWS), "long-file", "scaling"];
 
 interface Options extends Settings {
   readonly rows: readonly string[];
@@ -62,6 +68,8 @@ async function run(words: readonly string[], options: Options): Promise<void> {
     }
     removeScratchFolders();
   }
+  if (options.rows.includes("long-file"))
+    record("long-file", hover, await hover.compare(manyFunctions(settings.cli), settings));
   if (!options.rows.includes("scaling")) return;
   for await (const comparison of compareSizes(settings)) record("scaling", scaling, comparison);
 }

@@ -11,6 +11,8 @@ import { scratchFolder } from "./scratch.js";
 export interface Command {
   readonly args: readonly string[];
   readonly cwd: string;
+  /** The folder of everycase's cache. Without one, each run gets an empty cache. */
+  readonly cache?: string;
 }
 
 export interface Sample {
@@ -28,10 +30,14 @@ export interface Started {
 const GNU_TIME = process.platform === "darwin" ? "gtime" : "time";
 
 /** Standard output is dropped unless `stdio` says otherwise. */
-export function start({ args, cwd }: Command, stdio: StdioOptions = ["ignore", "ignore", "pipe"]): Started {
+export function start(
+  { args, cwd, cache = scratchFolder() }: Command,
+  stdio: StdioOptions = ["ignore", "ignore", "pipe"],
+): Started {
   const report = join(scratchFolder(), "kilobytes");
+  const env = { ...process.env, EVERYCASE_CACHE: cache };
   const began = performance.now();
-  const child = spawn(GNU_TIME, ["--format=%M", `--output=${report}`, ...args], { cwd, stdio });
+  const child = spawn(GNU_TIME, ["--format=%M", `--output=${report}`, ...args], { cwd, stdio, env });
   const finish = async (): Promise<Sample> => {
     const [[status], errors] = await Promise.all([
       once(child, "exit"),
@@ -65,6 +71,19 @@ export async function interleave(ours: Side, peer: Side): Promise<{ ours: Sample
 
 export function repeated(runs: number, command: Command): Side {
   return { runs, run: () => measure(command) };
+}
+
+/** One run that does not count fills the cache. `change` comes before each of the others. */
+export async function repeatedWarm(runs: number, command: Command, change = (): void => {}): Promise<Side> {
+  const warm = { ...command, cache: scratchFolder() };
+  await measure(warm);
+  return {
+    runs,
+    run() {
+      change();
+      return measure(warm);
+    },
+  };
 }
 
 /** The median time, and the highest peak of memory. */

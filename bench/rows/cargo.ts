@@ -6,25 +6,40 @@ import { dirname, join } from "node:path";
 import { findManifest } from "../../src/cargo/index.js";
 import { diskFiles } from "../../src/node/disk.js";
 import type { Checkout } from "../checkout.js";
-import { type Command, interleave, measure, repeated, type Sample } from "../measure.js";
+import { type Command, interleave, measure, repeated, repeatedWarm, type Sample } from "../measure.js";
 import type { CheckoutRow, Comparison, Settings } from "../row.js";
 
 /** The commands that have run in each copy, and so have their dependencies built. */
 const warmed = new Set<string>();
 
-export const clean: CheckoutRow = {
-  title: "`list`, against a clean build",
-  sides: ["everycase list", "cargo test -- --list"],
-  ratio: "speed-up",
-  async compare(checkout, { runs, cleanRuns }) {
-    const run = (): Promise<Sample> => {
-      rmSync(targetFolder(checkout), { recursive: true, force: true });
-      return build(cargoList(checkout));
-    };
-    const sides = await interleave(repeated(runs, ourList(checkout)), { runs: cleanRuns, run });
-    return { subject: checkout.name, ...sides };
+export const clean = cleanRow("A first `list`, against a clean build", []);
+export const firstBuild = cleanRow("A first `list --build`, against a clean build", ["--build", "--offline"]);
+
+export const buildAgain: CheckoutRow = {
+  title: "`list --build` again, against a first `list` without it",
+  sides: ["everycase list --build", "everycase list"],
+  ratio: "share",
+  async compare(checkout, { runs }) {
+    const ours = await repeatedWarm(runs, ourList(checkout, "--build", "--offline"));
+    return { subject: checkout.name, ...(await interleave(ours, repeated(runs, ourList(checkout)))) };
   },
 };
+
+function cleanRow(title: string, flags: readonly string[]): CheckoutRow {
+  return {
+    title,
+    sides: [["everycase list", ...flags].join(" "), "cargo test -- --list"],
+    ratio: "speed-up",
+    async compare(checkout, { runs, cleanRuns }) {
+      const run = (): Promise<Sample> => {
+        rmSync(targetFolder(checkout), { recursive: true, force: true });
+        return build(cargoList(checkout));
+      };
+      const sides = await interleave(repeated(runs, ourList(checkout, ...flags)), { runs: cleanRuns, run });
+      return { subject: checkout.name, ...sides };
+    },
+  };
+}
 
 export const edit: CheckoutRow = {
   title: "`list` after a one-line edit, against a warm target folder",
@@ -45,7 +60,7 @@ export const nextest: CheckoutRow = {
 };
 
 export const cargoExpand: CheckoutRow = {
-  title: "`expand` of the library after a one-line edit",
+  title: "`expand --macros all` of the library's root file after a one-line edit",
   sides: ["everycase expand", "cargo expand --tests"],
   ratio: "speed-up",
   async compare(checkout, settings) {
@@ -56,7 +71,11 @@ export const cargoExpand: CheckoutRow = {
     const target = kind === "lib" || kind === "doc" ? ["--lib"] : [`--${kind}`, name];
     const args = ["expand", "--manifest-path", manifest, ...target, ...checkout.featureFlags];
     const peer = cargo(checkout, [...args, "--tests"]);
-    return afterEdit(checkout, settings, checkout.everycase(args, checkout.copy), peer);
+    const ours = checkout.everycase(
+      ["expand", file, "--macros", "all", ...checkout.featureFlags],
+      checkout.copy,
+    );
+    return afterEdit(checkout, settings, ours, peer);
   },
 };
 
@@ -71,7 +90,8 @@ async function afterEdit(
     checkout.edit();
     return build(peer);
   };
-  return { subject: checkout.name, ...(await interleave(repeated(runs, ours), { runs: cargoRuns, run })) };
+  const own = await repeatedWarm(runs, ours, () => checkout.edit());
+  return { subject: checkout.name, ...(await interleave(own, { runs: cargoRuns, run })) };
 }
 
 function build(command: Command): Promise<Sample> {

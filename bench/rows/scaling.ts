@@ -52,6 +52,21 @@ const INPUTS: readonly Input[] = [
     size: 2000,
     sources: (size) => ({ "lib.rs": `${MUNCHER}tests!(${lines(size, (n) => `t${n}`)});\n` }),
   },
+  {
+    unit: "modules that all glob each other",
+    size: 200,
+    sources(size) {
+      const module = (n: number): string[] => [
+        `m${n}.rs`,
+        `use crate::*;\nuse rstest::rstest;\npub struct S${n};\n#[rstest]\n#[case(1)]\nfn t(#[case] _n: u8) {}\n`,
+      ];
+      const modules = Array.from({ length: size }, (_, n) => module(n));
+      return {
+        "lib.rs": lines(size, (n) => `mod m${n};\npub use m${n}::*;`),
+        ...Object.fromEntries(modules),
+      };
+    },
+  },
 ];
 
 export const scaling: Row = {
@@ -68,14 +83,23 @@ export async function* compareSizes(settings: Settings): AsyncGenerator<Comparis
 }
 
 function sideOf({ sources, size }: Input, factor: number, { cli, runs }: Settings): Side {
+  // With `--strict`, a run that stops at a limit fails, and cannot pass for a quick one.
+  return repeated(runs, generated(sources(size * factor), cli).everycase(["list", "--lib", "--strict"]));
+}
+
+/** One file with 200 rstest functions of two cases each. */
+export function manyFunctions(cli: string): Checkout {
+  const one = (n: number): string =>
+    `#[rstest]\n#[case(1, "a")]\n#[case(2, "b")]\nfn takes_${n}(#[case] n: u32, #[case] text: &str) {\n    assert!(n as usize >= text.len());\n}\n`;
+  return generated({ "lib.rs": `use rstest::rstest;\n\n${lines(200, one)}` }, cli);
+}
+
+function generated(sources: Readonly<Record<string, string>>, cli: string): Checkout {
   const folder = scratchFolder();
   writeFileSync(join(folder, "Cargo.toml"), MANIFEST);
   mkdirSync(join(folder, "src"));
-  for (const [name, text] of Object.entries(sources(size * factor))) {
-    writeFileSync(join(folder, "src", name), text);
-  }
-  // With `--strict`, a run that stops at a limit fails, and cannot pass for a quick one.
-  return repeated(runs, new Checkout(folder, [], cli).everycase(["list", "--lib", "--strict"]));
+  for (const [name, text] of Object.entries(sources)) writeFileSync(join(folder, "src", name), text);
+  return new Checkout(folder, [], cli);
 }
 
 function lines(count: number, line: (index: number) => string): string {

@@ -7,7 +7,12 @@ import { cached } from "../base/lazy.js";
 import { isCompileError } from "../expand/problems.js";
 import { rulesCallsAt } from "../render/index.js";
 import { choicesAt, choicesIn } from "../service/editor/choices.js";
-import { type FileTests, fileTestsOf } from "../service/editor/file-tests.js";
+import {
+  type FileTests,
+  fileTestsAround,
+  fileTestsOf,
+  isSelfContained,
+} from "../service/editor/file-tests.js";
 import { caseHints } from "../service/editor/hints.js";
 import { hover } from "../service/editor/hover.js";
 import { lineMapOf } from "../service/editor/line-map.js";
@@ -23,6 +28,8 @@ import { expandedParts } from "../service/expansion.js";
 import { withFeaturesOf } from "../service/gates.js";
 import type { Host } from "../service/host.js";
 import { spellPath } from "../syntax/simple-path.js";
+import { changeBetween } from "../syntax/text-change.js";
+import { SourceFile } from "../tokens/span.js";
 import type {
   EditorState,
   Fix,
@@ -112,6 +119,11 @@ export class EditorProject {
     for (const { uri, text } of state.buffers.filter((buffer) => pathOf(buffer.uri).endsWith(".rs"))) {
       const steady = cached(this.#steady, uri, () => new SteadyText(text));
       if (steady.real === text && (!steady.held || this.#judgedAt === workspace.revision)) continue;
+      workspace.update(textsFor({ uri, text }), false);
+      if (!steady.held && this.#isSoundEdit(uri, steady.real, text)) {
+        steady.accept(text);
+        continue;
+      }
       steady.follow(text, (trial) => {
         workspace.update(textsFor({ uri, text: trial }), false);
         return this.#healthOf(uri);
@@ -123,6 +135,14 @@ export class EditorProject {
   }
 
   hover(uri: string, position: Position): HoverText | undefined {
+    const path = pathOf(uri);
+    const file = new SourceFile(path, this.#steady.get(uri)?.text ?? "");
+    const offset = offsetAt(file, position);
+    const near =
+      file.text === "" ? undefined : fileTestsAround(this.#workspace, path, { start: offset, end: offset });
+    const nearby = near && hover(near, position);
+    // The cases of a template have their tests in other functions.
+    if (nearby || (near && isSelfContained(near, { start: offset, end: offset }))) return nearby;
     const found = this.#testsIn(uri);
     return found && hover(found, position);
   }
@@ -217,8 +237,20 @@ export class EditorProject {
     return searchTests(this.#workspace, query);
   }
 
-  #healthOf(uri: string): Health {
-    const found = unlessUserError(() => this.#testsIn(uri));
+  /** Most edits are, and to tell takes only the item that was edited. */
+  #isSoundEdit(uri: string, before: string, after: string): boolean {
+    const change = changeBetween(before, after);
+    if (!change) return false;
+    const { startIndex: start, newEndIndex: end } = change;
+    const found = unlessUserError(() => fileTestsAround(this.#workspace, pathOf(uri), { start, end }));
+    return (
+      found !== undefined &&
+      isSelfContained(found, { start, end }) &&
+      this.#healthOf(uri, found).problems.length === 0
+    );
+  }
+
+  #healthOf(uri: string, found = unlessUserError(() => this.#testsIn(uri))): Health {
     const path = pathOf(uri);
     const problems = [
       ...(found?.problems ?? []),

@@ -10,8 +10,10 @@ import type { Crate } from "../cargo/model.js";
 import { fileOfModule, fileOfNode } from "../expand/boundaries.js";
 import type { CrateExpansion } from "../expand/model.js";
 import { blamedSpan } from "../expand/problems.js";
+import type { Session } from "../expand/session.js";
 import { documentingCallIn } from "../inventory/doctests/screen.js";
 import type { HiddenIn } from "../inventory/hidden.js";
+import { ExportsMemory, type KeptExports } from "./kept-exports.js";
 import type { DetailedTarget } from "./list.js";
 
 /** With more edited files than this, expanding the whole target is as quick. */
@@ -35,8 +37,14 @@ interface Layout {
   readonly documentingCall?: string;
 }
 
+export interface KeptTargets {
+  readonly targets: readonly KeptTarget[];
+  readonly exports?: KeptExports;
+}
+
 export interface TargetWork {
-  readonly reuse: Reuse<{ readonly targets: readonly KeptTarget[] }>;
+  readonly session: Session;
+  readonly reuse: Reuse<KeptTargets>;
   /** Its targets come filtered. */
   readonly read: TargetReader["read"];
   readonly show: (target: TargetTests) => KeptTarget;
@@ -44,25 +52,31 @@ export interface TargetWork {
   readonly allowsSingleFiles: boolean;
 }
 
-export function keptTargets(crates: readonly Crate[], work: TargetWork): KeptTarget[] {
-  const { reuse } = work;
+export function keptTargets(crates: readonly Crate[], work: TargetWork): KeptTargets {
+  const { reuse, session } = work;
+  const exports = new ExportsMemory(session, reuse, reuse.previous?.exports);
+  const allUses: Uses[] = [];
   const earlier = new Map(reuse.previous?.targets.map((target) => [target.key, target]));
-  return crates.map((crate) => {
+  const targets = crates.map((crate) => {
     const { package: pkg, purpose, target, triple } = crate;
     const key = [pkg.manifestPath, purpose, target.kind, target.name, triple].join(" ");
-    const edited = reuse.editedIn(key);
+    const edited = reuse.editedIn(key, (path) => exports.isSame(path));
     const uses: Uses[] = [];
     let kept = edited && edited.length <= MOST_EDITED_FILES ? earlier.get(key) : undefined;
     for (const path of edited ?? []) kept &&= withFileRedone(kept, crate, path, work, uses);
     if (kept) {
       reuse.keep(key, uses);
+      allUses.push(...uses);
       return kept;
     }
     const found = work.read(crate);
     const shown = { ...work.show(found.target), key, layout: layoutOf(found, work) };
-    reuse.replace(key, found.expansion.uses());
+    const own = found.expansion.uses();
+    reuse.replace(key, own);
+    allUses.push(own);
     return shown;
   });
+  return { targets, exports: exports.toKept(allUses.flatMap(({ exporting }) => [...exporting])) };
 }
 
 type Found = ReturnType<TargetReader["read"]>;

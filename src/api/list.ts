@@ -4,6 +4,7 @@ import { filterTarget, listWith, type TargetTests, targetReader } from "../analy
 import { EverycaseError } from "../base/errors.js";
 import { formatTests } from "../inventory/libtest.js";
 import type { OpenProject } from "../service/open-project.js";
+import type { KeptTargets } from "./kept-targets.js";
 import { type KeptTarget, keptTargets } from "./kept-targets.js";
 import { type LibtestEvent, libtestEvents } from "./libtest-events.js";
 import { filterHint, hiddenHint } from "./list-hints.js";
@@ -73,9 +74,10 @@ export async function listInDetail(
     const reader = (allCfgs ? allCfgsReader : targetReader)(analysis, wanted);
     const show = showing(analysis, options, details);
     // One target at a time, so that no more than one expansion is held.
-    const targets =
+    const { targets, exports }: KeptTargets =
       reuse && isWhole
         ? keptTargets(reader.selected(options.filter !== undefined), {
+            session: analysis.session,
             reuse,
             show,
             allowsSingleFiles: !details.assumptions && !details.events,
@@ -84,21 +86,19 @@ export async function listInDetail(
               return { expansion, target: filterTarget(target, wanted) };
             },
           })
-        : Array.from(byNextest?.targets ?? listWith(analysis, wanted, reader), show);
+        : { targets: Array.from(byNextest?.targets ?? listWith(analysis, wanted, reader), show) };
     const isEmpty = targets.every(({ target }) => target.tests.length === 0);
     const hidden = targets.flatMap((target) => target.hidden);
     const hint =
       (details.hints && isEmpty ? filterHint(analysis, options) : undefined) ??
       (findsHidden ? hiddenHint(analysis, options, hidden) : undefined);
-    return { targets, nextest: byNextest?.document(), hint };
+    return { targets, exports, nextest: byNextest?.document(), hint };
   });
   const listing = listingOf(found.targets.map(({ target }) => target));
   return { ...found, listing: allCfgs ? { ...listing, allCfgs } : listing };
 }
 
-interface Found extends Omit<DetailedListing, "listing"> {
-  readonly targets: readonly KeptTarget[];
-}
+type Found = KeptTargets & Pick<DetailedListing, "nextest" | "hint">;
 
 function showing(
   analysis: Analysis,

@@ -21,6 +21,8 @@ export interface Uses {
   readonly files: Iterable<string>;
   /** Files that were read as the modules of the crate itself. */
   readonly modules: Iterable<string>;
+  /** Files of which only the macros, the constants and the names count, as those of a dependency. */
+  readonly exporting: Iterable<string>;
   /** Files in which a search for exported macros found none. */
   readonly screened: Iterable<string>;
   readonly probes: Iterable<string>;
@@ -101,12 +103,13 @@ export class ReadLog {
     };
   }
 
-  /** `own` is the log of the crate itself. The modules of any other are plain files here. */
+  /** `own` is the log of the crate itself. The modules of any other are those of a dependency. */
   uses(own?: ReadLog): Uses {
     const logs = this.#logs();
     const all = (of: (log: ReadLog) => Set<string>): string[] => logs.flatMap((log) => [...of(log)]);
     return {
-      files: [...all((log) => log.#files), ...all((log) => (log === own ? new Set() : log.#modules))],
+      files: all((log) => log.#files),
+      exporting: all((log) => (log === own ? new Set() : log.#modules)),
       modules: own ? [...own.#modules] : [],
       screened: all((log) => log.#screened),
       probes: all((log) => log.#probes),

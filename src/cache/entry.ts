@@ -17,7 +17,7 @@ export interface Entry<T> {
   readonly answer: T;
 }
 
-const KINDS = ["files", "modules", "screened", "probes", "folders"] as const;
+const KINDS = ["files", "modules", "exporting", "screened", "probes", "folders"] as const;
 
 /** Compares an entry with the present, and collects what the next entry needs. */
 export class Reuse<T> {
@@ -48,9 +48,9 @@ export class Reuse<T> {
   }
 
   /** The part's own source files that were edited. `undefined` if anything else has changed for it. */
-  editedIn(part: string): string[] | undefined {
+  editedIn(part: string, exportsTheSame: (path: string) => boolean): string[] | undefined {
     const uses = this.#earlierParts.get(part);
-    return uses && this.#editedModules(uses);
+    return uses && this.#editedModules(uses, exportsTheSame);
   }
 
   /** The part is the earlier one, with whatever was done again by reading `uses`. */
@@ -60,6 +60,10 @@ export class Reuse<T> {
 
   replace(part: string, uses: Uses): void {
     this.#parts.set(part, { uses: [uses] });
+  }
+
+  isEdited(path: string): boolean {
+    return [...this.#differences.keys()].some((index) => this.entry?.seen[index]?.[0] === path);
   }
 
   /** The same entry, with the present versions of its files. */
@@ -102,7 +106,7 @@ export class Reuse<T> {
     };
   }
 
-  #editedModules(uses: IndexedUses): string[] | undefined {
+  #editedModules(uses: IndexedUses, exportsTheSame?: (path: string) => boolean): string[] | undefined {
     const edited = new Set<string>();
     for (const kind of KINDS) {
       for (const index of uses[kind]) {
@@ -112,6 +116,7 @@ export class Reuse<T> {
         if (!difference.content) continue;
         const path = this.entry?.seen[index]?.[0] as string;
         if (kind === "files" || (kind === "screened" && !this.isScreenedOut(path))) return undefined;
+        if (kind === "exporting" && !exportsTheSame?.(path)) return undefined;
         if (kind === "modules") edited.add(normalize(path));
       }
     }

@@ -6,14 +6,13 @@ import { LIMITS } from "../base/limits.js";
 import { normalize } from "../base/paths.js";
 import { spellPredicate } from "../cfg/predicate.js";
 import type { Attribute } from "../syntax/attribute.js";
-import { type SourceFile, textOf } from "../tokens/span.js";
+import { textOf } from "../tokens/span.js";
 import { nameOf } from "../tokens/token.js";
 import type { Expander } from "./expander.js";
 import type { Module, Node } from "./model.js";
+import { mayExportMacros } from "./session.js";
 import type { ModuleState, NodeState } from "./tree.js";
 
-/** Other files are searched for these words before they are expanded. */
-const FOUND_BY_TEXT = /macro_export|#\[export\]|#!\s*\[[^\]]{0,200}macro_(?:use|escape)/;
 const REACHING_ATTRIBUTES: ReadonlySet<string | undefined> = new Set([
   "macro_use",
   "macro_escape",
@@ -43,15 +42,22 @@ export function boundariesOf(
   const byFile = new Map<string, ModuleState[]>();
   for (const module of modules)
     if (module.file) cached(byFile, normalize(module.file.path), () => []).push(module);
-  const isApart = ({ node, file }: ModuleState): boolean =>
-    !node?.isUnderUnknown && !FOUND_BY_TEXT.test((file as SourceFile).text);
   const isForDoctests = expander.crate.purpose === "doctest";
   return new Map(
     [...byFile]
-      .filter(([, own]) => own.every(isApart))
+      .filter(([, own]) => own.every(({ node }) => !node?.isUnderUnknown))
       .map(([path, own]) => [
         path,
-        JSON.stringify(own.map((module) => describeModule(module, { asked, isForDoctests }).lines)),
+        JSON.stringify(
+          own.map(
+            (module) =>
+              describeModule(module, {
+                asked,
+                isForDoctests,
+                mayExport: mayExportMacros(module.file?.text ?? ""),
+              }).lines,
+          ),
+        ),
       ]),
   );
 }
@@ -60,6 +66,7 @@ interface Viewer {
   readonly asked: ReadonlySet<string>;
   /** The search for doctests takes note of every `macro_rules!`. */
   readonly isForDoctests: boolean;
+  readonly mayExport: boolean;
 }
 
 interface Description {
@@ -86,6 +93,9 @@ function describeModule(module: ModuleState, viewer: Viewer): Description {
 function describeNode(node: NodeState, viewer: Viewer): Description {
   const { item, child, own } = node;
   const { kind, name } = item;
+  // `#[macro_export]` works even inside a function.
+  if (viewer.mayExport && kind !== "mod" && mayExportMacros(textOf(node.written.item.span)))
+    return { lines: asWritten(node, true), reachesOut: true };
   const isNamed = (): boolean => name !== undefined && viewer.asked.has(nameOf(name));
   if (kind === "use" || kind === "extern-crate") return { lines: asWritten(node, false), reachesOut: false };
   if (kind === "macro-rules")

@@ -70,6 +70,11 @@ export interface ExpanderOptions {
    * large crate. If the file is not among the result's `files`, a `#[path]` elsewhere may still lead to it.
    */
   readonly focus?: string;
+  /**
+   * A stretch of the `focus` file. A written function that lies elsewhere is left without its test macro, and so
+   * has no tests. That makes an answer about one function cost the same in a file of any length.
+   */
+  readonly around?: { readonly start: number; readonly end: number };
   /** Also applies the macros that change no test: their own `macro_rules!`, and under `--build` the real ones. */
   readonly allMacros?: boolean;
   /** Takes `cfg(test)` to be off, as in a normal build. */

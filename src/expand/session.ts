@@ -78,13 +78,18 @@ export class Session {
     );
   }
 
+  /** The editions under which the file has been parsed. */
+  editionsOf(file: SourceFile): Edition[] {
+    return [...(this.#parses.get(file)?.keys() ?? [])];
+  }
+
   /** The files below a folder that, by their text alone, may put a macro at the root of their crate. */
   exportingFiles(folder: string): ExportingFiles {
     return cached(this.#exportingFiles, folder, () => {
       const recording = new RecordingFiles(this.files);
       const files = rustFilesIn(recording, folder).flatMap((path) => {
         const file = this.#ifExporting(path);
-        if (file) recording.log.noteFile(path);
+        if (file) recording.log.noteModule(path);
         else recording.log.noteScreened(path);
         return file ?? [];
       });

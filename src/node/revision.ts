@@ -1,5 +1,6 @@
 // The two sides of `diff`, as git has them: a commit, and the work tree.
 
+import { createHash } from "node:crypto";
 import { EverycaseError, messageOf } from "../base/errors.js";
 import type { FolderMove, Revision, RevisionRequest } from "../base/files/revision.js";
 import type { FileSource } from "../base/files/source.js";
@@ -119,8 +120,24 @@ class Commit {
       const size = workTree.size(path);
       if (!entry || size === undefined) return entry !== undefined || size !== undefined;
       if (Math.max(size, entry.size) > LIMITS.fileSize) return size !== entry.size;
-      return !isSameText(this.#blobs.find(entry.object), () => workTree.read(path));
+      return !this.#hasText(entry.object, () => workTree.read(path));
     });
+  }
+
+  /** A checkout may change line endings. A file that cannot be read counts as changed. */
+  #hasText(object: string, read: () => Uint8Array | string | undefined): boolean {
+    try {
+      const present = read();
+      if (present === undefined) return false;
+      const bytes = Buffer.from(present);
+      const hash = createHash(object.length === 40 ? "sha1" : "sha256");
+      if (hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === object) return true;
+      const committed = this.#blobs.find(object);
+      const withoutCr = (text: Buffer): string => text.toString("latin1").replaceAll("\r\n", "\n");
+      return committed !== undefined && withoutCr(Buffer.from(committed)) === withoutCr(bytes);
+    } catch {
+      return false;
+    }
   }
 
   /** A lockfile that is not committed would have given the same versions then as now. */
@@ -228,17 +245,4 @@ function seenAt(folder: string, present: string, files: FileSource): FileSource 
     size: (path) => files.size(at(path)),
     realPath: (path) => files.realPath(at(path)) && path,
   };
-}
-
-/** A checkout may change line endings. A file that cannot be read counts as changed. */
-function isSameText(committed: Uint8Array | undefined, read: () => Uint8Array | string | undefined): boolean {
-  try {
-    const present = read();
-    if (committed === undefined || present === undefined) return false;
-    const [left, right] = [Buffer.from(committed), Buffer.from(present)];
-    const withoutCr = (bytes: Buffer): string => bytes.toString("latin1").replaceAll("\r\n", "\n");
-    return left.equals(right) || withoutCr(left) === withoutCr(right);
-  } catch {
-    return false;
-  }
 }

@@ -170,8 +170,8 @@ class KeptAnalysis extends Analysis {
 
   override expand(crate: Crate, options: Parameters<Analysis["expand"]>[1] = {}): CrateExpansion {
     const ofCrate = cached(this.#expansions, crate, () => new Map<string, CrateExpansion>());
-    const { allBranches, allMacros, withoutTestCfg, focus } = options;
-    const key = `${[allBranches, allMacros, withoutTestCfg].map(Boolean)} ${focus}`;
+    const { allBranches, allMacros, withoutTestCfg, focus, around } = options;
+    const key = `${[allBranches, allMacros, withoutTestCfg].map(Boolean)} ${focus} ${around?.start} ${around?.end}`;
     return cached(ofCrate, key, () => super.expand(crate, options));
   }
 

@@ -5,6 +5,7 @@ import { fileIn, isFile, likeliestFirst, ownCrates } from "../analysis/locate.js
 import { cached } from "../base/lazy.js";
 import type { Crate, Package, Target } from "../cargo/model.js";
 import type { Predicate } from "../cfg/predicate.js";
+import type { ExpansionOptions } from "../expand/index.js";
 import type { CrateExpansion, Problem } from "../expand/model.js";
 import { inventoryOfAllCfgs } from "../inventory/all-cfgs.js";
 import type { FoundTest } from "../inventory/model.js";
@@ -27,16 +28,19 @@ export interface Suite {
 /** One package under the user's flags, with these features turned on besides. */
 export type AnalysisWith = (features: readonly string[]) => Analysis;
 
+export type Stretch = NonNullable<ExpansionOptions["around"]>;
+
 /** By crate and focus. An editor asks several questions between two edits. */
 const latest = new WeakMap<Crate, Map<string | undefined, Suite>>();
 
 /** With a `focus`, only the modules on the way to that file are expanded. */
-export function suiteOf(analysis: Analysis, crate: Crate, focus?: string): Suite {
-  const expansion = analysis.expand(crate, { focus });
+export function suiteOf(analysis: Analysis, crate: Crate, focus?: string, around?: Stretch): Suite {
+  const expansion = analysis.expand(crate, { focus, around });
   const full = (): Crate => (crate.package.features.size > 0 ? crate.under({ allFeatures: true }) : crate);
   const allBranches = mayHideTests(expansion, focus)
-    ? analysis.expand(full(), { focus, allBranches: true })
+    ? analysis.expand(full(), { focus, around, allBranches: true })
     : undefined;
+  if (around) return readSuite(analysis, expansion, allBranches);
   const known = latest.get(crate)?.get(focus);
   if (known?.expansion === expansion && known.allBranches === allBranches) return known;
   const suite = readSuite(analysis, expansion, allBranches);
@@ -72,9 +76,10 @@ export function runnableSuiteOf(
   analysisWith: AnalysisWith,
   { package: pkg, target, purpose }: Pick<Crate, "package" | "target" | "purpose">,
   focus?: string,
+  around?: Stretch,
 ): Suite {
   const analysis = analysisWith(target.requiredFeatures);
-  if (!analysis.project) return suiteOf(analysis, analysis.testCrates()[0] as Crate, focus);
+  if (!analysis.project) return suiteOf(analysis, analysis.testCrates()[0] as Crate, focus, around);
   const { project } = analysis;
   const own = project.packageOf(pkg.manifestPath) as Package;
   const same = own.targets.find((each) => isSameTarget(each, target)) as Target;
@@ -82,11 +87,12 @@ export function runnableSuiteOf(
     analysis,
     purpose === "doctest" ? project.doctestCrateOf(own, same) : project.crateOf(own, same),
     focus,
+    around,
   );
 }
 
 /** The targets that hold a file under some flags, likeliest first, each expanded only as far as the file needs. */
-export function* suitesHolding(analysisWith: AnalysisWith, path: string): Generator<Suite> {
+export function* suitesHolding(analysisWith: AnalysisWith, path: string, around?: Stretch): Generator<Suite> {
   const plain = analysisWith([]);
   const selected = plain.testCrates().filter(({ purpose }) => purpose === "test");
   const { near, all } = likeliestFirst([...selected, ...ownCrates(plain, path)], path);
@@ -95,7 +101,7 @@ export function* suitesHolding(analysisWith: AnalysisWith, path: string): Genera
   for (const focus of [path, undefined]) {
     let isFound = false;
     for (const crate of focus ? near : all) {
-      const suite = runnableSuiteOf(analysisWith, crate, focus);
+      const suite = runnableSuiteOf(analysisWith, crate, focus, focus ? around : undefined);
       if (!fileOf(suite, path)) continue;
       isFound = true;
       if (fileIn(suite.expansion, path)) yield suite;

@@ -90,7 +90,7 @@ export const STEPS: Readonly<Record<string, Step>> = {
   "a failure is shown on its case, and at its line": async (vscode) => {
     await vscode.clickLens("Run reads_3m_200", vscode.row("reads_3m_200", "Failed"));
     await vscode.sees(
-      vscode.source.locator(".test-error-content-widget", { hasText: "left == right" }).nth(1),
+      vscode.source.locator(".test-error-content-widget", { hasText: "Some(180) != Some(200)" }).nth(1),
     );
   },
 

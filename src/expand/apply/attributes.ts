@@ -1,5 +1,6 @@
 // Applies the attribute macros and derives of one item, top to bottom, until one of them replaces the item.
 
+import { normalize } from "../../base/paths.js";
 import { type Attribute, argumentsOf } from "../../syntax/attribute.js";
 import { asSimplePath } from "../../syntax/simple-path.js";
 import { splitAt } from "../../tokens/token.js";
@@ -28,9 +29,24 @@ export function applyAttributes(expander: Expander, node: NodeState, isLastTry: 
     if (!definition && !isLastTry && canBeTests(node.item)) return false;
     if (definition?.kind === "builtin") registerTest(expander, node, attribute, definition.name);
     else if (!definition && isDerive(attribute)) applyDerives(expander, node, attribute);
+    else if (isElsewhere(expander, node, definition)) leaveOut(node);
     else applyMacro(expander, { kind: "attribute", node, path, attribute }, definition);
   }
   return true;
+}
+
+/** A template is still expanded, since other functions use what it makes. */
+function isElsewhere({ options }: Expander, node: NodeState, definition: Definition | undefined): boolean {
+  const { around, focus } = options;
+  if (!around || node.written !== node || node.item.kind !== "fn") return false;
+  if (definition?.kind !== "emulated" || definition.macro.traits?.isTemplate) return false;
+  const { file, start, end } = node.item.span;
+  return end < around.start || around.end < start || normalize(file.path) !== focus;
+}
+
+function leaveOut(node: NodeState): void {
+  node.failed = true;
+  node.hole?.fill();
 }
 
 function applyDerives(expander: Expander, node: NodeState, attribute: Attribute): void {

@@ -145,6 +145,8 @@ export class SourceJudge {
         libraries.set(name, library ? enter(library) : "absent");
       const source = this.sourceOf(crate);
       reads.include(source.reads);
+      // Here all of the code counts.
+      for (const path of source.reads.uses().exporting) reads.noteFile(path);
       isClear &&= source.isComplete;
       return root.declare(source.root);
     };

@@ -8,6 +8,7 @@ import { displayName } from "../../tokens/keywords.js";
 import type { SourceFile } from "../../tokens/span.js";
 import { containsSpan, type Span } from "../../tokens/span.js";
 import type { Token } from "../../tokens/token.js";
+import type { Stretch } from "../suites.js";
 import { fileOf, type Suite, suitesHolding } from "../suites.js";
 import type { Workspace } from "./workspace.js";
 
@@ -49,6 +50,29 @@ export function fileTestsOf(workspace: Workspace, path: string): FileTests | und
   if (before?.expansion !== suite.expansion || before.allBranches !== suite.allBranches)
     known.set(path, readFileTests(suite, fileOf(suite, path) as SourceFile));
   return known.get(path);
+}
+
+/** The same with only the functions that touch a stretch, unless the whole file has been read since its last edit. */
+export function fileTestsAround(workspace: Workspace, path: string, around: Stretch): FileTests | undefined {
+  if (!path.endsWith(".rs") || workspace.files.size(path) === undefined) return undefined;
+  const whole = latestByFile.get(workspace)?.get(path);
+  if (whole && whole.file === whole.analysis.session.source(path)) return fileTestsOf(workspace, path);
+  const [suite] = suitesHolding(workspace.analysesOfFile(path), path, around);
+  return suite && readFileTests(suite, fileOf(suite, path) as SourceFile);
+}
+
+/** Whether an edit of the stretch can have changed no test outside the functions that it touches. */
+export function isSelfContained(
+  { expansion, allBranches, file }: FileTests,
+  { start, end }: Stretch,
+): boolean {
+  const isLocal = ({ item, step }: Node): boolean =>
+    item.kind === "mod" || item.name?.text === "_" || (item.kind === "fn" && !step?.traits?.isTemplate);
+  const touches = (node: Node): boolean => {
+    const { span } = node.item;
+    return node.written === node && span.file === file && span.start <= end && start <= span.end;
+  };
+  return (allBranches ?? expansion).modules.every(({ nodes }) => nodes.filter(touches).every(isLocal));
 }
 
 /** The narrowest of the places whose span holds the offset. */

@@ -2,6 +2,7 @@
 
 import { cached } from "../../base/lazy.js";
 import type { FoundTest } from "../../inventory/model.js";
+import { lineOf } from "../../tokens/span.js";
 import { ignoredFlags, type RunCommand, targetCommand, testCommands } from "../run-command.js";
 import { type Suite, suiteOf } from "../suites.js";
 import type { RunChoice } from "./choices.js";
@@ -53,7 +54,7 @@ function isInRustAnalyzer({ kind, tests, mark }: RunChoice): boolean {
     kind !== "case" ||
     tests.some(
       ({ registration }) =>
-        registration?.name.span.start === mark.start && registration.name.span.file === mark.file,
+        registration?.name.span.file === mark.file && lineOf(registration.name.span) === lineOf(mark),
     )
   );
 }

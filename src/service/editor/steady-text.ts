@@ -19,6 +19,11 @@ export class SteadyText {
     this.text = real;
   }
 
+  /** For a text that is known to be sound. */
+  accept(real: string): void {
+    [this.real, this.text, this.#health, this.held] = [real, real, undefined, undefined];
+  }
+
   /** `healthOf` analyses the file as if it had that text. */
   follow(real: string, healthOf: (text: string) => Health): void {
     const before = this.#health ?? healthOf(this.text);
