@@ -8,6 +8,7 @@ import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
+import { BROWSER_OPTIONS } from "./browser-options.js";
 import { deferredLibraries } from "./deferred-libraries.js";
 import { bundledLicences } from "./licences.js";
 
@@ -52,27 +53,7 @@ function bundleModules() {
 }
 
 function bundleForBrowsers() {
-  /** @type {import("esbuild").Plugin} */
-  const withoutNode = {
-    // web-tree-sitter asks for these only on Node.js, but a user's bundler would try to find them.
-    name: "without-node",
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^(fs|fs\/promises|module|path|url)$/ }, ({ path, importer }) =>
-        importer.includes("web-tree-sitter") ? { path, namespace: "empty" } : undefined,
-      );
-      onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "module.exports = {};" }));
-    },
-  };
-  return bundle({
-    entryPoints: ["src/browser.ts"],
-    outdir: DIST,
-    format: "esm",
-    platform: "browser",
-    target: "es2023",
-    // So that it never takes its paths for Node.js, not even under a test runner that imitates a browser.
-    define: { process: "undefined", "globalThis.process": "undefined" },
-    plugins: [withoutNode],
-  });
+  return bundle({ ...BROWSER_OPTIONS, entryPoints: ["src/browser.ts"], outdir: DIST });
 }
 
 /** CommonJS, because V8 saves bytecode for a script but not for an ES module. src/cli/precompiled.ts loads it. */
