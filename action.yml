@@ -15,7 +15,16 @@ inputs:
     description: What `diff` compares with, such as a commit or `origin/main...`. If it is empty, there is no `diff`
     default: ${{ github.event.pull_request.base.sha }}
   deny-changes:
-    description: The changes that fail the step, of `removed` and `ignored`, separated by a comma
+    description: The changes that fail the step, of `removed`, `ignored`, `narrowed` and `edited`, separated by commas
+    default: ""
+  all-cfgs:
+    description: Whether `diff` compares the tests of every feature, platform and cfg
+    default: "false"
+  build:
+    description: Whether to build and run the procedural macros and build scripts that tests depend on. That is the project's code
+    default: "false"
+  ran:
+    description: Reports of real test runs, as files or folders, one on each line. `check` then finds the tests that ran in none
     default: ""
 
 # Inputs reach the shell only as variables, so that none can become code.
@@ -33,10 +42,21 @@ runs:
       working-directory: ${{ inputs.working-directory }}
       env:
         ARGS: ${{ inputs.args }}
+        BUILD: ${{ inputs.build }}
         DENY_WARNINGS: ${{ inputs.deny-warnings }}
+        RAN: ${{ inputs.ran }}
       run: |
         read -r -d '' -a args <<< "$ARGS" || true
         if [ "$DENY_WARNINGS" = true ]; then args+=(--deny=warnings); fi
+        if [ "$BUILD" = true ]; then args+=(--build); fi
+        while read -r path; do
+          if [ -n "$path" ]; then args+=("--ran=$path"); fi
+        done <<< "$RAN"
+        if [ -n "$RAN" ]; then
+          # The next command reports any failure.
+          node "$GITHUB_ACTION_PATH/dist/everycase.cjs" check --message-format=markdown "${args[@]}" \
+            >> "$GITHUB_STEP_SUMMARY" 2> /dev/null || true
+        fi
         node "$GITHUB_ACTION_PATH/dist/everycase.cjs" check --message-format=github "${args[@]}"
 
     - name: Compare the tests with the base
@@ -45,13 +65,17 @@ runs:
       working-directory: ${{ inputs.working-directory }}
       env:
         ARGS: ${{ inputs.args }}
+        ALL_CFGS: ${{ inputs.all-cfgs }}
         BASE: ${{ inputs.base }}
+        BUILD: ${{ inputs.build }}
         DENY_CHANGES: ${{ inputs.deny-changes }}
         PULL_BASE: ${{ github.event.pull_request.base.sha }}
         PULL_HEAD: ${{ github.event.pull_request.head.sha }}
       run: |
         read -r -d '' -a args <<< "$ARGS" || true
         if [ -n "$DENY_CHANGES" ]; then args+=("--deny=$DENY_CHANGES"); fi
+        if [ "$ALL_CFGS" = true ]; then args+=(--all-cfgs); fi
+        if [ "$BUILD" = true ]; then args+=(--build); fi
 
         # The event's base can be older than the one that GitHub merged with, and newer than the branch.
         if [ "$BASE" = "$PULL_BASE" ]; then

@@ -47,6 +47,33 @@ test("a warning is annotated, and fails the step if asked; an input is never cod
   expect(existsSync(join(cwd, "made"))).toBe(false);
 });
 
+test("with `ran`, a test that no report has is annotated, and the table goes to the summary", () => {
+  const cwd = onDisk(`#[test] fn ran() {}
+#[cfg(windows)] #[test] fn lost() {}
+//- reports/linux.log
+     Running unittests src/lib.rs (target/debug/deps/demo-0123456789abcdef)
+
+running 1 test
+test ran ... ok
+
+test result: ok. 1 passed; 0 failed; 0 ignored; 0 measured; 0 filtered out; finished in 0.00s
+`);
+  expect(runStep(checkStep, cwd, { ran: "reports\n", "deny-warnings": "true" })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/line=2.*never-run/),
+    summary: expect.stringMatching(/demo\W+2\W+1\W+1\W+0/),
+  });
+  expect(runStep(checkStep, cwd, { ran: "nowhere" }).status).toBe(2);
+});
+
+test("a test for another platform is compared only with `all-cfgs`", () => {
+  const cwd = repository(packageFiles(".", "a", "#[cfg(windows)] #[test] fn drives() {}"));
+  commit(cwd, { "src/lib.rs": "" });
+  const statusWith = (inputs) =>
+    runStep(diffStep, cwd, { base: "HEAD~1", "deny-changes": "removed", ...inputs }).status;
+  expect([statusWith({}), statusWith({ "all-cfgs": "true" })]).toEqual([0, 1]);
+});
+
 describe("a pull request is charged with its own changes alone", () => {
   /** After the branch left it, `main` gained one test, which the event knows, and then retired another. */
   function pullRequest() {

@@ -86,7 +86,7 @@ export async function answerFor(state: State): Promise<Answer> {
   const remarks = [
     ...findings
       .filter(({ file }) => file === SOURCE_FILE)
-      .map((each) => remark(each.severity, each.rule, `${each.message}. ${each.help}`, each)),
+      .map((each) => remark(each.severity, each.rule, `${each.message}\nhelp: ${each.help}`, each)),
     ...gaps
       .filter((gap) => !findings.some((each) => each.line === gap.line && each.column === gap.column))
       .map((gap) => remark("warning", gap.reason, gap.message, gap)),

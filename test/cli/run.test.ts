@@ -115,3 +115,20 @@ describe.skipIf(process.platform === "win32")("run", () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
   });
 });
+
+test.each([
+  [{ file: "src/shared.rs", lib: true }, ["shared::common"]],
+  [{ name: "parse" }, ["parse::case_1", "parse::case_2"]],
+  [{ name: "2026-01-02T03:04:05Z test parse::case_2 ... FAILED" }, ["parse::case_2"]],
+  [{ name: "        FAIL [   0.004s] demo parse::case_1" }, ["parse::case_1"]],
+])("%j stands for %j", async (subject, expected) => {
+  const { targets } = await testsAt({ ...fixture(PROJECT), ...subject });
+  expect(targets.flatMap(({ tests }) => tests.map(({ name }) => name))).toEqual(expected);
+});
+
+test("a test behind a feature is run with it", async () => {
+  const source = '#[cfg(feature = "slow")] #[test] fn soaks() {}\n//- Cargo.toml\n[features]\nslow = []\n';
+  const { commands, needs } = await testsAt({ ...fixture(source), name: "soaks" });
+  expect(commands[0].cargoArgs.join(" ")).toContain("--features slow");
+  expect(needs).toMatchObject([{ isRun: true, tests: ["soaks"] }]);
+});

@@ -132,7 +132,15 @@ export const STEPS: Readonly<Record<string, Step>> = {
     await vscode.goTo(lineOf(project, "fn reads(") + 2);
     await vscode.command("Debug: Toggle Breakpoint", vscode.source.locator(".codicon-debug-breakpoint"));
     await vscode.clickLensAfter("Run reads_2m_120", vscode.source.locator(".debug-top-stack-frame-line"));
-    await vscode.sees(vscode.page.locator(".debug-variables .monaco-list-row", { hasText: /expected.*120/ }));
+    const variables = vscode.page.locator(".debug-variables .monaco-list-row");
+    await until("the case's arguments are shown", async () => {
+      const folded = variables
+        .and(vscode.page.locator('[aria-expanded="false"]'))
+        .filter({ hasText: "Locals" });
+      if (await folded.isVisible()) await folded.click();
+      await variables.filter({ hasText: /expected.*120/ }).waitFor({ timeout: 5_000 });
+      return true;
+    });
     await vscode.page.keyboard.press("Shift+F5");
     await vscode.command("Testing: Focus on Test Explorer View", vscode.row("demo"));
   },

@@ -37,11 +37,13 @@ export function recallCaller(shelf: Shelf, target: TargetId): Kept<Caller> | und
   return kept?.value.units.some((unit) => fits(unit, target)) ? kept : undefined;
 }
 
+/** Unless it `needsScript`, a build script that has failed counts as one that has not run. */
 export function readCaller(
   cargo: Cargo,
   gated: GatedRun,
   shelf: Shelf,
   pkg: PackageId,
+  needsScript = false,
 ): Kept<Caller> | Failure {
   const key = keyOf(pkg);
   const records = gated.currentRecordsOf(key);
@@ -50,10 +52,13 @@ export function readCaller(
     const { failure } = gated.absence();
     return { failure: `is used by a crate that ${failure}` };
   }
-  const isLeftOut = records.some(({ role, outcome }) => role === "script" && outcome === "skipped");
-  const run = isLeftOut ? undefined : scriptRunOf(gated, key, "target");
-  const failure = scriptFailure(cargo, gated, key, run);
-  if (failure) return { failure: `needs the build script of \`${pkg.name}\`, which ${failure.failure}` };
+  const isSkipped = records.some(({ role, outcome }) => role === "script" && outcome === "skipped");
+  const tried = isSkipped ? undefined : scriptRunOf(gated, key, "target");
+  const failure = scriptFailure(cargo, gated, key, tried);
+  if (failure && needsScript)
+    return { failure: `needs the build script of \`${pkg.name}\`, which ${failure.failure}` };
+  const isLeftOut = isSkipped || failure !== undefined;
+  const run = isLeftOut ? undefined : tried;
 
   const script = gated.recordsOf(key).find(({ role }) => role === "compile-script");
   const scriptPath = script && cargo.toReal(resolve(script.cwd, script.args[rootIndexOf(script)] ?? ""));

@@ -131,7 +131,7 @@ export class Round {
     const gated = await compile(cargo, { macros: [], scripts: [...packages.values()].map(keyOf) });
     this.shelf.lookAgain();
     for (const [folder, pkg] of packages)
-      this.#callers.set(folder, readCaller(cargo, gated, this.shelf, pkg));
+      this.#callers.set(folder, readCaller(cargo, gated, this.shelf, pkg, true));
   }
 
   /** Whether the macro may read a variable that the caller's build script sets, going by the names that it holds. */

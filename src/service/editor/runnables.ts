@@ -43,20 +43,20 @@ export function runAction(workspace: Workspace, fileTests: FileTests, choice: Ru
     testCount: tests.length,
     isSlow: tests.length > MOST_NAMES_AT_ONCE || kind === "doctest",
     canDebug: kind === "case" || kind === "function",
-    isInRustAnalyzer: !isOff && isInRustAnalyzer(choice),
+    isInRustAnalyzer: !isOff && isInRustAnalyzer(fileTests, choice),
     runnables,
   };
 }
 
-/** It marks functions, modules and docs, and a macro's attribute if a function is named after that place. */
-function isInRustAnalyzer({ kind, tests, mark }: RunChoice): boolean {
-  return (
-    kind !== "case" ||
-    tests.some(
-      ({ registration }) =>
-        registration?.name.span.file === mark.file && lineOf(registration.name.span) === lineOf(mark),
-    )
-  );
+const namedLines = new WeakMap<FileTests, ReadonlySet<number>>();
+
+/** It marks functions, modules and docs, and a macro's attribute if a function's name comes from that line. */
+function isInRustAnalyzer(fileTests: FileTests, { kind, mark }: RunChoice): boolean {
+  const lines = cached(namedLines, fileTests, () => {
+    const names = fileTests.tests.flatMap(({ registration }) => registration?.name.span ?? []);
+    return new Set(names.filter(({ file }) => file === fileTests.file).map(lineOf));
+  });
+  return kind !== "case" || lines.has(lineOf(mark));
 }
 
 export function namedRunnables(

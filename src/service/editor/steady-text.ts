@@ -27,11 +27,12 @@ export class SteadyText {
   /** `healthOf` analyses the file as if it had that text. */
   follow(real: string, healthOf: (text: string) => Health): void {
     const before = this.#health ?? healthOf(this.text);
+    const known = new Set(before.problems.map(({ message }) => message));
     const isWorse = ({ tests, problems }: Health): boolean =>
-      tests < before.tests && problems.length > before.problems.length;
+      tests < before.tests &&
+      (problems.length > before.problems.length || problems.some(({ message }) => !known.has(message)));
     const health = healthOf(real);
     const candidates = isWorse(health) ? candidatesFor(this.real, this.text, real) : [];
-    const known = new Set(before.problems.map(({ message }) => message));
     const cause =
       (health.problems.find(({ message }) => !known.has(message)) ?? health.problems[0])?.message ?? "";
     [this.real, this.text, this.#health, this.held] = [real, real, health, undefined];

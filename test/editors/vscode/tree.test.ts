@@ -99,3 +99,21 @@ test("a lens's command leads to its target and its tests", () => {
   expect(targetOf(targets, lens("--bench", "it"))).toBeUndefined();
   expect(namesIn(lens("--lib"))).toEqual(["f", "m::g"]);
 });
+
+test("a case keeps its id when another is put before it, and shows its arguments", () => {
+  const made = (name, value) => ({
+    name: `f::${name}`,
+    ignored: false,
+    location: at(1),
+    segments: [
+      { label: "f", key: "f" },
+      { label: `${name} (n = ${value})`, key: `n = ${value}` },
+    ],
+  });
+  const cases = (...tests) =>
+    buildTree([target("lib", "a", {}, { tests })], [])[0].children[0].children[0].children;
+  const [alone] = cases(made("case_1", 7));
+  const [added, moved] = cases(made("case_1", 5), made("case_2", 7));
+  expect([moved.id, moved.label]).toEqual([alone.id, "case_2 (n = 7)"]);
+  expect(added.id).not.toBe(alone.id);
+});
