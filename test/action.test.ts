@@ -60,7 +60,7 @@ test result: ok. 1 passed; 0 failed; 0 ignored; 0 measured; 0 filtered out; fini
 `);
   expect(runStep(checkStep, cwd, { ran: "reports\n", "deny-warnings": "true" })).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/line=2.*never-run/),
+    stdout: expect.stringMatching(/never-run.*line=2/),
     summary: expect.stringMatching(/demo\W+2\W+1\W+1\W+0/),
   });
   expect(runStep(checkStep, cwd, { ran: "nowhere" }).status).toBe(2);

@@ -1,10 +1,11 @@
-// Fuzzes the library with damaged cases of the corpus: `npm run fuzz -- [--seed N] [--runs N] [--show]`.
+// Fuzzes the library with damaged input: `npm run fuzz -- [--input rust|reports|ci|cache] [--seed N] [--runs N] [--show]`.
 // The trials run in a child process, so that one which hangs or uses up the memory is a finding like any other.
 
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { cacheTrial, ciTrial, reportTrial, type Trial } from "./readers.js";
 import { Fuzzer, faultOf } from "./trial.js";
 
 const PATIENCE_MS = 60_000;
@@ -16,27 +17,39 @@ interface Progress {
   readonly fault?: string;
 }
 
+const TRIALS: Readonly<Record<string, () => Trial>> = {
+  rust() {
+    const fuzzer = new Fuzzer();
+    return (seed) => faultOf(fuzzer.input(seed));
+  },
+  reports: reportTrial,
+  ci: ciTrial,
+  cache: cacheTrial,
+};
+
 const { values } = parseArgs({
   options: {
+    input: { type: "string", default: "rust" },
     seed: { type: "string", default: "1" },
     runs: { type: "string", default: "20000" },
     show: { type: "boolean" },
   },
 });
+const makeTrial = TRIALS[values.input];
+if (!makeTrial) throw new Error(`--input takes ${Object.keys(TRIALS).join(", ")}`);
 const first = Number(values.seed);
 const end = first + Number(values.runs);
 
 if (values.show) process.stdout.write(new Fuzzer().input(first).source);
-else if (process.send) await runTrials();
+else if (process.send) await runTrials(makeTrial());
 else await supervise();
 
-async function runTrials(): Promise<void> {
+async function runTrials(trial: Trial): Promise<void> {
   const send = (progress: Progress): Promise<unknown> =>
     new Promise((sent) => process.send?.(progress, sent));
-  const fuzzer = new Fuzzer();
   for (let seed = first; seed < end; seed++) {
     await send({ seed });
-    const fault = await faultOf(fuzzer.input(seed));
+    const fault = await trial(seed);
     if (fault) await send({ seed, fault });
   }
 }
@@ -48,9 +61,13 @@ async function supervise(): Promise<void> {
     console.log(`seed ${seed}: ${fault}`);
   };
   for (let seed = first; seed < end; seed++) {
-    const child = fork(fileURLToPath(import.meta.url), ["--seed", `${seed}`, "--runs", `${end - seed}`], {
-      execArgv: [...process.execArgv, `--max-old-space-size=${HEAP_MB}`],
-    });
+    const child = fork(
+      fileURLToPath(import.meta.url),
+      ["--input", values.input, "--seed", `${seed}`, "--runs", `${end - seed}`],
+      {
+        execArgv: [...process.execArgv, `--max-old-space-size=${HEAP_MB}`],
+      },
+    );
     const watchdog = setTimeout(() => child.kill("SIGKILL"), PATIENCE_MS);
     child.on("message", (progress: Progress) => {
       seed = progress.seed;
@@ -61,6 +78,6 @@ async function supervise(): Promise<void> {
     clearTimeout(watchdog);
     if (status !== 0) report(seed, "the process hung or died");
   }
-  console.log(`${end - first} trials, ${faults} faults; \`--seed N --show\` prints the input of one`);
+  console.log(`${end - first} trials, ${faults} faults; \`--seed N --show\` prints the Rust of one`);
   process.exitCode = faults > 0 ? 1 : 0;
 }

@@ -59,7 +59,8 @@ async function tryCommands(input: Input): Promise<string | undefined> {
   const gaps = (await list(project)).targets.flatMap((target) => target.gaps);
   const pretty = await expand({ ...project, file: "src/lib.rs" });
   const ugly = await expand({ ...project, file: "src/lib.rs", ugly: true });
-  const bug = [...gaps, ...pretty.gaps, ...(await check(project)).gaps].find(
+  const all = await expand({ ...project, file: "src/lib.rs", macros: "all" });
+  const bug = [...gaps, ...pretty.gaps, ...all.gaps, ...(await check(project)).gaps].find(
     ({ reason }) => reason === "internal-error",
   );
   if (bug) return `line ${bug.line}: ${bug.message}`;

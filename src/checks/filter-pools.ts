@@ -17,8 +17,6 @@ export interface Pool {
 }
 
 const UNKNOWABLE: Pool = { tests: [], gaps: [{}] };
-/** What they keep depends on the toolchain or on the platform, in a way that no `cfg` records. */
-const GATES = ["rustversion", "wasm-bindgen-test"];
 
 const pools = new WeakMap<Crate, Pool>();
 
@@ -43,8 +41,10 @@ function testPool({ analysis, cratesOf }: CheckContext, crate: Crate): Pool {
   const member = memberOf(analysis, crate);
   const checked = member && cratesOf(member).find((each) => isSameTarget(crate, member, each.crate.target));
   if (!checked || !hasLibtest(checked)) return UNKNOWABLE;
+  // What these keep depends on the toolchain or on the platform, in a way that no `cfg` records.
   const gated = checked.stacks.filter(
-    ({ steps, tests }) => tests.length === 0 && steps.some((step) => GATES.includes(step.crate?.name ?? "")),
+    ({ steps, tests }) =>
+      tests.length === 0 && steps.some(({ traits }) => traits?.isGate || traits?.ownRunnerUnder),
   );
   return { tests: checked.tests, gaps: [...checked.problems, ...gated.map(({ node }) => node)] };
 }

@@ -53,6 +53,8 @@ export interface MacroTraits {
   readonly ownRunnerUnder?: Predicate;
   /** Attributes that are written above it go to its first case alone. */
   readonly givesAttributesToFirstCase?: boolean;
+  /** We give each item that it makes a first `cfg` for its arm, of which the real macro leaves no trace. */
+  readonly addsArmCondition?: boolean;
   /** It writes a `main` function, which runs only in a target with `harness = false`. */
   readonly writesMain?: boolean;
 }

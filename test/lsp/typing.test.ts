@@ -67,9 +67,13 @@ test("while a new case is typed, no other case loses its lens, and only its own 
       if (hoversFirst) expect(project.hover(URI, { line: others[0], character: 4 }), typed).toBeDefined();
       const lenses = project.runActions(URI).map(({ range }) => range.start.line);
       expect(lenses, typed).toEqual(expect.arrayContaining(others));
+      // `#[test]`, on the way to `#[test_case]`, is whole and doubles the tests. That finding points to the line.
+      const isOnLine = ({ range }) => range.start.line === line;
       const errors = (await project.markers(URI)).filter(({ severity }) => severity === "error");
       expect(
-        errors.filter(({ range }) => range.start.line !== line),
+        errors.filter(
+          (error) => !isOnLine(error) && !error.related?.some(({ location }) => isOnLine(location)),
+        ),
         typed,
       ).toEqual([]);
     }

@@ -91,7 +91,7 @@ function applyBuiltin(expander: Expander, node: NodeState, call: MacroCallItem, 
   if (name === "include") {
     applyInclude(expander, node, call);
   } else if (name === "cfg_select") {
-    runMacro(expander, node, stepOf(call, name, "function"), (context) =>
+    runMacro(expander, node, { ...stepOf(call, name, "function"), traits: cfgSelect.traits }, (context) =>
       cfgSelect.expand(call.input, context),
     );
   } else if (name === "compile_error" && expander.truthOf(node.condition) === true) {

@@ -22,8 +22,7 @@ export function secondCondition({ attributes, cfgs }: Configured): Predicate {
 
 /** Our `cfg_if!` and `cfg_select!` put an arm's condition first on each item. The real ones leave no trace of it. */
 export function withoutArmCondition({ own, producer }: Node): Configured {
-  const macro = producer?.step?.kind === "function" ? producer.step.name : undefined;
-  return macro === "cfg_if!" || macro === "cfg_select!" ? { ...own, cfgs: own.cfgs.slice(1) } : own;
+  return producer?.step?.traits?.addsArmCondition ? { ...own, cfgs: own.cfgs.slice(1) } : own;
 }
 
 function mayStateCondition({ name, comment }: Attribute): boolean {

@@ -15,10 +15,14 @@ export const cfgIf: EmulatedCrate = {
   name: "cfg-if",
   checked: ["1.0.5"],
   makesNames: false,
-  macros: { cfg_if: { kind: "function", expand: expandCfgIf } },
+  macros: { cfg_if: { kind: "function", traits: { addsArmCondition: true }, expand: expandCfgIf } },
 };
 
-export const cfgSelect: FunctionMacro = { kind: "function", expand: expandCfgSelect };
+export const cfgSelect: FunctionMacro = {
+  kind: "function",
+  traits: { addsArmCondition: true },
+  expand: expandCfgSelect,
+};
 
 interface Arm {
   readonly site: Site;

@@ -30,7 +30,8 @@ export class SteadyText {
     const known = new Set(before.problems.map(({ message }) => message));
     const isWorse = ({ tests, problems }: Health): boolean =>
       tests < before.tests &&
-      (problems.length > before.problems.length || problems.some(({ message }) => !known.has(message)));
+      (problems.length > before.problems.length ||
+        problems.some(({ message, reason }) => reason === "syntax-error" || !known.has(message)));
     const health = healthOf(real);
     const candidates = isWorse(health) ? candidatesFor(this.real, this.text, real) : [];
     const cause =
