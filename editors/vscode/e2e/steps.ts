@@ -150,8 +150,9 @@ export const STEPS: Readonly<Record<string, Step>> = {
     write(project, "tests/gated.rs", GATED);
     await vscode.runRow("test gated", vscode.row("test gated", "Passed"));
     await vscode.testTree();
-    await vscode.sees(vscode.row("soaks", "Passed").filter({ hasText: "needs --features slow" }));
-    await vscode.sees(vscode.row("drives").filter({ hasText: "only under cfg(windows)" }));
+    // VS Code labels a row by its description, if it has one.
+    await vscode.sees(vscode.row("needs --features slow", "Passed").filter({ hasText: "soaks" }));
+    await vscode.sees(vscode.row("only under cfg(windows)").filter({ hasText: "drives" }));
     await vscode.sees(vscode.row("waits", "Skipped"));
     await vscode.runRow("Doc-tests", vscode.row("Doc-tests", "Passed"));
   },
