@@ -1,9 +1,13 @@
 // The library on Node.js.
 
 import { type Library, libraryOn } from "./api/library.js";
+import { usingOnce } from "./api/open.js";
+import { verify as verifyProject } from "./api/verify.js";
+import type { VerifyOptions, VerifyReport } from "./api/verify-types.js";
 import { nodeHost } from "./node/host.js";
 
 export * from "./api/exports.js";
+export type { VerifyOptions, VerifyReport };
 
 const library = libraryOn(nodeHost);
 
@@ -21,3 +25,8 @@ export const diff: Library["diff"] = library.diff;
 export const testsAt: Library["testsAt"] = library.testsAt;
 /** A project that remembers its work between calls, and follows changes to its files. */
 export const openProject: Library["openProject"] = library.openProject;
+
+/** Runs the real `cargo test -- --list`, which builds the project, and compares its listing with ours. */
+export function verify(options: VerifyOptions = {}): Promise<VerifyReport> {
+  return usingOnce(nodeHost(options), (project) => verifyProject(project, options));
+}

@@ -44,10 +44,15 @@ test("each export is there on purpose", () => {
     "EverycaseError check diff expand formatListing list listForNextest macros openProject testsAt".split(
       " ",
     );
-  expect(Object.keys(library).sort()).toEqual(shared);
+  expect(Object.keys(library).sort()).toEqual([...shared, "verify"]);
   expect(Object.keys(inBrowser).sort()).toEqual([...shared, "loadParser", "memoryFiles"].sort());
 });
 
 test("in a browser, `build` is refused", async () => {
   await expect(inBrowser.list({ ...fixture(""), build: true })).rejects.toThrow("nothing can be built here");
+});
+
+test("`verify` says so if there is no cargo", async () => {
+  const options = { cwd: onDisk("#[test] fn a() {}"), env: { PATH: "", CARGO_HOME: "/nowhere" } };
+  await expect(library.verify(options)).rejects.toThrow(/cargo/);
 });

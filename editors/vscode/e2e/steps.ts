@@ -59,7 +59,9 @@ export const STEPS: Readonly<Record<string, Step>> = {
   "a row and a hover show a case's arguments, and the gutter takes the place of lenses": async (vscode) => {
     await vscode.sees(vscode.row('reads_2m_120 (text = "2m", expected = 120)', "Not yet run"));
     await vscode.hover('("2m", 120)', '"2m"', 'text = "2m"');
-    assert.equal(await vscode.source.locator(".codelens-decoration a").count(), 0);
+    // Nothing signals that lenses have been asked for, and they are drawn late.
+    await vscode.page.waitForTimeout(3_000);
+    assert.equal(await vscode.source.locator(".codelens-decoration").count(), 0);
   },
 
   "nothing is run in an untrusted folder": async (vscode, project) => {

@@ -27,7 +27,7 @@ export function createClient(
   run: (runnables: readonly Runnable[]) => Promise<void>,
 ): LanguageClient {
   const server = { module: context.asAbsolutePath("out/server.mjs"), transport: TransportKind.stdio };
-  const client = new LanguageClient("everycase", "everycase", server, {
+  const client: LanguageClient = new LanguageClient("everycase", "everycase", server, {
     documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "rust" })),
     middleware: {
       executeCommand(command, args, next) {
@@ -35,6 +35,8 @@ export function createClient(
         return command === BUILD_COMMAND ? allowBuilds() : next(command, args);
       },
       workspace: {
+        // Settings that were sent along would not pass through `forServer`, so the server is told to ask.
+        didChangeConfiguration: () => askForSettings(client),
         async configuration(params, token, next) {
           const sections = await next(params, token);
           if (!Array.isArray(sections)) return sections;
@@ -47,6 +49,10 @@ export function createClient(
   });
   client.registerFeature(OWN_COMMANDS);
   return client;
+}
+
+export function askForSettings(client: LanguageClient): Promise<void> {
+  return client.sendNotification("workspace/didChangeConfiguration", { settings: null });
 }
 
 /** By default a case gets no lens if it has a button in the gutter. Nothing is built in a folder that is not trusted. */

@@ -2,7 +2,7 @@ import { commands, type ExtensionContext, tests, workspace } from "vscode";
 import { type LanguageClient, State } from "vscode-languageclient/node";
 import { DEBUG_COMMAND, EXPAND_COMMAND, type Runnable, TESTS_CHANGED } from "../../../src/lsp/protocol.js";
 import { onBranchChange } from "./branches.js";
-import { createClient } from "./client.js";
+import { askForSettings, createClient } from "./client.js";
 import { Expansions } from "./expansions.js";
 import { Explorer } from "./explorer.js";
 import { Runner } from "./runner.js";
@@ -19,8 +19,6 @@ export async function activate(context: ExtensionContext): Promise<void> {
     explorer.refresh();
     expansions.refresh();
   };
-  const askForSettings = (): Promise<void> =>
-    client.sendNotification("workspace/didChangeConfiguration", { settings: null });
   context.subscriptions.push(
     controller,
     runner,
@@ -28,9 +26,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     client.onNotification(TESTS_CHANGED, refresh),
     client.onDidChangeState(({ newState }) => newState === State.Running && refresh()),
     onBranchChange(() => controller.invalidateTestResults()),
-    workspace.onDidGrantWorkspaceTrust(askForSettings),
+    workspace.onDidGrantWorkspaceTrust(() => askForSettings(client)),
     workspace.onDidChangeConfiguration(
-      (change) => change.affectsConfiguration("testing.gutterEnabled") && askForSettings(),
+      (change) => change.affectsConfiguration("testing.gutterEnabled") && askForSettings(client),
     ),
     commands.registerCommand(DEBUG_COMMAND, (runnable: Runnable) => runner.runLens([runnable], "debug")),
     commands.registerCommand(EXPAND_COMMAND, () => expansions.show({ macros: "all" })),
