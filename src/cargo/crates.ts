@@ -271,6 +271,10 @@ export class Crates {
       packageName: node.name,
       version: node.version,
       requirement: declaration?.requirement,
+      isLockOutdated:
+        declaration?.git !== undefined &&
+        !node.locked &&
+        this.around.graph.lockfile.named(node.name).length > 0,
       versionOf: (name) => cached(versions, name, () => this.around.graph.versionBelow(node, name)),
       get features() {
         return features();

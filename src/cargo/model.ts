@@ -195,6 +195,8 @@ export interface Dependency {
   readonly version: string | undefined;
   /** The manifest's requirement, which decides when there is no `version`. */
   readonly requirement: string | undefined;
+  /** Cargo.lock has it from another git address or reference than the manifest asks for. */
+  readonly isLockOutdated?: boolean;
   /** Its resolved features. Without its manifest on disk: those asked for, `default` among them. */
   readonly features: ReadonlySet<string>;
   /** The locked version of a package that this one depends on, at any depth. */

@@ -226,3 +226,41 @@ test("an open project judges a macro again once its source has changed", async (
   helper = `pub fn make() { ${TEMPLATE} }`;
   expect(await reasons()).toEqual(["unknown-attribute"]);
 });
+
+test("a macro of a git dependency is a gap while the lockfile has another tag", async () => {
+  const withTag = (tag) =>
+    summary(`m::make!();
+//- Cargo.toml
+[dependencies]
+m = { git = "https://git.example/m", tag = "${tag}" }
+//- Cargo.lock
+version = 4
+[[package]]
+name = "m"
+version = "0.1.0"
+source = "git+https://git.example/m?tag=v1#abc1234def"
+`);
+  expect([await withTag("v1"), await withTag("v2")]).toEqual([[], ["unknown-macro src/lib.rs:1"]]);
+});
+
+test("a script's library that writes a file named like its own source is no template", async () => {
+  expect(
+    await summary(`include!(concat!(env!("OUT_DIR"), "/info.rs"));
+//- build.rs
+fn main() { gen::write() }
+//- Cargo.toml
+[build-dependencies]
+gen = { path = "gen" }
+//- gen/Cargo.toml
+[package]
+name = "gen"
+edition = "2021"
+//- gen/src/lib.rs
+mod info;
+pub use info::write;
+//- gen/src/info.rs
+pub fn write() { std::fs::write(out().join("info.rs"), "const A: u8 = 1;") }
+#[test] fn own() {}
+`),
+  ).toEqual([]);
+});

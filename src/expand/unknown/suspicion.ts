@@ -33,6 +33,8 @@ export function suspicionOf(
   const procedural = definition?.kind === "procedural" ? definition : undefined;
   if (expander.crate.purpose === "doctest") return suspicionInDocs(expander, use, procedural);
   if (procedural && isHarmlessUse(use, procedural)) return { danger: undefined, isRead: true };
+  if (use.kind === "function" && definition?.kind === "external" && definition.dependency.isLockOutdated)
+    return { danger: "may make tests, and Cargo.lock has another commit of its crate", isRead: false };
   const judgement = procedural && judgeMacro(expander, procedural, "tests");
   if (judgement?.sign) return { danger: dangerOf("make tests", judgement), isRead: true };
   if (judgement?.verdict === "cannot")

@@ -21,7 +21,9 @@ export function copiedTestSign({ paths }: OutputText, crate: Crate, files: FileS
     const places = [dirname(token.span.file.path), crate.package.folder].map((folder) =>
       resolve(folder, `./${value}`),
     );
-    return places.some((path) => holdsTestAttribute(textOrNothing(files, path)));
+    return places.some(
+      (path) => path !== token.span.file.path && holdsTestAttribute(textOrNothing(files, path)),
+    );
   });
   return named && { what: `reads \`${named.value}\`, which holds a test attribute`, span: named.token.span };
 }
