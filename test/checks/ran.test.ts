@@ -237,3 +237,11 @@ ${member("a")}${member("b")}`);
     expect(stderr).toContain("note: 1 member of the workspace was left out (`b`); --workspace checks all\n");
   });
 });
+
+test("the command does not name a package that has a namesake among its dependencies", async () => {
+  const source = `#[test] fn a() {}\n#[test] fn b() {}\n//- Cargo.toml\n[dev-dependencies]\nold = { package = "demo", version = "0.0.1" }\n`;
+  const log =
+    "running 1 test\ntest a ... ok\n\ntest result: ok. 1 passed; 0 failed; 0 ignored; 0 measured; 1 filtered out; finished in 0.00s\n";
+  const { findings } = await check({ ...fixture(source), ran: [{ name: "log", chunks: () => [log] }] });
+  expect(findings.map(({ help }) => help)).toEqual(["run `cargo test --lib -- --exact b`"]);
+});

@@ -1,7 +1,7 @@
 // `never-run` and `ignored-never-run`, judged by reports in place of workflows.
 
 import { cached } from "../../base/lazy.js";
-import type { Package } from "../../cargo/model.js";
+import type { Package, Project } from "../../cargo/model.js";
 import { ALWAYS, conjuncts, joined, type Predicate, spellPredicate } from "../../cfg/predicate.js";
 import type { FoundTest } from "../../inventory/model.js";
 import { spellWhere } from "../conditions.js";
@@ -20,6 +20,7 @@ const NAMES_SHOWN = 10;
 
 /** One finding for each file and cause. */
 export function* ranNowhere(
+  project: Project | undefined,
   evidence: Evidence,
   pkg: Package,
   isWanted: (test: FoundTest) => boolean,
@@ -36,7 +37,8 @@ export function* ranNowhere(
         evidence.skipped.has(test),
       ].join();
     const shown = conditionsShown(evidence, suite);
-    for (const group of groupedByFile(tests, causeKey)) yield describe(evidence, suite, group, shown);
+    for (const group of groupedByFile(tests, causeKey))
+      yield { ...describe(evidence, suite, group, shown), help: adviceToRun(project, suite.crate, group) };
   }
 }
 
@@ -45,7 +47,7 @@ function describe(
   suite: ExpectedSuite,
   tests: Group,
   shown: ReadonlySet<string>,
-): Report {
+): Omit<Report, "help"> {
   const { crate } = suite;
   const names = tests.map(({ name }) => name);
   const others = names.slice(1, 1 + NAMES_SHOWN).map((name) => `\`${name}\``);
@@ -57,7 +59,6 @@ function describe(
     variant: `${crate.package.name} ${suiteName(crate)} ${names[0]}`,
     condition,
     message: `${firstOf(names)} ran nowhere: ${causeOf(evidence, suite, tests, shown)}`,
-    help: adviceToRun(crate, tests),
     notes: [
       ...(others.length > 0
         ? [{ message: `also ${others.join(", ")}${names.length > 1 + NAMES_SHOWN ? ", …" : ""}` }]

@@ -21,7 +21,12 @@ export function judgingBy(evidence: Evidence, rules: readonly Rule[], known: rea
           const forIgnored = levelsOf(analysis, pkg, known).has(IGNORED_NEVER_RUN)
             ? IGNORED_NEVER_RUN
             : NEVER_RUN;
-          yield* ranNowhere(evidence, pkg, ({ ignored }) => rule.name === (ignored ? forIgnored : NEVER_RUN));
+          yield* ranNowhere(
+            analysis.project,
+            evidence,
+            pkg,
+            ({ ignored }) => rule.name === (ignored ? forIgnored : NEVER_RUN),
+          );
         }
       },
     };
