@@ -128,6 +128,7 @@ export interface Explanation {
   readonly reason?: "build-pending" | "build-failed";
   readonly cause: string;
   readonly remedy: string;
+  readonly closedByBuild?: boolean;
 }
 
 export interface RustVersion {

@@ -11,6 +11,7 @@ import { inertLine, Terminal } from "./terminal.js";
 
 /** These start cargo, which shows its own progress. */
 const STARTS_CARGO = ["run", "verify"];
+const READS_MANY_FILES = ["list", "check", "diff"];
 
 export function openForProcess(command: Command): OpenProject {
   const isQuiet = command.opts().quiet === true;
@@ -31,7 +32,7 @@ export function openForProcess(command: Command): OpenProject {
 
 function forEngineAlone(host: Host, command: Command, isWatched: boolean): Host {
   tuneForShortRun(command.args.some((argument) => isFileArgument(splitLine(argument)?.file ?? argument)));
-  const lookAhead = command.name() === "list" ? new LookAheadThread() : undefined;
+  const lookAhead = READS_MANY_FILES.includes(command.name()) ? new LookAheadThread() : undefined;
   const files = lookAhead?.files ?? host.files;
   return { ...host, lookAhead, files: isWatched ? withProgress(files) : files };
 }

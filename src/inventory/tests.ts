@@ -67,12 +67,13 @@ export function decideTests(
     if (expansion.truthOf(condition) !== undefined) return true;
     const [option] = optionsOf(substitute(condition, decided));
     if (!option || problems.has(option)) return false;
-    const { cause, remedy, reason = "unknown-cfg" } = expansion.crate.whyUnknown(option.name);
+    const { cause, remedy, closedByBuild, reason = "unknown-cfg" } = expansion.crate.whyUnknown(option.name);
     const message = `\`cfg(${spellPredicate(option)})\` decides ${what}, but ${cause}`;
     problems.set(option, {
       reason,
       message,
       remedy,
+      closedByBuild,
       span: option.span ?? test.site,
       node: test.node,
     });

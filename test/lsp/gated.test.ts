@@ -85,3 +85,25 @@ test("beside rust-analyzer, only the cases that it does not mark have a lens", a
   ]);
   expect(await (await connect(source, { settings: { lenses: "off" } })).lenses()).toEqual([]);
 });
+
+test("a gap that a build would close has a quick fix, and the server builds nothing before it is taken", async () => {
+  const client = await connect(
+    `#[cfg(probed)] #[test] fn f() {}\n//- build.rs\nfn main() { println!("cargo::rustc-cfg=probed") }\n`,
+  );
+  const start = await client.position("src/lib.rs", "probed");
+  const context = { diagnostics: [], only: ["quickfix"] };
+  const fixes = await client.ask("textDocument/codeAction", "src/lib.rs", {
+    range: { start, end: start },
+    context,
+  });
+  expect(fixes.map(({ command }) => command?.command)).toEqual(["everycase.allowBuilds"]);
+  expect(client.sent("window/workDoneProgress/create")).toEqual([]);
+});
+
+test("the expansion of a document says where each of its lines has gone", async () => {
+  const client = await connect(
+    "macro_rules! m { () => { #[test] fn a() {} #[test] fn b() {} } }\nm!();\nfn after() {}\n",
+  );
+  const { text, lineMap } = await client.ask("everycase/expand", "src/lib.rs");
+  expect(lineMap.slice(1, 3).map((line) => text.split("\n")[line])).toEqual(["#[test]", "fn after() {}"]);
+});

@@ -92,6 +92,7 @@ export class PackageScript implements BuildScript {
       this.ask() ?? {
         cause: "the build script may set it",
         remedy: `use --build to run the script, or ${remedy}`,
+        closedByBuild: true,
       }
     );
   }
