@@ -258,7 +258,7 @@ describe("what features that are off hide", () => {
     const analysis = new Analysis(fixture(text), request);
     const hidden = analysis
       .testCrates()
-      .map((crate) => hiddenByFeatures(analysis.expand(crate), analysis.host.files));
+      .flatMap((crate) => hiddenByFeatures(analysis.expand(crate), analysis.host.files));
     return describeHidden(mergeHidden([...hidden, hiddenTargets(analysis.project, false)]), analysis.project);
   };
 

@@ -6,7 +6,12 @@ import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
 import { onDisk } from "./cli.js";
 
-const SETTINGS = ["user.name=test", "user.email=test@example.com", "protocol.file.allow=always"];
+const SETTINGS = [
+  "user.name=test",
+  "user.email=test@example.com",
+  "protocol.file.allow=always",
+  "maintenance.auto=false",
+];
 
 export function git(cwd, ...args) {
   const settings = SETTINGS.flatMap((setting) => ["-c", setting]);
@@ -46,6 +51,6 @@ export function clone(origin, ...flags) {
 
 function emptyFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "everycase-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
   return folder;
 }

@@ -275,7 +275,6 @@ describe("never-run", () => {
     ["./absent.sh", ON_LINUX, "`./absent.sh` may run tests"],
     ["docker run rust cargo test", ON_LINUX, "`docker` may run tests"],
     ["$CARGO test", ON_LINUX, "this command may run tests"],
-    [`${"(".repeat(5000)} cargo test`, "all", "this script cannot be followed"],
     ["cargo test ${{ steps.a.outputs.b }}", "plain extra windows api sub", "known only once the job runs"],
     ["cargo test --lib -F $(cat features)", "plain extra", "known only once the job runs"],
     ["cargo test --lib -p $(cat package)", "plain extra sub", "known only once the job runs"],
@@ -291,6 +290,16 @@ describe("never-run", () => {
     expect(switchedOff).toMatchObject([
       { rule: "never-run", scope: expect.stringContaining("no other step") },
     ]);
+  });
+
+  test("it is wholly off if the only script cannot be followed", async () => {
+    const files = script(`cargo test --lib\n${"(".repeat(5000)} cargo test`);
+    const { gaps, switchedOff } = await report(files);
+    const reason = expect.stringContaining("this script cannot be followed");
+    expect(await selected(files)).toMatch(/^silent/);
+    expect(gaps).toMatchObject([{ reason: "unknown-command", message: reason }]);
+    expect(switchedOff).toMatchObject([{ rule: "never-run", reason }]);
+    expect(switchedOff[0].scope).toBeUndefined();
   });
 
   test("is not switched off by a step that could add nothing", async () => {

@@ -53,9 +53,7 @@ export function readBuildScript(files: FileSource, graph: Graph, node: Node, pat
   const mayPassNames = libraries.length > 0 || written.some(({ isOpen, start }) => isOpen && start === "");
   const passed = [...(mayPassNames ? script.strings : [])].flatMap((string) => {
     const [start, name = ""] = OPTION.exec(string.trimEnd()) ?? [];
-    return start === undefined || BUILT_IN_CFG.test(name) || name === "miri"
-      ? []
-      : [{ start, isOpen: false }];
+    return start === undefined || BUILT_IN_CFG.test(name) ? [] : [{ start, isOpen: false }];
   });
   const variables = texts.flatMap((text) => [...text.matchAll(VARIABLE_DIRECTIVE)]);
   return {
