@@ -66,6 +66,7 @@ test.each([
     UNRESERVED,
   ],
   ['fn set(n: &str) { println!("cargo:rustc-cfg={n}"); set(n) } use set as put;', UNRESERVED],
+  ['has("miri"); var(format!("CARGO_CFG_{key}")); println!("cargo:rustc-cfg={name}");', UNRESERVED],
   ['println!("cargo:{}", line);', UNRESERVED],
   ['println!("cargo:{}={}", key, value);', ""],
   ['fn main() { "unclosed', UNRESERVED],
