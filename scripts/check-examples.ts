@@ -1,9 +1,9 @@
-// Runs the examples of docs/checks.md with the real cargo: each bad one must do harm that its good one does not.
+// Runs the examples of the rules with the real cargo: each bad one must do harm that its good one does not.
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { RULES } from "../src/checks/index.js";
+import { RULES as ALL_RULES } from "../src/checks/index.js";
 import { buildWithCargo } from "./corpus/build.js";
 import { REPOSITORY, SETS } from "./corpus/cases.js";
 import { splitWords } from "./corpus/headers.js";
@@ -14,10 +14,18 @@ import { emptyRun, type Stage, withStage } from "./corpus/stage.js";
 type Outcome = readonly string[] | undefined;
 
 /** The other rules are about lost tests. */
-const HARMS: Readonly<Record<string, string>> = { "duplicate-test": "doubled", "macro-error": "refused" };
+const HARMS: Readonly<Record<string, string>> = {
+  "duplicate-test": "doubled",
+  "repeated-test": "doubled",
+  "macro-error": "refused",
+};
+/** These judge a report or a workflow file itself, and no run of cargo can show that. */
+const RULES = ALL_RULES.filter(({ name, needsReports }) => !needsReports && name !== "invalid-workflow");
 
 await runScript(async () => {
-  const sections = readFileSync(join(REPOSITORY, "docs/checks.md"), "utf8").split(/^### /m);
+  const sections = ["checks", "workflows"].flatMap((page) =>
+    readFileSync(join(REPOSITORY, `docs/${page}.md`), "utf8").split(/^### /m),
+  );
   const failed = await checkEach(RULES, async ({ name }) => {
     const section = sections.find((text) => text.startsWith(`${name}\n`)) ?? "";
     const [bad, good] = [await outcomeOf(section, "bad"), await outcomeOf(section, "good")];
@@ -40,10 +48,13 @@ function outcomeOf(section: string, kind: string): Promise<Outcome> {
   const example = new RegExp(`\`\`\`rust ${kind}\n(.*?)\`\`\``, "s").exec(section)?.[1] ?? "";
   const parts = `//- src/lib.rs\n${example}`.split(/^\/\/- /m).slice(1);
   const files = new Map(parts.map((part) => [part.split("\n", 1)[0] ?? "", part.replace(/.*\n/, "")]));
-  const { features = {}, "dev-dependencies": dependencies = {} } = parse(files.get("Cargo.toml") ?? "");
+  const { features = {}, test, "dev-dependencies": dependencies = {} } = parse(files.get("Cargo.toml") ?? "");
   return withStage({ ...emptyRun(""), set: setFor(dependencies) }, async (stage) => {
     const manifest = parse(readFileSync(join(stage.root, "Cargo.toml"), "utf8"));
-    files.set("Cargo.toml", stringify({ ...manifest, lib: { doctest: false }, features }));
+    files.set(
+      "Cargo.toml",
+      stringify({ ...manifest, lib: { doctest: example.includes("~~~") }, features, test }),
+    );
     for (const [name, content] of files) {
       mkdirSync(dirname(join(stage.root, name)), { recursive: true });
       writeFileSync(join(stage.root, name), content);
@@ -70,9 +81,10 @@ function setFor(dependencies: unknown): string | undefined {
 async function passingTests(stage: Stage, commands: readonly string[]): Promise<Outcome> {
   let output = "";
   for (const flags of commands) {
-    const build = await buildWithCargo(stage, splitWords(flags), false);
+    const [forCargo = "", forTests = ""] = flags.split(" -- ");
+    const build = await buildWithCargo(stage, splitWords(forCargo), false);
     if ("errors" in build) return undefined;
-    output += (await build.test([])).stdout;
+    output += (await build.test(splitWords(forTests))).stdout;
   }
   return output.match(/(?<=^test )\S+(?=.* \.\.\. ok$)/gm) ?? [];
 }

@@ -30,6 +30,8 @@ export function withOriginalNames(found: readonly string[], expected: readonly s
   for (let index = 0; index < found.length; index++) {
     const [token = "", colon, value] = found.slice(index, index + 3);
     const [wanted, next] = expected.slice(tokens.length, tokens.length + 2);
+    // rustc ends a struct with a comma if it breaks the line, and a longer name can make it do so.
+    if (token === "," && colon === "}" && wanted === "}") continue;
     if (colon === ":" && next !== ":" && value !== token && original(value) === token) index += 2;
     tokens.push(original(token) === wanted ? original(token) : token);
   }

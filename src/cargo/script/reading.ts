@@ -52,7 +52,7 @@ export function readBuildScript(files: FileSource, graph: Graph, node: Node, pat
   // A library may be handed the name, and hand it on to one that we do not read.
   const mayPassNames = libraries.length > 0 || written.some(({ isOpen, start }) => isOpen && start === "");
   // A script that reads cargo's cfgs names `miri` to ask for it.
-  const readsCfgs = texts.some((text) => text.includes("CARGO_CFG_"));
+  const readsCfgs = [...script.strings].some((text) => text.includes("CARGO_CFG_"));
   const passed = [...(mayPassNames ? script.strings : [])].flatMap((string) => {
     const [start, name = ""] = OPTION.exec(string.trimEnd()) ?? [];
     return start === undefined || BUILT_IN_CFG.test(name) || (name === "miri" && readsCfgs)

@@ -8,6 +8,9 @@ import type { Release } from "./release.js";
 
 export function inlineConversion(text: Tokens, type: Type, { quote, site }: Release): Tokens {
   const method = quote`fn magic_conversion(&self, input: &'a str)`;
+  // The real macro calls `stringify!`, whose result has its apostrophes escaped.
+  const plain = stringLiteral(site, reprint(type));
+  const name = { ...plain, text: plain.text.replaceAll("'", "\\'") };
   return quote`{
     struct __Wrap<T>(std::marker::PhantomData<T>);
     trait __ViaParseDebug<'a, T> { ${method} -> T; }
@@ -19,7 +22,7 @@ export function inlineConversion(text: Tokens, type: Type, { quote, site }: Rele
       ${method} -> T {
         match T::from_str(input) {
           Ok(v) => v,
-          Err(_) => { panic!("Cannot parse '{}' to get {}", input, ${stringLiteral(site, reprint(type))}); }
+          Err(_) => { panic!("Cannot parse '{}' to get {}", input, ${name}); }
         }
       }
     }
