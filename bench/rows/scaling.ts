@@ -95,9 +95,9 @@ export function manyFunctions(cli: string): Checkout {
 }
 
 function generated(sources: Readonly<Record<string, string>>, cli: string): Checkout {
-  const folder = scratchFolder();
+  const folder = join(scratchFolder(), "generated");
+  mkdirSync(join(folder, "src"), { recursive: true });
   writeFileSync(join(folder, "Cargo.toml"), MANIFEST);
-  mkdirSync(join(folder, "src"));
   for (const [name, text] of Object.entries(sources)) writeFileSync(join(folder, "src", name), text);
   return new Checkout(folder, [], cli);
 }

@@ -100,6 +100,7 @@ function pairUp(olds: readonly Entry[], news: readonly Entry[]): Pair[] {
   const pairs: Pair[] = [];
   const paired = new Set<Entry>();
   for (const pass of PASSES) {
+    if (pairs.length === Math.min(olds.length, news.length)) break;
     const [oldGroups, newGroups] = [groupBy(olds, pass, paired), groupBy(news, pass, paired)];
     for (const [key, group] of newGroups) {
       for (const [index, after] of group.entries()) {

@@ -11,8 +11,11 @@ import type { CheckoutPlan, CommittedFile } from "./checkout.js";
 import { Repository, type Tree } from "./git.js";
 import { TreeFiles } from "./tree-files.js";
 
-/** Read with one call of git. Other files are few, and get a call each. */
-const LIKELY_NEEDED = /\.(?:rs|toml|lock|md)$/;
+/** Each group is read with one call of git. Other files are few, and get a call each. */
+const MANIFESTS = /\.(?:toml|lock)$/;
+const SOURCES = /\.(?:rs|md)$/;
+/** With a listing from the cache, only a few sources are needed. */
+const MOST_SINGLE_READS = 8;
 const FILES_PER_CALL = 1000;
 
 /** What the commit of a repository shares with the commits of its submodules. */
@@ -28,11 +31,12 @@ export function openRevision({ revision, folder, files, cwd, env, cargoHome }: R
   const repository = Repository.around(folder, cwd, { ...process.env, ...env });
   const context: Context = { disk: files, cargoHome, failures: [] };
   const commit = new Commit(repository, repository.resolve(revision), context);
+  const unmoved = lazy(() => commit.files());
   const workTree = wholeWorkTree(repository, context);
   return {
     workTree,
     paths: [...commit.tree.keys()],
-    files: (move) => commit.files(move),
+    files: (move) => (move ? commit.files(move) : unmoved()),
     async checkOut(move, work) {
       const { withCheckout } = await import("./checkout.js");
       return withCheckout(commit.checkoutPlan(move), env, work);
@@ -192,15 +196,8 @@ function moved(path: string, move: FolderMove | undefined): string {
 
 /** The contents of a tree's files. `commit` is the tree's, unless that is the index. */
 class Blobs {
-  readonly #contents = lazy(() => {
-    const needed = [...this.tree].filter(
-      ([path, { kind, size }]) =>
-        kind === "link" || (kind === "file" && LIKELY_NEEDED.test(path) && size <= LIMITS.fileSize),
-    );
-    const objects = needed.map(([, { object }]) => object);
-    const found = this.#read(objects);
-    return new Map(objects.map((object) => [object, found.get(object)]));
-  });
+  readonly #contents = new Map<string, Uint8Array | undefined>();
+  #misses = 0;
 
   constructor(
     private readonly repository: Repository,
@@ -221,7 +218,21 @@ class Blobs {
   }
 
   find(object: string): Uint8Array | undefined {
-    return cached(this.#contents(), object, () => this.#read([object]).get(object));
+    const misses = this.#contents.has(object) ? undefined : this.#misses++;
+    if (misses === 0) this.#readAll(MANIFESTS);
+    if (misses === MOST_SINGLE_READS) this.#readAll(SOURCES);
+    return cached(this.#contents, object, () => this.#read([object]).get(object));
+  }
+
+  #readAll(pattern: RegExp): void {
+    const objects = [...this.tree]
+      .filter(
+        ([path, { kind, size }]) =>
+          kind === "link" || (kind === "file" && pattern.test(path) && size <= LIMITS.fileSize),
+      )
+      .flatMap(([, { object }]) => (this.#contents.has(object) ? [] : object));
+    const found = this.#read(objects);
+    for (const object of objects) this.#contents.set(object, found.get(object));
   }
 
   #read(objects: readonly string[]): Map<string, Uint8Array> {

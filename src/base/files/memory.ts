@@ -1,4 +1,4 @@
-import { ancestors, basename, dirname, normalize } from "../paths.js";
+import { basename, dirname, normalize } from "../paths.js";
 import type { FileSource, FolderEntry } from "./source.js";
 
 /** Files held in memory by absolute path. They hide those of `beneath`, which supplies all others. */
@@ -26,10 +26,12 @@ export function memoryFiles(
 function foldersOf(paths: Iterable<string>): Map<string, Map<string, FolderEntry>> {
   const folders = new Map<string, Map<string, FolderEntry>>();
   for (const file of paths) {
-    for (const path of ancestors(file).slice(0, -1)) {
-      const entries = folders.get(dirname(path)) ?? new Map<string, FolderEntry>();
+    for (let path = file, folder = dirname(path); folder !== path; path = folder, folder = dirname(path)) {
+      const known = folders.get(folder);
+      const entries = known ?? new Map<string, FolderEntry>();
       entries.set(basename(path), { name: basename(path), kind: path === file ? "file" : "folder" });
-      folders.set(dirname(path), entries);
+      if (known) break;
+      folders.set(folder, entries);
     }
   }
   return folders;
